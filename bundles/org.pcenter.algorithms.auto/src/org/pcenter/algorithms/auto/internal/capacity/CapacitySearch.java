@@ -1,0 +1,194 @@
+package org.pcenter.algorithms.auto.internal.capacity;
+
+import java.util.SplittableRandom;
+import org.pcenter.algorithms.auto.internal.Relaxed;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.ExistingFacility;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
+import org.pcenter.core.Status;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.Outcome;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.core.solver.SearchLimits;
+import org.pcenter.core.solver.Solution;
+import org.pcenter.cover.AssignmentProgram;
+import org.pcenter.cover.Openings;
+
+/**
+ * The search for the radius under capacities. The optimum without them is the first lower bound; a
+ * local search finds plans, and integer programs run only just below the best of those.
+ */
+public final class CapacitySearch {
+  private static final double LAST_STEP = 1e-8;
+  private static final double CLOSE = 2e-3;
+  private static final long SEARCH = 15_000_000;
+  private static final long FIRST_NODES = 500;
+
+  /** Past this many pairs of point and site, a program takes more memory than it can be worth. */
+  private static final long MOST_PAIRS = 30_000_000;
+
+  private final Problem problem;
+  private final SolveContext context;
+  private final Monitor monitor;
+  private final Openings openings;
+  private final AssignmentSearch search;
+  private Plan best;
+  private double upper = Double.POSITIVE_INFINITY;
+  private double lower;
+
+  /** Prepares the search. */
+  public CapacitySearch(Problem problem, SolveContext context) {
+    this.problem = problem;
+    this.context = context;
+    monitor = context.monitor();
+    openings = new Openings(problem);
+    search = new AssignmentSearch(openings, new SplittableRandom(context.seed()), monitor);
+    lower = context.headStart().lowerBound();
+  }
+
+  /** Returns the outcome. */
+  public Outcome run() {
+    context.headStart().plans().stream()
+        .map(plan -> PlanChecker.check(problem, plan))
+        .filter(CheckedPlan::obeysRules)
+        .forEach(plan -> offer(plan.plan(), plan.radius()));
+    Outcome relaxed =
+        Relaxed.solve(
+            withoutCapacities(),
+            context,
+            plan -> {
+              if (best == null) {
+                search.startFrom(openings.chosen(plan));
+                searchAt(Double.MAX_VALUE, 1);
+              }
+            });
+    if (relaxed.plan().isEmpty()) {
+      return relaxed;
+    }
+    lower = Math.max(lower, relaxed.lowerBound());
+    search.startFrom(openings.chosen(relaxed.plan().get()));
+    searchAt(relaxed.radius(), 1);
+    for (double failed = lower; best != null && upper > failed * (1 + CLOSE); ) {
+      double radius = (failed + upper) / 2;
+      failed = searchAt(radius, 1) ? failed : nextDistance(radius);
+    }
+    while (lower < upper * (1 - LAST_STEP)) {
+      settle(best == null ? Double.MAX_VALUE : upper * (1 - LAST_STEP));
+    }
+    return best != null
+        ? Outcome.of(best, upper, Math.min(lower, upper))
+        : Outcome.infeasible(
+            "The loads cannot be shared among the facilities that the rules allow without breaking"
+                + " a capacity, as each point's load goes whole to each of its facilities. Raise p"
+                + " or the capacities.");
+  }
+
+  /** Ends with a plan within the radius, or the proof that there is none. */
+  private void settle(double radius) {
+    boolean splitIsSolvable = false;
+    boolean small = (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
+    for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
+      if (effort == 2 && small && best != null) {
+        raiseLowerBound(radius);
+      }
+      if (small && !splitIsSolvable) {
+        AssignmentProgram split =
+            new AssignmentProgram(openings, radius, AssignmentProgram.Form.SPLIT, monitor);
+        Solution solution = solve(split, effort);
+        if (solution.status() == Status.INFEASIBLE) {
+          return;
+        }
+        splitIsSolvable = solution.status() != Status.UNKNOWN;
+        if (splitIsSolvable) {
+          search.startFrom(split.chosen(solution));
+        }
+      } else if (small) {
+        AssignmentProgram whole =
+            new AssignmentProgram(openings, radius, AssignmentProgram.Form.COMPACT, monitor);
+        Solution solution = solve(whole, effort / 2);
+        if (solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE) {
+          CheckedPlan plan = whole.plan(solution);
+          offer(plan.plan(), plan.radius());
+        }
+        if (solution.status() != Status.UNKNOWN) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Before a long proof, makes the bound worth reporting if that proof is cut short. */
+  private void raiseLowerBound(double open) {
+    for (double ceiling = open; ceiling > Math.max(lower, open / 100) * 1.01; ) {
+      double radius = (lower + ceiling) / 2;
+      if (solve(new AssignmentProgram(openings, radius, AssignmentProgram.Form.SPLIT, monitor), 0)
+              .status()
+          != Status.INFEASIBLE) {
+        ceiling = radius;
+      }
+    }
+  }
+
+  private Solution solve(AssignmentProgram program, long effort) {
+    monitor.beganIteration(problem.demand().size());
+    Solution solution =
+        context
+            .coverSolver()
+            .solve(
+                program.program(),
+                new SearchLimits(20 + FIRST_NODES * effort * effort, true),
+                monitor);
+    if (solution.status() == Status.INFEASIBLE) {
+      lower = Math.max(lower, program.boundIfInfeasible());
+      if (best != null) {
+        monitor.provedLowerBound(Math.min(lower, upper));
+      }
+    }
+    return solution;
+  }
+
+  private boolean searchAt(double radius, long effort) {
+    if (upper > radius && search.run(radius, SEARCH * effort)) {
+      offer(search.plan(), search.radius());
+    }
+    return upper <= radius;
+  }
+
+  /** Returns the least weighted distance above a radius, below which nothing changes. */
+  private double nextDistance(double radius) {
+    double next = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < problem.demand().size() && next > radius * (1 + CLOSE); i++) {
+      for (int site = 0; site < problem.sites().size(); site++) {
+        double reach = problem.demand().get(i).weight() * problem.distanceToSite(i, site);
+        next = reach > radius ? Math.min(next, reach) : next;
+      }
+    }
+    return next;
+  }
+
+  private void offer(Plan plan, double radius) {
+    if (radius < upper) {
+      best = plan;
+      upper = radius;
+      monitor.foundPlan(plan, radius);
+    }
+  }
+
+  private Problem withoutCapacities() {
+    return problem.toBuilder()
+        .sites(
+            problem.sites().stream()
+                .map(
+                    site ->
+                        new Site(site.id(), site.location(), site.status(), site.maxFacilities()))
+                .toList())
+        .existing(
+            problem.existing().stream()
+                .map(facility -> new ExistingFacility(facility.id(), facility.location()))
+                .toList())
+        .build();
+  }
+}

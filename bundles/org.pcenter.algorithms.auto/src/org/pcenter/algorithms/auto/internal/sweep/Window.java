@@ -1,0 +1,105 @@
+package org.pcenter.algorithms.auto.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The rows at and ahead of the sweep line that chosen columns can have reached. Each holds a slot,
+ * a bit position in the states, from when it is first reached until the line passes it.
+ */
+final class Window {
+  /** The words in one level of a state. */
+  final int words;
+
+  /** For each slot, its row's dual. */
+  final long[] duals;
+
+  /** For each level, the slots of the rows that need that level. */
+  final long[] needed;
+
+  private final SweepPlan plan;
+  private final int[] order;
+  private final int[] positions;
+  private final int[] slots;
+  private final List<List<Integer>> enteringAt = new ArrayList<>();
+  private final int[] farthest;
+
+  Window(SweepPlan plan, int[] order) {
+    this.plan = plan;
+    this.order = order;
+    positions = new int[order.length];
+    for (int position = 0; position < order.length; position++) {
+      positions[order[position]] = position;
+    }
+    slots = new int[order.length];
+    Arrays.fill(slots, -1);
+    farthest = new int[order.length];
+    BitSet taken = new BitSet();
+    int width = 1;
+    for (int position = 0; position < order.length; position++) {
+      farthest[position] = position == 0 ? 0 : farthest[position - 1];
+      enteringAt.add(new ArrayList<>());
+      admit(order[position], position, taken);
+      for (int column : plan.problem.columnsOf(order[position])) {
+        for (int row : plan.problem.rowsOf(column)) {
+          admit(row, position, taken);
+        }
+      }
+      width = Math.max(width, taken.length());
+      taken.clear(slots[order[position]]);
+    }
+    words = (width + 63) / 64;
+    duals = new long[64 * words];
+    needed = new long[plan.levels * words];
+  }
+
+  private void admit(int row, int position, BitSet taken) {
+    if (slots[row] < 0) {
+      slots[row] = taken.nextClearBit(0);
+      taken.set(slots[row]);
+      enteringAt.get(position).add(row);
+      farthest[position] = Math.max(farthest[position], positions[row]);
+    }
+  }
+
+  /** Moves the line to the next position. */
+  void moveTo(int position) {
+    for (int row : enteringAt.get(position)) {
+      int slot = slots[row];
+      duals[slot] = plan.duals[row];
+      for (int level = 0; level < plan.levels; level++) {
+        int word = level * words + slot / 64;
+        needed[word] =
+            level < plan.problem.need(row)
+                ? needed[word] | (1L << slot)
+                : needed[word] & ~(1L << slot);
+      }
+    }
+  }
+
+  int rowAt(int position) {
+    return order[position];
+  }
+
+  int slotAt(int position) {
+    return slots[order[position]];
+  }
+
+  /** Returns how many rows at the far end share no column with any row up to this position. */
+  int rowsOutOfReach(int position) {
+    return order.length - 1 - farthest[position];
+  }
+
+  /** Returns the slots of a column's rows from this position on. */
+  long[] mask(int column, int position) {
+    long[] mask = new long[words];
+    for (int row : plan.problem.rowsOf(column)) {
+      if (positions[row] >= position) {
+        mask[slots[row] / 64] |= 1L << slots[row];
+      }
+    }
+    return mask;
+  }
+}

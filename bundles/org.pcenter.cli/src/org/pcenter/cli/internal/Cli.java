@@ -1,0 +1,86 @@
+package org.pcenter.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.pcenter.core.InputException;
+import org.pcenter.planning.Plugins;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands, and how their faults become messages and exit codes. */
+@Command(
+    name = "pcenter",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    version = "PCenter Workbench 1.0.0",
+    description =
+        "Places facilities so that the worst-served place is served as well as possible, and proves"
+            + " it.")
+public final class Cli {
+  private Cli() {}
+
+  /** Runs a command and returns its exit code. */
+  public static int run(String[] arguments, Plugins plugins, Terminal terminal) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(plugins, terminal));
+    commands.put("sweep", () -> new SweepCommand(plugins, terminal));
+    commands.put("fewest", () -> new FewestCommand(plugins, terminal));
+    commands.put("measure", () -> new MeasureCommand(plugins, terminal));
+    commands.put("scenarios", () -> new ScenariosCommand(plugins, terminal));
+    commands.put("compare", () -> new CompareCommand(plugins, terminal));
+    commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("algorithms", () -> new AlgorithmsCommand(plugins, terminal));
+    // Reading every command's options would slow each start.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new Cli());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    line.setOut(terminal.out)
+        .setErr(terminal.err)
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    line.setParameterExceptionHandler(
+        (fault, ignored) -> {
+          terminal.say(
+              "pcenter: "
+                  + fault.getMessage()
+                  + "\nSee "
+                  + fault.getCommandLine().getCommandSpec().qualifiedName()
+                  + " --help.");
+          return ExitCode.BAD_INPUT;
+        });
+    line.setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, terminal));
+    try {
+      return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.say(
+          "pcenter: the input needs more than the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory allowed. PCENTER_JAVA_OPTS=-Xmx8g, say, allows more.");
+      return ExitCode.BAD_INPUT;
+    } finally {
+      terminal.finish();
+    }
+  }
+
+  private static int explain(Exception fault, Terminal terminal) {
+    if (fault instanceof InputException) {
+      terminal.say("pcenter: " + fault.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    if (fault instanceof CancellationException) {
+      terminal.say("pcenter: stopped.");
+      return ExitCode.UNKNOWN;
+    }
+    terminal.say("pcenter: this is a fault of the program. Please report it with these details:");
+    fault.printStackTrace(terminal.err);
+    return ExitCode.FAULT;
+  }
+}

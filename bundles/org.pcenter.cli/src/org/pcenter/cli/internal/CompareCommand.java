@@ -1,0 +1,112 @@
+package org.pcenter.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pcenter.core.Status;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Plugins;
+import org.pcenter.planning.Settings;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.AlgorithmComparison;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs several algorithms on one scenario. */
+@Command(description = "Run several algorithms on one scenario.")
+final class CompareCommand extends ScenarioCommand {
+  @Mixin final CountOptions counts = new CountOptions();
+
+  @Option(
+      names = "--algorithms",
+      required = true,
+      split = ",",
+      order = -2,
+      paramLabel = "ID",
+      description = "The algorithms, with commas between them.")
+  List<String> algorithms;
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.xlsx",
+      description = "Write the table, and the bounds' curves on one chart.")
+  Path report;
+
+  CompareCommand(Plugins plugins, Terminal terminal) {
+    super(plugins, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    if (report != null) {
+      OutputOptions.requireApart(report, input.files());
+    }
+    Scenario scenario = scenario(counts.p, counts.alpha);
+    List<AlgorithmComparison.Run> runs =
+        AlgorithmComparison.run(
+            plugins, Settings.of(scenario), algorithms, begin(scenario), terminal);
+    terminal.endProgress();
+    runs.forEach(
+        run -> run.result().ifPresentOrElse(this::warn, () -> terminal.say(run.refusal())));
+    if (json) {
+      JsonOutput.print(
+          terminal.out,
+          out ->
+              out.array(
+                  runs,
+                  run ->
+                      run.result()
+                          .ifPresentOrElse(
+                              result -> {
+                                out.result(new Review(scenario, result), result.status());
+                                out.name("bounds")
+                                    .array(
+                                        result.effort().history(),
+                                        bounds ->
+                                            out.field("seconds", bounds.seconds())
+                                                .field("lower", bounds.lower())
+                                                .field("upper", bounds.upper()));
+                              },
+                              () ->
+                                  out.field("status", "refused")
+                                      .field("radius", Double.NaN)
+                                      .field("algorithm", run.algorithm())
+                                      .field("message", run.refusal()))));
+    } else {
+      TextTable table =
+          new TextTable(
+              "Algorithm",
+              "Radius (" + Studies.unit(scenario) + ")",
+              "Lower bound",
+              "Status",
+              "Seconds",
+              "Iterations",
+              "Largest subset");
+      runs.forEach(
+          run ->
+              run.result()
+                  .ifPresentOrElse(
+                      result ->
+                          table.add(
+                              run.algorithm(),
+                              result.radius(),
+                              result.lowerBound(),
+                              result.status().label(),
+                              TextTable.seconds(result),
+                              result.effort().iterations(),
+                              result.effort().largestSubset()),
+                      () -> table.add(run.algorithm(), Double.NaN, Double.NaN, "refused")));
+      table.print(terminal.out);
+    }
+    List<Status> statuses =
+        runs.stream().flatMap(run -> run.result().stream()).map(SolveResult::status).toList();
+    if (report != null && !statuses.isEmpty()) {
+      Report.writeComparison(scenario, runs, report);
+      terminal.say("Wrote " + report);
+    }
+    return statuses.isEmpty() && !runs.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.ofAll(statuses);
+  }
+}

@@ -1,0 +1,317 @@
+package org.pcenter.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pcenter.core.InputException;
+import org.pcenter.io.ImportRequest;
+import org.pcenter.io.Part;
+import org.pcenter.io.Source;
+import org.pcenter.io.StudyImport;
+import org.pcenter.io.table.TableOptions;
+import org.pcenter.model.Studies;
+import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say which files to read, and how. */
+final class InputOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "INPUT",
+      description =
+          "A study, a table of demand points (CSV, TSV, xlsx, xls, GeoJSON, shapefile), or a TSPLIB"
+              + " or OR-Library file.")
+  Path input;
+
+  @Option(
+      names = "--sites",
+      paramLabel = "demand|anywhere|FILE",
+      description =
+          "Where new facilities may go. Default: demand; with --matrix, its sites. For a study,"
+              + " listed means its own sites.")
+  String sites;
+
+  @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      description = "Facilities that are open already.")
+  Path existing;
+
+  @Option(
+      names = "--distance",
+      paramLabel = "KIND",
+      description =
+          "euclidean, rounded, manhattan, great-circle, tsplib, matrix or network. Default: what"
+              + " suits the data.")
+  String distance;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description = "Distances or times: wide (a row per demand point) or long.")
+  Path matrix;
+
+  @Option(
+      names = "--network",
+      paramLabel = "FILE",
+      description = "An edge list whose nodes have the places' ids.")
+  Path network;
+
+  @Option(names = "--directed", description = "The network's edges run one way.")
+  boolean directed;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "TEXT",
+      description = "The unit of the distances, for the output.")
+  String unit;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      description =
+          "Demand roles: id x y lon lat alpha weight load population status max capacity. ROLE="
+              + " gives the role to no column.")
+  Map<String, String> demandColumns = new HashMap<>();
+
+  @Option(
+      names = "--site-column",
+      paramLabel = "ROLE=NAME",
+      description = "Roles: id x y lon lat status max capacity.")
+  Map<String, String> siteColumns = new HashMap<>();
+
+  @Option(
+      names = "--existing-column",
+      paramLabel = "ROLE=NAME",
+      description = "Roles as for sites.")
+  Map<String, String> existingColumns = new HashMap<>();
+
+  @Option(
+      names = "--matrix-column",
+      paramLabel = "ROLE=NAME",
+      description = "Long-form roles: demand site cost.")
+  Map<String, String> matrixColumns = new HashMap<>();
+
+  @Option(
+      names = "--network-column",
+      paramLabel = "ROLE=NAME",
+      description = "Roles: from to cost.")
+  Map<String, String> networkColumns = new HashMap<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "[PART=]NAME",
+      description =
+          "A workbook's sheet. PART is demand (the default), sites, existing, matrix or network.")
+  List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--header-row",
+      paramLabel = "[PART=]N",
+      description = "The row with the column names.")
+  List<String> headerRows = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "[PART=]NAME",
+      description = "The encoding of text files; without PART, of all.")
+  List<String> encodings = new ArrayList<>();
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "[PART=]point|comma",
+      description = "The decimal mark; without PART, in all files.")
+  List<String> decimals = new ArrayList<>();
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:CODE",
+      description = "The coordinate system of x and y where a file declares none.")
+  String coordinateSystem;
+
+  @Option(names = "--skip-bad-rows", description = "Go on without rows that cannot be used.")
+  boolean skipBadRows;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "Which scenario of a study. Default: the first.")
+  String scenarioName;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description =
+          "Work on a copy of the scenario with this name, which --save adds to the study.")
+  String copyName;
+
+  private boolean hasOwnP;
+
+  /** Reads the files and returns the scenario to work on. */
+  Scenario load(Terminal terminal) {
+    boolean isStudy = StudyFile.isStudy(input);
+    Study study = isStudy ? StudyFile.load(input) : StudyFactory.eINSTANCE.createStudy();
+    if (isStudy && study.getScenarios().isEmpty()) {
+      throw new InputException(input + " has no scenario.");
+    }
+    Scenario chosen = isStudy ? ScenarioChoice.find(study, scenarioName, terminal) : null;
+    if (!isStudy && scenarioName != null) {
+      throw new InputException(
+          input + " is not a study, so it has no scenario to choose. --name names a new one.");
+    }
+    StudyImport reading = new StudyImport(request(isStudy), study);
+    reading.run();
+    reading.notes().forEach(terminal::say);
+    hasOwnP = isStudy || reading.broughtP();
+    Scenario scenario =
+        isStudy ? ScenarioChoice.named(chosen, copyName) : study.getScenarios().get(0);
+    if (!isStudy && copyName != null) {
+      scenario.setName(copyName);
+    }
+    applyPlacementAndDistance(scenario, terminal);
+    return scenario;
+  }
+
+  /** Returns the files that are read. */
+  List<Path> files() {
+    return Stream.of(input, existing, matrix, network, sitesFile())
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private Path sitesFile() {
+    return placement() == Placement.SITES && !sites.equals("listed") ? Path.of(sites) : null;
+  }
+
+  /** Returns whether the input says how many facilities to place. */
+  boolean hasOwnP() {
+    return hasOwnP;
+  }
+
+  private ImportRequest request(boolean isStudy) {
+    if (directed && network == null) {
+      throw new InputException("--directed applies to a --network, but none is given.");
+    }
+    ImportRequest request =
+        new ImportRequest()
+            .placement(placement())
+            .distance(distanceKind())
+            .coordinateSystem(coordinateSystem)
+            .directed(directed)
+            .skipBadRows(skipBadRows);
+    add(request, Part.DEMAND, isStudy ? null : input, demandColumns);
+    add(request, Part.SITES, sitesFile(), siteColumns);
+    add(request, Part.EXISTING, existing, existingColumns);
+    add(request, Part.MATRIX, matrix, matrixColumns);
+    add(request, Part.NETWORK, network, networkColumns);
+    return request;
+  }
+
+  private void add(ImportRequest request, Part part, Path file, Map<String, String> columns) {
+    if (file == null) {
+      if (!columns.isEmpty()) {
+        throw new InputException(
+            "Columns are chosen for a file of "
+                + part.name().toLowerCase(Locale.ROOT)
+                + ", but none is read "
+                + part.hint(part.roles().get(0))
+                + ".");
+      }
+      return;
+    }
+    String headerRow = Values.forPart(headerRows, part, false);
+    TableOptions options =
+        new TableOptions(
+            Values.forPart(sheets, part, false),
+            Values.charset(Values.forPart(encodings, part, true)),
+            Values.decimalMark(Values.forPart(decimals, part, true)),
+            headerRow == null ? 0 : Values.whole("--header-row", headerRow, 1));
+    request.source(part, new Source(file, options, Values.roles(part, columns)));
+  }
+
+  private void applyPlacementAndDistance(Scenario scenario, Terminal terminal) {
+    Study study = Studies.of(scenario);
+    if (sites != null) {
+      scenario.setPlacement(placement());
+    } else if (matrix != null && !study.getSites().isEmpty()) {
+      scenario.setPlacement(Placement.SITES);
+    }
+    if (matrix != null || network != null) {
+      scenario.setDistance(Studies.usualDistance(study));
+      if (distance != null && distanceKind() != scenario.getDistance()) {
+        throw new InputException(
+            "--distance "
+                + distance
+                + " would leave the "
+                + scenario.getDistance()
+                + " unused; give one or the other.");
+      }
+    } else if (distance != null) {
+      boolean declaredAsMatrix =
+          distanceKind() == DistanceKind.TSPLIB
+              && !study.getTsplibType().isEmpty()
+              && study.getMatrix() != null;
+      scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : distanceKind());
+    }
+    if (unit != null) {
+      setUnit(scenario);
+    }
+    if (Studies.unit(scenario).equals("degrees")) {
+      terminal.say(
+          "The "
+              + scenario.getDistance()
+              + " distance treats degrees as flat, which distorts it (--distance great-circle).");
+    }
+  }
+
+  private void setUnit(Scenario scenario) {
+    Study study = Studies.of(scenario);
+    if (scenario.getDistance() == DistanceKind.MATRIX && study.getMatrix() != null) {
+      study.getMatrix().setUnit(unit);
+    } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
+      study.getNetwork().setUnit(unit);
+    } else if (!study.isGeographic()) {
+      study.setCoordinateUnit(unit);
+    } else if (!unit.equals(Studies.unit(scenario))) {
+      throw new InputException(
+          "--unit names a unit and converts nothing, but these distances are in "
+              + Studies.unit(scenario)
+              + ".");
+    }
+  }
+
+  private Placement placement() {
+    return sites == null
+        ? null
+        : sites.equals("demand")
+            ? Placement.DEMAND
+            : sites.equals("anywhere") ? Placement.ANYWHERE : Placement.SITES;
+  }
+
+  private DistanceKind distanceKind() {
+    DistanceKind kind = DistanceKind.get(distance);
+    if (distance != null && kind == null) {
+      throw new InputException(
+          "--distance must be one of "
+              + DistanceKind.VALUES.stream()
+                  .map(DistanceKind::getLiteral)
+                  .collect(Collectors.joining(", "))
+              + ", not \""
+              + distance
+              + "\".");
+    }
+    return kind;
+  }
+}

@@ -1,0 +1,192 @@
+package org.pcenter.cli.internal;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.core.Status;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Failures;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.Spread;
+import org.pcenter.planning.analysis.Statistics;
+
+/** Streams results as JSON. A number that is not finite is null. */
+final class JsonOutput {
+  private final JsonWriter json;
+
+  private interface Step {
+    void take() throws IOException;
+  }
+
+  private JsonOutput(PrintWriter out) {
+    json = new JsonWriter(out);
+  }
+
+  static void print(PrintWriter out, Consumer<JsonOutput> content) {
+    content.accept(new JsonOutput(out));
+    out.println();
+    out.flush();
+  }
+
+  /** Writes the fields of a result into the open object. */
+  JsonOutput result(Review review, Status status) {
+    SolveResult result = review.result();
+    field("status", status.label())
+        .field("radius", result.radius())
+        .field("lowerBound", result.lowerBound())
+        .field("unit", review.unit());
+    field("algorithm", result.effort().algorithm())
+        .field("coverSolver", result.effort().coverSolver())
+        .field("seconds", result.effort().seconds());
+    field("iterations", result.effort().iterations())
+        .field("largestSubset", result.effort().largestSubset());
+    if (!result.message().isEmpty()) {
+      field("message", result.message());
+    }
+    return plan(review);
+  }
+
+  JsonOutput plan(Review review) {
+    review.statistics().ifPresent(statistics -> statistics("statistics", review, statistics));
+    review.today().ifPresent(today -> statistics("today", review, today));
+    CheckedPlan plan = review.result().plan().orElse(null);
+    name("facilities")
+        .array(indexes(plan == null ? 0 : plan.facilities().size()), f -> facility(plan, f));
+    return name("assignments")
+        .array(
+            indexes(plan == null ? 0 : plan.problem().demand().size()), i -> assignment(plan, i));
+  }
+
+  void failures(Review review, List<Failures.Loss> losses) {
+    name("failures")
+        .array(
+            losses,
+            loss -> {
+              texts(
+                  "lost",
+                  loss.lost().stream()
+                      .map(f -> review.result().plan().orElseThrow().facilities().get(f).id())
+                      .toList());
+              field("radius", loss.radius())
+                  .field("nearestRadius", loss.nearestRadius())
+                  .field("uncovered", loss.uncovered());
+              field("affectedPopulation", loss.affectedPopulation())
+                  .texts("affected", review.ids(loss.affected()));
+            });
+  }
+
+  JsonOutput object(Runnable fields) {
+    write(json::beginObject);
+    fields.run();
+    return write(json::endObject);
+  }
+
+  /** Writes an object for each item. */
+  <T> JsonOutput array(Iterable<T> items, Consumer<T> fields) {
+    write(json::beginArray);
+    items.forEach(item -> object(() -> fields.accept(item)));
+    return write(json::endArray);
+  }
+
+  JsonOutput name(String name) {
+    return write(() -> json.name(name));
+  }
+
+  JsonOutput field(String name, String value) {
+    return write(() -> json.name(name).value(value));
+  }
+
+  JsonOutput field(String name, boolean value) {
+    return write(() -> json.name(name).value(value));
+  }
+
+  JsonOutput field(String name, long value) {
+    return write(() -> json.name(name).value(value));
+  }
+
+  JsonOutput field(String name, double value) {
+    return write(
+        () -> json.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null));
+  }
+
+  JsonOutput texts(String name, List<String> values) {
+    name(name).write(json::beginArray);
+    values.forEach(value -> write(() -> json.value(value)));
+    return write(json::endArray);
+  }
+
+  JsonOutput position(Point location) {
+    return field("x", location == null ? Double.NaN : location.x())
+        .field("y", location == null ? Double.NaN : location.y());
+  }
+
+  private void facility(CheckedPlan plan, int number) {
+    OpenFacility facility = plan.facilities().get(number);
+    field("id", facility.id())
+        .field("site", facility.site() == null ? null : facility.site().id())
+        .position(facility.location())
+        .field("existing", facility.existing());
+    if (plan.problem().hasCapacities()) {
+      field("load", plan.load(number)).field("capacity", facility.capacity());
+    }
+  }
+
+  private void assignment(CheckedPlan plan, int point) {
+    field("demand", plan.problem().demand().get(point).id());
+    write(
+        () -> {
+          json.name("facilities").beginArray();
+          for (int rank = 0; rank < plan.assignedCount(point); rank++) {
+            json.value(plan.facilities().get(plan.assignedFacility(point, rank)).id());
+          }
+          json.endArray().name("distances").beginArray();
+          for (int rank = 0; rank < plan.assignedCount(point); rank++) {
+            json.value(plan.assignedDistance(point, rank));
+          }
+          json.endArray();
+        });
+  }
+
+  private void statistics(String name, Review review, Statistics statistics) {
+    name(name)
+        .object(
+            () -> {
+              field("radius", statistics.radius())
+                  .texts("worstPoints", review.ids(statistics.worstPoints()));
+              spread("nearest", statistics.nearest(), review.scenario().getStandard());
+              spread("cover", statistics.cover(), review.scenario().getStandard());
+            });
+  }
+
+  private void spread(String name, Spread spread, Double standard) {
+    name(name)
+        .object(
+            () ->
+                field("mean", spread.mean())
+                    .field("median", spread.quantile(0.5))
+                    .field("percentile90", spread.quantile(0.9))
+                    .field(
+                        "shareWithinStandard",
+                        standard == null ? Double.NaN : spread.shareWithin(standard)));
+  }
+
+  private static Iterable<Integer> indexes(int count) {
+    return () -> IntStream.range(0, count).iterator();
+  }
+
+  private JsonOutput write(Step step) {
+    try {
+      step.take();
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

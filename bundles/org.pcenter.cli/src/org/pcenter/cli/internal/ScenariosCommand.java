@@ -1,0 +1,112 @@
+package org.pcenter.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Status;
+import org.pcenter.model.AtomicFile;
+import org.pcenter.model.Studies;
+import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.planning.Planner;
+import org.pcenter.planning.Plugins;
+import org.pcenter.planning.Problems;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.Results;
+import org.pcenter.planning.Settings;
+import org.pcenter.planning.analysis.ScenarioComparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows a study's scenarios side by side. */
+@Command(
+    description = "Show a study's scenarios side by side, solving those without a current result.")
+final class ScenariosCommand implements Callable<Integer> {
+  private final Plugins plugins;
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "STUDY.pcenter")
+  Path file;
+
+  @Option(names = "--json", description = "Print the comparison as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--save",
+      paramLabel = "OUT.pcenter",
+      description = "Save the study with the new results.")
+  Path save;
+
+  ScenariosCommand(Plugins plugins, Terminal terminal) {
+    this.plugins = plugins;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Study study = StudyFile.load(file);
+    Optional.ofNullable(save).ifPresent(AtomicFile::requireWritable);
+    for (Scenario scenario : study.getScenarios()) {
+      terminal.beginWork(Studies.unit(scenario), false, false);
+      if ((scenario.getResult() == null || Results.isOutOfDate(scenario))
+          && !terminal.isCancelled()) {
+        terminal.onStep(scenario.getName(), 0, 0);
+        try (Planner planner = new Planner(plugins, Settings.of(scenario))) {
+          ScenarioCommand.keep(scenario, planner.solve(Problems.of(scenario, terminal), terminal));
+        } catch (InputException e) {
+          terminal.say(
+              "Scenario \"" + scenario.getName() + "\" cannot be solved: " + e.getMessage());
+        }
+      }
+    }
+    terminal.endProgress();
+    ScenarioComparison comparison = ScenarioComparison.of(study, Progress.NONE);
+    if (json) {
+      printJson(comparison);
+    } else {
+      TextOutput.scenarios(terminal.out, comparison);
+    }
+    if (save != null) {
+      StudyFile.save(study, save);
+      terminal.say("Wrote " + save);
+    }
+    return ExitCode.PLAN;
+  }
+
+  private void printJson(ScenarioComparison comparison) {
+    JsonOutput.print(
+        terminal.out,
+        out ->
+            out.object(
+                () -> {
+                  out.name("scenarios")
+                      .array(
+                          comparison.entries(),
+                          entry -> {
+                            out.field("name", entry.scenario().getName())
+                                .field("p", entry.scenario().getP())
+                                .field("alpha", entry.scenario().getAlpha());
+                            entry
+                                .review()
+                                .ifPresentOrElse(
+                                    review ->
+                                        out.field("outOfDate", review.isOutOfDate())
+                                            .result(review, review.result().status()),
+                                    () ->
+                                        out.field("status", Status.UNKNOWN.label())
+                                            .field("radius", Double.NaN)
+                                            .field("message", entry.remark()));
+                          });
+                  out.name("sites")
+                      .array(
+                          comparison.places(),
+                          place ->
+                              out.field("site", place.name())
+                                  .position(place.location())
+                                  .texts("scenarios", comparison.usersOf(place)));
+                }));
+  }
+}

@@ -1,0 +1,78 @@
+package org.pcenter.cli.internal;
+
+import java.util.List;
+import org.pcenter.core.Problem;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Planner;
+import org.pcenter.planning.Plugins;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.Failures;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.TradeOff;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one scenario. */
+@Command(description = "Find the best plan, and prove it.")
+final class SolveCommand extends ScenarioCommand {
+  @Mixin final CountOptions counts = new CountOptions();
+  @Mixin final OutputOptions outputs = new OutputOptions();
+
+  @Option(
+      names = "--failures",
+      description = "Also show what the loss of each facility and site would do.")
+  boolean failures;
+
+  @Option(
+      names = "--trade-off",
+      paramLabel = "FROM..TO",
+      description = "Also solve these values of p, for the report's trade-off curve.")
+  String tradeOff;
+
+  SolveCommand(Plugins plugins, Terminal terminal) {
+    super(plugins, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    List<Integer> ps = tradeOff == null ? List.of() : Values.wholes("--trade-off", tradeOff, 0);
+    outputs.check(input);
+    Scenario scenario = scenario(counts.p, counts.alpha);
+    Review review;
+    try (Planner planner = planner(scenario)) {
+      Problem problem = begin(scenario);
+      review = keep(scenario, planner.solve(problem, terminal));
+      warn(review.result());
+      if (!ps.isEmpty() && !terminal.isCancelled()) {
+        SweepCommand.keep(
+            scenario,
+            TradeOff.run(planner, scenario, problem, ps, List.of(scenario.getAlpha()), terminal));
+        terminal.endProgress();
+      }
+    }
+    List<Failures.Loss> losses =
+        review
+            .failures()
+            .filter(any -> failures)
+            .map(analysis -> analysis.all(Progress.NONE))
+            .orElse(List.of());
+    if (json) {
+      JsonOutput.print(
+          terminal.out,
+          out ->
+              out.object(
+                  () -> {
+                    out.result(review, review.result().status());
+                    if (failures) {
+                      out.failures(review, losses);
+                    }
+                  }));
+    } else {
+      TextOutput.result(terminal.out, review);
+      TextOutput.failures(terminal.out, review, losses);
+    }
+    outputs.write(review, terminal);
+    return ExitCode.of(review.result().status());
+  }
+}

@@ -1,0 +1,174 @@
+package org.pcenter.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Failures;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.ScenarioComparison;
+import org.pcenter.planning.analysis.Statistics;
+
+/** Results for people to read in a terminal. */
+final class TextOutput {
+  private static final int WIDTH = 100;
+
+  private TextOutput() {}
+
+  static void result(PrintWriter out, Review review) {
+    SolveResult result = review.result();
+    out.println(
+        result.status().label()
+            + (result.plan().isPresent()
+                ? ": radius " + Words.number(result.radius()) + " " + review.unit()
+                : "")
+            + " ("
+            + result.effort().algorithm()
+            + " with "
+            + result.effort().coverSolver()
+            + ", "
+            + Words.number(TextTable.seconds(result))
+            + " s)");
+    out.println(
+        wrap(
+            review.answer()
+                + " "
+                + review.proof()
+                + review.change().map(change -> " " + change).orElse(""),
+            ""));
+    result
+        .plan()
+        .ifPresent(
+            plan -> {
+              List<String> worst = review.ids(review.statistics().orElseThrow().worstPoints());
+              if (!worst.isEmpty()) {
+                out.println(
+                    wrap("The radius is set by " + Words.named("demand point", worst) + ".", ""));
+              }
+              out.println();
+              facilities(out, review, plan);
+              out.println();
+              TextTable table = new TextTable("In " + review.unit(), "Plan", "Today");
+              review
+                  .figures()
+                  .forEach(
+                      figure ->
+                          table.add(
+                              figure.name() + (figure.share() ? " (%)" : ""),
+                              shown(figure, figure.plan()),
+                              review.today().isEmpty() ? null : shown(figure, figure.today())));
+              table.print(out);
+            });
+    out.flush();
+  }
+
+  static void failures(PrintWriter out, Review review, List<Failures.Loss> losses) {
+    if (!losses.isEmpty()) {
+      out.println();
+      TextTable table =
+          new TextTable(
+              "If lost",
+              "Radius to nearest (" + review.unit() + ")",
+              "With full backup",
+              "Points affected",
+              "Left beyond the radius");
+      losses.stream()
+          .sorted(Failures.WORST_FIRST)
+          .forEach(
+              loss ->
+                  table.add(
+                      loss.name(),
+                      loss.nearestRadius(),
+                      review.hasBackup() ? loss.radius() : null,
+                      loss.affected().size(),
+                      loss.uncovered()));
+      table.print(out);
+    }
+  }
+
+  static void sideBySide(PrintWriter out, Review yours, Review best) {
+    out.println();
+    TextTable table = new TextTable("In " + yours.unit(), "Your plan", "Best plan");
+    List<Review.Figure> own = yours.figures();
+    List<Review.Figure> other = best.figures();
+    for (int k = 0; k < own.size(); k++) {
+      table.add(
+          own.get(k).name() + (own.get(k).share() ? " (%)" : ""),
+          shown(own.get(k), own.get(k).plan()),
+          shown(other.get(k), other.get(k).plan()));
+    }
+    table.print(out);
+  }
+
+  static void scenarios(PrintWriter out, ScenarioComparison comparison) {
+    TextTable table =
+        new TextTable("Scenario", "p", "Alpha", "Radius", "Mean to nearest", "Unit", "Status");
+    for (ScenarioComparison.Entry entry : comparison.entries()) {
+      Scenario scenario = entry.scenario();
+      Optional<Statistics> statistics = entry.review().flatMap(Review::statistics);
+      table.add(
+          scenario.getName(),
+          scenario.getP(),
+          scenario.getAlpha(),
+          statistics.map(Statistics::radius).orElse(Double.NaN),
+          statistics.map(it -> it.nearest().mean()).orElse(Double.NaN),
+          Studies.unit(scenario),
+          entry.status());
+    }
+    table.print(out);
+    List<ScenarioComparison.SharedPlace> shared =
+        comparison.places().stream().filter(place -> place.scenarios() > 1).toList();
+    out.println();
+    out.println(shared.isEmpty() ? "The scenarios share no site." : "Shared sites:");
+    shared.forEach(
+        place -> out.println("  " + place.name() + ": " + Words.list(comparison.usersOf(place))));
+  }
+
+  static String wrap(String text, String indent) {
+    return text.replaceAll("(.{1," + (WIDTH - indent.length()) + "}|\\S+)(?: +|$)", indent + "$1\n")
+        .stripTrailing();
+  }
+
+  private static void facilities(PrintWriter out, Review review, CheckedPlan plan) {
+    boolean lonLat = Studies.of(review.scenario()).isGeographic();
+    int[] served = new int[plan.facilities().size()];
+    IntStream.range(0, plan.problem().demand().size())
+        .forEach(i -> served[plan.assignedFacility(i, 0)]++);
+    TextTable table =
+        new TextTable(
+            "Facility",
+            "Kind",
+            "Site",
+            lonLat ? "Longitude" : "x",
+            lonLat ? "Latitude" : "y",
+            "Points served first",
+            "Load",
+            "Capacity");
+    for (int f = 0; f < served.length; f++) {
+      OpenFacility facility = plan.facilities().get(f);
+      Point at = facility.location();
+      boolean loads = plan.problem().hasCapacities();
+      table.add(
+          facility.id(),
+          facility.existing() ? "existing" : "new",
+          facility.site() == null ? null : facility.site().id(),
+          at == null ? null : at.x(),
+          at == null ? null : at.y(),
+          served[f],
+          loads ? plan.load(f) : null,
+          loads ? facility.capacity() : null);
+    }
+    table.print(out);
+  }
+
+  private static double shown(Review.Figure figure, double value) {
+    return figure.share() ? Math.round(1000 * value) / 10.0 : value;
+  }
+}

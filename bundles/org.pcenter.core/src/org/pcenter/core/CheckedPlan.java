@@ -1,0 +1,127 @@
+package org.pcenter.core;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A plan as {@link PlanChecker} measured it. Facilities are numbered with the existing ones first,
+ * then the plan's.
+ */
+public final class CheckedPlan {
+  private final Problem problem;
+  private final Plan plan;
+  private final List<String> violations;
+  private final List<Facility> placed;
+  private final List<OpenFacility> open;
+  private final double radius;
+  private final double[] loads;
+  private final int[] firstOfPoint;
+  private final int[] facilities;
+  private final double[] distances;
+
+  /** The checker completes the list of violations before it hands this out. */
+  CheckedPlan(
+      Problem problem,
+      Plan plan,
+      List<Facility> placed,
+      List<OpenFacility> open,
+      Assignments assignments,
+      List<String> violations) {
+    this.problem = problem;
+    this.plan = plan;
+    this.placed = placed;
+    this.open = open;
+    this.violations = Collections.unmodifiableList(violations);
+    firstOfPoint = assignments.firstOfPoint;
+    facilities = assignments.facilities;
+    distances = assignments.distances;
+    loads = new double[open.size()];
+    double worst = 0;
+    for (int i = 0; i < problem.demand().size(); i++) {
+      DemandPoint point = problem.demand().get(i);
+      worst = Math.max(worst, point.weight() * coverDistance(i));
+      for (int rank = 0; rank < assignedCount(i); rank++) {
+        loads[assignedFacility(i, rank)] += point.load();
+      }
+    }
+    radius = worst;
+  }
+
+  /** Returns the existing facilities and then the new ones. */
+  public List<OpenFacility> facilities() {
+    return open;
+  }
+
+  /** Returns the unweighted distance from a point to any of the {@link #facilities}. */
+  public double distance(int point, int facility) {
+    int existing = problem.existing().size();
+    return facility < existing
+        ? problem.distanceToExisting(point, facility)
+        : problem.distance(point, placed.get(facility - existing));
+  }
+
+  /** Returns the summed load of the points that a facility is assigned to. */
+  public double load(int facility) {
+    return loads[facility];
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Returns the rules that the plan breaks, in words for the user. */
+  public List<String> violations() {
+    return violations;
+  }
+
+  public boolean obeysRules() {
+    return violations.isEmpty();
+  }
+
+  /** Returns the radius, which is infinite if a point reaches fewer than its alpha facilities. */
+  public double radius() {
+    return radius;
+  }
+
+  /** Returns how many facilities serve a point: its alpha, unless it cannot reach that many. */
+  public int assignedCount(int point) {
+    return firstOfPoint[point + 1] - firstOfPoint[point];
+  }
+
+  /** Returns the number of a facility that serves a point; rank 0 is the nearest. */
+  public int assignedFacility(int point, int rank) {
+    return facilities[firstOfPoint[point] + Objects.checkIndex(rank, assignedCount(point))];
+  }
+
+  /** Returns the unweighted distance to a facility that serves a point; rank 0 is the nearest. */
+  public double assignedDistance(int point, int rank) {
+    return distances[firstOfPoint[point] + Objects.checkIndex(rank, assignedCount(point))];
+  }
+
+  /** Returns the unweighted distance to a point's alpha-th facility; infinite if it has none. */
+  public double coverDistance(int point) {
+    int alpha = problem.demand().get(point).alpha();
+    return assignedCount(point) < alpha
+        ? Double.POSITIVE_INFINITY
+        : assignedDistance(point, alpha - 1);
+  }
+
+  /** Returns the mean, over the points, of each one's mean distance to its assigned facilities. */
+  public double meanDistance() {
+    if (!Double.isFinite(radius)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = 0;
+    for (int point = 0; point < problem.demand().size(); point++) {
+      for (int rank = 0; rank < assignedCount(point); rank++) {
+        sum += assignedDistance(point, rank) / assignedCount(point);
+      }
+    }
+    return sum / problem.demand().size();
+  }
+}

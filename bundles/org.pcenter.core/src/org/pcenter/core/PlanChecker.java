@@ -1,0 +1,195 @@
+package org.pcenter.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Recomputes a plan's radius and tests every rule. It shares nothing with the algorithms except the
+ * problem itself, so that a fault in them cannot hide here too.
+ */
+public final class PlanChecker {
+  /** The relative leeway that lets a separation or a capacity be met exactly, despite rounding. */
+  public static final double ROUNDING = 1e-9;
+
+  private final Problem problem;
+  private final Plan plan;
+  private final List<Facility> placed = new ArrayList<>();
+  private final List<String> violations = new ArrayList<>();
+
+  private PlanChecker(Problem problem, Plan plan) {
+    this.problem = problem;
+    this.plan = plan;
+  }
+
+  /** Measures a plan. One that breaks rules is measured too, as far as it can be. */
+  public static CheckedPlan check(Problem problem, Plan plan) {
+    PlanChecker checker = new PlanChecker(problem, plan);
+    checker.checkPlaces();
+    checker.checkSites();
+    checker.checkSeparation();
+    CheckedPlan measured = checker.measure();
+    checker.checkService(measured);
+    return measured;
+  }
+
+  private void checkPlaces() {
+    int count = plan.facilities().size();
+    if (count > problem.p()) {
+      violations.add("The plan has " + count + " new facilities, but p is " + problem.p() + ".");
+    }
+    for (int k = 0; k < count; k++) {
+      Facility facility = plan.facilities().get(k);
+      if (standsInProblem(facility)) {
+        placed.add(facility);
+      } else {
+        violations.add("New facility " + (k + 1) + " is not at an allowed place.");
+      }
+    }
+  }
+
+  private boolean standsInProblem(Facility facility) {
+    int site = facility.site();
+    Point location = facility.location();
+    if (problem.isAnywhere()) {
+      return site == Facility.NO_SITE
+          && location != null
+          && (!problem.isGeographic() || Math.abs(location.y()) <= 90);
+    }
+    return site >= 0
+        && site < problem.sites().size()
+        && Objects.equals(location, problem.sites().get(site).location());
+  }
+
+  private void checkSites() {
+    if (problem.isAnywhere()) {
+      return;
+    }
+    int[] opened = new int[problem.sites().size()];
+    placed.forEach(facility -> opened[facility.site()]++);
+    for (int j = 0; j < opened.length; j++) {
+      Site site = problem.sites().get(j);
+      if (opened[j] == 0) {
+        if (site.status() == Site.Status.REQUIRED) {
+          violations.add("Site " + site.id() + " is required but has no new facility.");
+        }
+        continue;
+      }
+      if (site.status() == Site.Status.FORBIDDEN) {
+        violations.add("Site " + site.id() + " is forbidden but has a new facility.");
+      }
+      long total =
+          opened[j] + problem.existing().stream().filter(e -> e.id().equals(site.id())).count();
+      if (total > site.maxFacilities()) {
+        violations.add(
+            "Site "
+                + site.id()
+                + " has "
+                + total
+                + " facilities, but its limit is "
+                + site.maxFacilities()
+                + ".");
+      }
+    }
+  }
+
+  private void checkSeparation() {
+    if (problem.minSeparation() == 0) {
+      return;
+    }
+    for (int k = 0; k < placed.size(); k++) {
+      for (int other = k + 1; other < placed.size(); other++) {
+        checkApart(k, placed.get(other).location(), "new facility " + (other + 1));
+      }
+      for (ExistingFacility facility : problem.existing()) {
+        checkApart(k, facility.location(), "existing facility " + facility.id());
+      }
+    }
+  }
+
+  private void checkApart(int k, Point other, String otherName) {
+    double apart = problem.separation(placed.get(k).location(), other);
+    if (apart < problem.minSeparation() * (1 - ROUNDING)) {
+      violations.add(
+          "New facility "
+              + (k + 1)
+              + " is "
+              + Words.number(apart)
+              + " from "
+              + otherName
+              + ", but the minimum separation is "
+              + Words.number(problem.minSeparation())
+              + ".");
+    }
+  }
+
+  private CheckedPlan measure() {
+    List<DemandPoint> demand = problem.demand();
+    List<OpenFacility> open = OpenFacility.all(problem, placed);
+    int[] given = givenAssignments(open.size());
+    Assignments assignments = new Assignments(problem, open.size());
+    double[] toFacility = new double[open.size()];
+    int next = 0;
+    for (int i = 0; i < demand.size(); i++) {
+      if (given == null) {
+        for (int f = 0; f < toFacility.length; f++) {
+          toFacility[f] = distance(i, f);
+        }
+      } else {
+        // A facility that is named twice counts once, and so leaves the point short.
+        Arrays.fill(toFacility, Double.POSITIVE_INFINITY);
+        for (int rank = 0; rank < demand.get(i).alpha(); rank++, next++) {
+          toFacility[given[next]] = distance(i, given[next]);
+        }
+      }
+      assignments.takeNearest(i, demand.get(i).alpha(), toFacility);
+    }
+    return new CheckedPlan(problem, plan, placed, open, assignments, violations);
+  }
+
+  /** Returns the plan's own assignments where capacities call for them and they are well formed. */
+  private int[] givenAssignments(int facilityCount) {
+    int[] given = problem.hasCapacities() ? plan.assignments().orElse(null) : null;
+    if (given != null
+        && (given.length != problem.demand().stream().mapToLong(DemandPoint::alpha).sum()
+            || Arrays.stream(given).anyMatch(f -> f < 0 || f >= facilityCount))) {
+      violations.add(
+          "The assignments do not give each demand point its alpha facilities of the plan.");
+      return null;
+    }
+    return given;
+  }
+
+  private double distance(int point, int facility) {
+    int existing = problem.existing().size();
+    return facility < existing
+        ? problem.distanceToExisting(point, facility)
+        : problem.distance(point, placed.get(facility - existing));
+  }
+
+  private void checkService(CheckedPlan measured) {
+    List<String> underserved =
+        IntStream.range(0, problem.demand().size())
+            .filter(i -> Double.isInfinite(measured.coverDistance(i)))
+            .mapToObj(i -> problem.demand().get(i).id())
+            .toList();
+    if (!underserved.isEmpty()) {
+      violations.add("Too few facilities serve " + Words.named("demand point", underserved) + ".");
+    }
+    for (int f = 0; f < measured.facilities().size(); f++) {
+      OpenFacility facility = measured.facilities().get(f);
+      if (measured.load(f) > facility.capacity() * (1 + ROUNDING)) {
+        violations.add(
+            "Facility "
+                + facility.id()
+                + " has a load of "
+                + Words.number(measured.load(f))
+                + ", but its capacity is "
+                + Words.number(facility.capacity())
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,263 @@
+package org.pcenter.core;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * An immutable p-center problem: place at most p new facilities so as to minimise the radius, the
+ * largest weighted distance from a demand point to its alpha-th nearest facility.
+ */
+public final class Problem {
+  private final List<DemandPoint> demand;
+  private final List<Site> sites;
+  private final List<ExistingFacility> existing;
+  private final int p;
+  private final boolean anywhere;
+  private final double minSeparation;
+  private final Metric metric;
+  private final DistanceTable table;
+  private final boolean geographic;
+  private final boolean capacitated;
+  private final double[] demandCoordinates;
+  private final double[] siteCoordinates;
+
+  private Problem(Builder builder) {
+    demand = builder.demand;
+    sites = builder.sites;
+    existing = builder.existing;
+    p = builder.p;
+    anywhere = builder.anywhere;
+    minSeparation = builder.minSeparation;
+    table = builder.table;
+    metric = table == null ? builder.metric : null;
+    geographic = metric == null ? builder.geographic : metric == Metric.GREAT_CIRCLE;
+    capacitated =
+        sites.stream().anyMatch(site -> Double.isFinite(site.capacity()))
+            || existing.stream().anyMatch(facility -> Double.isFinite(facility.capacity()));
+    require(
+        !anywhere || !capacitated,
+        "Capacities apply only where facilities go at sites or demand points");
+    require(!demand.isEmpty(), "There are no demand points");
+    require(p >= 0, "p must be 0 or more");
+    require(
+        minSeparation >= 0 && Double.isFinite(minSeparation),
+        "The minimum separation must be 0 or more");
+    require(
+        !anywhere || metric == Metric.EUCLIDEAN || metric == Metric.GREAT_CIRCLE,
+        "Facilities can go anywhere only with Euclidean or great-circle distance");
+    if (metric != null || minSeparation > 0) {
+      String why =
+          metric != null ? ", which the distance needs" : ", which a minimum separation needs";
+      for (Site site : sites) {
+        require(site.location() != null, "Site " + site.id() + " has no coordinates" + why);
+      }
+      for (ExistingFacility facility : existing) {
+        require(
+            facility.location() != null,
+            "Existing facility " + facility.id() + " has no coordinates" + why);
+      }
+    }
+    demandCoordinates = metric == null ? null : pack(demand, Problem::located);
+    siteCoordinates = metric == null ? null : pack(sites, Site::location);
+  }
+
+  /** Starts a problem with Euclidean distance, p = 1, no sites and no existing facilities. */
+  public static Builder builder(List<DemandPoint> demand) {
+    return new Builder(demand);
+  }
+
+  /** Starts a variation of this problem. A distance table keeps its indexes. */
+  public Builder toBuilder() {
+    Builder builder = builder(demand).sites(sites).existing(existing).p(p);
+    builder.anywhere = anywhere;
+    builder.metric = metric;
+    builder.table = table;
+    return builder.minSeparation(minSeparation).geographic(geographic);
+  }
+
+  public List<DemandPoint> demand() {
+    return demand;
+  }
+
+  /** Returns where new facilities may go; empty if they may go anywhere. */
+  public List<Site> sites() {
+    return sites;
+  }
+
+  public List<ExistingFacility> existing() {
+    return existing;
+  }
+
+  /** Returns the most new facilities that a plan may have. */
+  public int p() {
+    return p;
+  }
+
+  /** Returns whether new facilities may stand anywhere in the plane or on the sphere. */
+  public boolean isAnywhere() {
+    return anywhere;
+  }
+
+  /** Returns how far a new facility must stand from every other facility; 0 for no such rule. */
+  public double minSeparation() {
+    return minSeparation;
+  }
+
+  /** Returns the metric, or nothing if distances are looked up. */
+  public Optional<Metric> metric() {
+    return Optional.ofNullable(metric);
+  }
+
+  /** Returns whether a capacity applies. The radius is then to the assigned facilities. */
+  public boolean hasCapacities() {
+    return capacitated;
+  }
+
+  /** Returns whether coordinates are measured as longitude and latitude. */
+  public boolean isGeographic() {
+    return geographic;
+  }
+
+  /** Returns the unweighted distance, which is infinite if there is no route. */
+  public double distanceToSite(int point, int site) {
+    return table != null
+        ? table.toSite(point, site)
+        : measure(point, siteCoordinates[2 * site], siteCoordinates[2 * site + 1]);
+  }
+
+  /** Returns the unweighted distance, which is infinite if there is no route. */
+  public double distanceToExisting(int point, int facility) {
+    if (table != null) {
+      return table.toExisting(point, facility);
+    }
+    Point location = existing.get(facility).location();
+    return measure(point, location.x(), location.y());
+  }
+
+  /** Returns the unweighted distance, which is infinite if there is no route. */
+  public double distance(int point, Facility facility) {
+    return anywhere
+        ? measure(point, facility.location().x(), facility.location().y())
+        : distanceToSite(point, facility.site());
+  }
+
+  /** Returns the distance that the minimum separation limits: always as the crow flies. */
+  public double separation(Point a, Point b) {
+    return (geographic ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN).distance(a, b);
+  }
+
+  private double measure(int point, double x, double y) {
+    return metric.distance(demandCoordinates[2 * point], demandCoordinates[2 * point + 1], x, y);
+  }
+
+  private static Point located(DemandPoint point) {
+    if (point.location() == null) {
+      throw new IllegalArgumentException(
+          "Demand point " + point.id() + " has no coordinates, which the distance needs");
+    }
+    return point.location();
+  }
+
+  private static <T> double[] pack(List<T> places, Function<T, Point> locationOf) {
+    double[] packed = new double[2 * places.size()];
+    for (int i = 0; i < places.size(); i++) {
+      Point location = locationOf.apply(places.get(i));
+      packed[2 * i] = location.x();
+      packed[2 * i + 1] = location.y();
+    }
+    return packed;
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+
+  /** Collects the parts of a problem. */
+  public static final class Builder {
+    private List<DemandPoint> demand;
+    private List<Site> sites = List.of();
+    private List<ExistingFacility> existing = List.of();
+    private int p = 1;
+    private boolean anywhere;
+    private double minSeparation;
+    private Metric metric = Metric.EUCLIDEAN;
+    private DistanceTable table;
+    private boolean geographic;
+
+    private Builder(List<DemandPoint> demand) {
+      this.demand = List.copyOf(demand);
+    }
+
+    /** Replaces the demand points. */
+    public Builder demand(List<DemandPoint> points) {
+      demand = List.copyOf(points);
+      return this;
+    }
+
+    /** Allows new facilities at these sites only. */
+    public Builder sites(List<Site> allowed) {
+      sites = List.copyOf(allowed);
+      anywhere = false;
+      return this;
+    }
+
+    /** Allows new facilities anywhere. */
+    public Builder anywhere() {
+      sites = List.of();
+      anywhere = true;
+      return this;
+    }
+
+    /** Sets the facilities that are open already. */
+    public Builder existing(List<ExistingFacility> open) {
+      existing = List.copyOf(open);
+      return this;
+    }
+
+    /** Sets the most new facilities that a plan may have. */
+    public Builder p(int newFacilities) {
+      p = newFacilities;
+      return this;
+    }
+
+    /** Sets how far a new facility must stand from every other facility. */
+    public Builder minSeparation(double distance) {
+      minSeparation = distance;
+      return this;
+    }
+
+    /** Measures distances on the coordinates. */
+    public Builder metric(Metric chosen) {
+      metric = Objects.requireNonNull(chosen);
+      table = null;
+      return this;
+    }
+
+    /** Looks distances up. */
+    public Builder table(DistanceTable distances) {
+      table = Objects.requireNonNull(distances);
+      return this;
+    }
+
+    /**
+     * Says whether coordinates are longitude and latitude. A metric, if one is used, decides that.
+     */
+    public Builder geographic(boolean lonLat) {
+      geographic = lonLat;
+      return this;
+    }
+
+    /**
+     * Returns the problem.
+     *
+     * @throws IllegalArgumentException with a message for the user, if the parts do not fit
+     */
+    public Problem build() {
+      return new Problem(this);
+    }
+  }
+}

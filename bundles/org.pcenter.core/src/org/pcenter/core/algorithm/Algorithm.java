@@ -1,0 +1,28 @@
+package org.pcenter.core.algorithm;
+
+import java.util.List;
+import java.util.Set;
+import org.pcenter.core.Problem;
+
+/**
+ * A method of solving problems, contributed to the extension point {@code
+ * org.pcenter.planning.algorithms}. It keeps no state between calls.
+ */
+public interface Algorithm {
+  /** Returns whether it proves optimality when given the time. */
+  boolean isExact();
+
+  /** Returns what it honours. A problem with any other feature is refused before it starts. */
+  Set<Feature> features();
+
+  /** Returns the settings that users may change. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /**
+   * Solves a problem. It should report plans and bounds to the monitor as it finds them: if it
+   * throws, as on cancellation, the best of those are the result.
+   */
+  Outcome solve(Problem problem, SolveContext context);
+}

@@ -1,0 +1,74 @@
+package org.pcenter.core.algorithm;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
+
+/** Something in a problem that an algorithm has to support before it is given that problem. */
+public enum Feature {
+  AT_SITES("facilities at listed sites or demand points", problem -> !problem.isAnywhere()),
+  ANYWHERE_IN_PLANE(
+      "facilities anywhere in the plane",
+      problem -> problem.isAnywhere() && !problem.isGeographic()),
+  ANYWHERE_ON_SPHERE(
+      "facilities anywhere on the sphere",
+      problem -> problem.isAnywhere() && problem.isGeographic()),
+  ALPHA("alpha above 1", problem -> largestAlpha(problem) > 1),
+  ALPHA_PER_POINT(
+      "a different alpha per point",
+      problem -> {
+        int largest = largestAlpha(problem);
+        return problem.demand().stream().anyMatch(point -> point.alpha() != largest);
+      }),
+  WEIGHTS("weights", problem -> problem.demand().stream().anyMatch(point -> point.weight() != 1)),
+  EXISTING_FACILITIES("existing facilities", problem -> !problem.existing().isEmpty()),
+  REQUIRED_SITES("required sites", problem -> hasSite(problem, Site.Status.REQUIRED)),
+  FORBIDDEN_SITES("forbidden sites", problem -> hasSite(problem, Site.Status.FORBIDDEN)),
+  /** A limit that can matter: below the largest alpha or, with capacities, below p. */
+  SITE_LIMITS(
+      "limits on facilities per site",
+      problem -> {
+        int largest = problem.hasCapacities() ? problem.p() : largestAlpha(problem);
+        return problem.sites().stream().anyMatch(site -> site.maxFacilities() < largest);
+      }),
+  CAPACITIES("capacities", Problem::hasCapacities),
+  SEPARATION_AT_SITES(
+      "a minimum separation at sites",
+      problem -> problem.minSeparation() > 0 && !problem.isAnywhere()),
+  SEPARATION_ANYWHERE(
+      "a minimum separation for facilities that may go anywhere",
+      problem -> problem.minSeparation() > 0 && problem.isAnywhere());
+
+  private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The tests hold no state.
+  private final Predicate<Problem> test;
+
+  Feature(String label, Predicate<Problem> test) {
+    this.label = label;
+    this.test = test;
+  }
+
+  /** Returns the features that a problem has. */
+  public static Set<Feature> of(Problem problem) {
+    Set<Feature> present = EnumSet.allOf(Feature.class);
+    present.removeIf(feature -> !feature.test.test(problem));
+    return present;
+  }
+
+  /** Returns the feature in a planner's words. */
+  public String label() {
+    return label;
+  }
+
+  private static int largestAlpha(Problem problem) {
+    return problem.demand().stream().mapToInt(DemandPoint::alpha).max().orElse(1);
+  }
+
+  private static boolean hasSite(Problem problem, Site.Status status) {
+    return problem.sites().stream().anyMatch(site -> site.status() == status);
+  }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pcenter</groupId>
+    <artifactId>parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.pcenter.cover.glpk</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <!-- For compiling the child process's classes only: nothing of GLPK is shipped. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.gnu.glpk</groupId>
+      <artifactId>glpk-java</artifactId>
+      <version>1.12.0</version>
+      <scope>system</scope>
+      <systemPath>${glpk.jar}</systemPath>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <configuration>
+          <extraClasspathElements>
+            <extraClasspathElement>
+              <groupId>org.gnu.glpk</groupId>
+              <artifactId>glpk-java</artifactId>
+              <version>1.12.0</version>
+              <scope>system</scope>
+              <systemPath>${glpk.jar}</systemPath>
+            </extraClasspathElement>
+          </extraClasspathElements>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,114 @@
+package org.pcenter.cover;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Facility;
+import org.pcenter.core.Problem;
+
+/** Columns for facilities at sites: each site with the rows that it reaches. */
+final class SiteColumns {
+  /** How far past the radius a point's sites are remembered, as later radii are close to it. */
+  private static final double LOOK_AHEAD = 1.15;
+
+  private final Openings openings;
+  private final Problem problem;
+  private final Map<Integer, NearSites> cache = new HashMap<>();
+
+  /** A point's open sites up to a weighted distance. */
+  private static final class NearSites {
+    int[] sites = new int[16];
+    double[] reach = new double[16];
+    int count;
+    double limit;
+    double firstBeyond = Double.POSITIVE_INFINITY;
+
+    void offer(int site, double distance) {
+      if (distance > limit) {
+        firstBeyond = Math.min(firstBeyond, distance);
+        return;
+      }
+      if (count == sites.length) {
+        sites = Arrays.copyOf(sites, 2 * count);
+        reach = Arrays.copyOf(reach, 2 * count);
+      }
+      sites[count] = site;
+      reach[count++] = distance;
+    }
+  }
+
+  SiteColumns(Openings openings) {
+    this.openings = openings;
+    problem = openings.problem();
+  }
+
+  RadiusCover cover(
+      int[] points, int[] needs, double radius, double nextFixed, Cancellation cancellation) {
+    int siteCount = problem.sites().size();
+    NearSites[] near = new NearSites[points.length];
+    int[] sizes = new int[siteCount];
+    double next = nextFixed;
+    for (int row = 0; row < points.length; row++) {
+      cancellation.check();
+      near[row] = nearSites(points[row], radius);
+      next = Math.min(next, near[row].firstBeyond);
+      for (int k = 0; k < near[row].count; k++) {
+        double reach = near[row].reach[k];
+        if (reach <= radius) {
+          sizes[near[row].sites[k]]++;
+        } else if (reach < next) {
+          next = reach;
+        }
+      }
+    }
+    int[] sites = IntStream.range(0, siteCount).filter(site -> sizes[site] > 0).toArray();
+    ColumnPool pool = transpose(near, radius, sites, sizes);
+    int[] kept =
+        problem.minSeparation() > 0
+            ? IntStream.range(0, pool.count()).toArray()
+            : pool.undominated(needs, column -> true, cancellation);
+    return new RadiusCover(
+        pool.toProblem(needs, kept),
+        points,
+        column -> Facility.atSite(problem, sites[kept[column]]),
+        next);
+  }
+
+  private ColumnPool transpose(NearSites[] near, double radius, int[] sites, int[] sizes) {
+    int[][] rowsOfSite = new int[sizes.length][];
+    for (int site : sites) {
+      rowsOfSite[site] = new int[sizes[site]];
+    }
+    for (int row = 0; row < near.length; row++) {
+      for (int k = 0; k < near[row].count; k++) {
+        if (near[row].reach[k] <= radius) {
+          int site = near[row].sites[k];
+          rowsOfSite[site][--sizes[site]] = row;
+        }
+      }
+    }
+    ColumnPool pool = new ColumnPool();
+    for (int site : sites) {
+      pool.add(rowsOfSite[site], rowsOfSite[site].length, openings.places(site));
+    }
+    return pool;
+  }
+
+  private NearSites nearSites(int point, double radius) {
+    NearSites near = cache.get(point);
+    if (near == null || near.limit < radius || near.limit > radius * LOOK_AHEAD * LOOK_AHEAD) {
+      near = new NearSites();
+      near.limit = Math.min(Double.MAX_VALUE, radius * LOOK_AHEAD);
+      double weight = problem.demand().get(point).weight();
+      for (int site = 0; site < problem.sites().size(); site++) {
+        if (openings.places(site) > 0) {
+          near.offer(site, weight * problem.distanceToSite(point, site));
+        }
+      }
+      cache.put(point, near);
+    }
+    return near;
+  }
+}

@@ -1,0 +1,52 @@
+package org.pcenter.io;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.Placement;
+
+/** The files to read into a study, and how. Both front ends fill one in. */
+public final class ImportRequest {
+  final Map<Part, Source> sources = new EnumMap<>(Part.class);
+  Placement placement;
+  DistanceKind distance;
+  String coordinateSystem;
+  boolean directed;
+  boolean skipBadRows;
+
+  /** Reads a part from a file, in place of what the study has. */
+  public ImportRequest source(Part part, Source source) {
+    sources.put(part, source);
+    return this;
+  }
+
+  /** Says where facilities will go, which decides whether demand points' site columns are read. */
+  public ImportRequest placement(Placement chosen) {
+    placement = chosen;
+    return this;
+  }
+
+  /** Says which distance will be used, which can decide what coordinates mean. */
+  public ImportRequest distance(DistanceKind chosen) {
+    distance = chosen;
+    return this;
+  }
+
+  /** Names the system of x and y in files that declare none; null for no such choice. */
+  public ImportRequest coordinateSystem(String name) {
+    coordinateSystem = name;
+    return this;
+  }
+
+  /** Says whether a network's edges run one way only. */
+  public ImportRequest directed(boolean oneWay) {
+    directed = oneWay;
+    return this;
+  }
+
+  /** Says whether to go on without rows that cannot be used. */
+  public ImportRequest skipBadRows(boolean skip) {
+    skipBadRows = skip;
+    return this;
+  }
+}

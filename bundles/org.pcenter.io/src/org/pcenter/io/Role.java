@@ -1,0 +1,75 @@
+package org.pcenter.io;
+
+import java.util.Locale;
+
+/** What a column can mean. */
+public enum Role {
+  ID("id"),
+  X("x", "easting", "eastings", "east", "xcoord", "xcoordinate", "coordx", "pointx", "oseast1m"),
+  Y("y", "northing", "northings", "north", "ycoord", "ycoordinate", "coordy", "pointy", "osnrth1m"),
+  LON("lon", "long", "longitude", "lng"),
+  LAT("lat", "latitude"),
+  ALPHA("alpha"),
+  WEIGHT("weight"),
+  LOAD("load"),
+  POPULATION("population"),
+  STATUS("status"),
+  MAX("max"),
+  CAPACITY("capacity"),
+  DEMAND("demand", "demandid", "origin", "originid", "from", "fromid", "source"),
+  SITE(
+      "site",
+      "siteid",
+      "facility",
+      "facilityid",
+      "destination",
+      "destinationid",
+      "to",
+      "toid",
+      "target"),
+  FROM("from", "fromnode", "fromid", "source", "origin", "start", "u", "node1"),
+  TO("to", "tonode", "toid", "target", "destination", "end", "v", "node2"),
+  COST(
+      "cost",
+      "distance",
+      "dist",
+      "time",
+      "traveltime",
+      "duration",
+      "minutes",
+      "seconds",
+      "length",
+      "km",
+      "miles",
+      "metres",
+      "meters",
+      "totalcost",
+      "value");
+
+  private final String names;
+
+  Role(String... names) {
+    this.names = " " + String.join(" ", names) + " ";
+  }
+
+  /** Returns the name that flags and messages use. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns whether a column of this name takes the role without being told to. */
+  public boolean isNamedBy(String column) {
+    boolean takesUnit = this == X || this == Y || this == LON || this == LAT || this == COST;
+    String name =
+        simplify(
+            takesUnit
+                ? column.replaceAll("\\(.*\\)|\\[.*]|(?i)[ _](k?m|min|s|deg|dd|wgs84)$", "")
+                : column);
+    return !name.isEmpty() && names.contains(" " + name + " ");
+  }
+
+  /** Returns a name without letter case, spaces and punctuation. */
+  public static String simplify(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+}

@@ -1,0 +1,39 @@
+package org.pcenter.io;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.pcenter.io.internal.Formats;
+import org.pcenter.io.table.Table;
+import org.pcenter.io.table.TableOptions;
+
+/**
+ * A file to import, with what the user has said about it.
+ *
+ * @param columns the column for a role, by name; an empty name keeps the role from being guessed
+ */
+public record Source(Path file, TableOptions options, Map<Role, String> columns) {
+  /** Keeps its own copy of the columns. */
+  public Source {
+    columns = Map.copyOf(columns);
+  }
+
+  /** Returns a source about which everything is to be detected. */
+  public static Source of(Path file) {
+    return new Source(file, TableOptions.DETECT, Map.of());
+  }
+
+  /**
+   * Opens the file as a table.
+   *
+   * @throws InputException if it cannot be read as one
+   */
+  public Table open(Part part) {
+    return new Table(
+        file,
+        Formats.rows(file, options),
+        options,
+        name ->
+            part.roles().stream().anyMatch(role -> role.isNamedBy(name))
+                || (!name.isEmpty() && columns.containsValue(name)));
+  }
+}

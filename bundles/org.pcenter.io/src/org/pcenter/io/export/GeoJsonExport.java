@@ -1,0 +1,98 @@
+package org.pcenter.io.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.model.AtomicFile;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Scenario;
+
+/** Writes a plan as GeoJSON points: the facilities, then the demand with its assignments. */
+public final class GeoJsonExport {
+  private final JsonWriter json;
+  private final UnaryOperator<Point> toOutput;
+
+  private GeoJsonExport(JsonWriter json, UnaryOperator<Point> toOutput) {
+    this.json = json;
+    this.toOutput = toOutput;
+  }
+
+  /**
+   * Writes longitude and latitude where the coordinate system is known, and otherwise x and y as
+   * they are. A place without coordinates has a null geometry.
+   */
+  public static void write(CheckedPlan plan, Scenario scenario, Path file) {
+    CoordinateSystem system = CoordinateSystem.of(Studies.of(scenario));
+    UnaryOperator<Point> toOutput =
+        system.isKnown() ? system.to(CoordinateSystem.LON_LAT) : UnaryOperator.identity();
+    AtomicFile.write(
+        file,
+        out -> {
+          JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+          json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+          GeoJsonExport export = new GeoJsonExport(json, toOutput);
+          export.facilities(plan);
+          export.demand(plan, Studies.unit(scenario));
+          json.endArray().endObject().flush();
+        });
+  }
+
+  private void facilities(CheckedPlan plan) throws IOException {
+    for (OpenFacility facility : plan.facilities()) {
+      begin(facility.location(), "facility", facility.id());
+      json.name("existing")
+          .value(facility.existing())
+          .name("site")
+          .value(facility.site() == null ? null : facility.site().id());
+      json.endObject().endObject();
+    }
+  }
+
+  private void demand(CheckedPlan plan, String unit) throws IOException {
+    for (int i = 0; i < plan.problem().demand().size(); i++) {
+      DemandPoint point = plan.problem().demand().get(i);
+      begin(point.location(), "demand", point.id());
+      json.name("alpha")
+          .value(point.alpha())
+          .name("weight")
+          .value(point.weight())
+          .name("unit")
+          .value(unit);
+      for (int rank = 0; rank < plan.assignedCount(i); rank++) {
+        json.name("facility_" + (rank + 1))
+            .value(plan.facilities().get(plan.assignedFacility(i, rank)).id());
+        json.name("distance_" + (rank + 1)).value(plan.assignedDistance(i, rank));
+      }
+      json.endObject().endObject();
+    }
+  }
+
+  private void begin(Point location, String kind, String id) throws IOException {
+    Point position = location == null ? null : toOutput.apply(location);
+    json.beginObject().name("type").value("Feature").name("geometry");
+    if (position == null) {
+      json.nullValue();
+    } else {
+      json.beginObject()
+          .name("type")
+          .value("Point")
+          .name("coordinates")
+          .beginArray()
+          .value(position.x())
+          .value(position.y())
+          .endArray()
+          .endObject();
+    }
+    json.name("properties").beginObject().name("kind").value(kind).name("id").value(id);
+  }
+}

@@ -1,0 +1,76 @@
+package org.pcenter.io.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.pcenter.core.Words;
+import org.pcenter.io.Part;
+import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.table.BadRows;
+import org.pcenter.io.table.Table;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Study;
+
+/** The places from one file or one part of a study, on their way into a study. */
+public final class Layer {
+  final Part part;
+  final String name;
+  final List<Place> places = new ArrayList<>();
+
+  /** Null if the places have no coordinates. */
+  CoordinateSystem system;
+
+  /** Whether the system is only what GeoJSON implies when a file declares none. */
+  boolean systemImplied;
+
+  private final Table table;
+  private final Map<Place, Long> rows = new HashMap<>();
+
+  Layer(Part part, Table table) {
+    this.part = part;
+    this.table = table;
+    name = table.name();
+  }
+
+  /** Wraps places that a study has already, whose coordinates are never changed. */
+  public Layer(Part part, Study study, List<? extends Place> kept) {
+    this.part = part;
+    table = null;
+    name = "the study's " + Words.count(kept.size(), part.noun());
+    places.addAll(kept);
+    system =
+        kept.stream().anyMatch(place -> place.getX() != null) ? CoordinateSystem.of(study) : null;
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
+  /** Returns whether the places come from a file that is being imported. */
+  public boolean isNew() {
+    return table != null;
+  }
+
+  void add(Place place, long row) {
+    places.add(place);
+    rows.put(place, row);
+  }
+
+  /** Takes out, as bad rows, the places for which the test gives a cause. */
+  public void reject(BadRows badRows, Function<Place, String> causeOf) {
+    places.removeIf(
+        place -> {
+          String cause = causeOf.apply(place);
+          if (cause != null) {
+            badRows.add(
+                table == null
+                    ? "The study, " + part.noun() + " " + place.getId()
+                    : table.place(rows.get(place)),
+                cause);
+          }
+          return cause != null;
+        });
+  }
+}

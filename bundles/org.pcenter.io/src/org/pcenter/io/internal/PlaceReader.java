@@ -1,0 +1,266 @@
+package org.pcenter.io.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.pcenter.core.Words;
+import org.pcenter.io.Columns;
+import org.pcenter.io.Part;
+import org.pcenter.io.Role;
+import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.table.BadCell;
+import org.pcenter.io.table.BadRows;
+import org.pcenter.io.table.Limits;
+import org.pcenter.io.table.Row;
+import org.pcenter.io.table.Table;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.DemandPoint;
+import org.pcenter.model.study.ExistingFacility;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.SiteStatus;
+import org.pcenter.model.study.StudyFactory;
+
+/** Turns the rows of a table into demand points, sites or existing facilities. */
+public final class PlaceReader {
+  /** Squares of differences must stay far from overflow. */
+  private static final double LARGEST = 1e15;
+
+  private static final Set<String> OPEN =
+      Set.of(
+          "open",
+          "existing",
+          "required",
+          "candidate",
+          "active",
+          "operational",
+          "on",
+          "yes",
+          "true");
+  private static final Set<String> CLOSED =
+      Set.of("closed", "forbidden", "inactive", "off", "no", "false");
+
+  private final Table table;
+  private final Part part;
+  private final Columns columns;
+  private final Map<String, Long> rowOfId = new HashMap<>();
+  private final List<ExistingFacility> closed = new ArrayList<>();
+  private final Map<Role, Long> defaulted = new EnumMap<>(Role.class);
+  private long count;
+
+  /** Prepares to read a table. */
+  public PlaceReader(Table table, Part part, Columns columns) {
+    this.table = table;
+    this.part = part;
+    this.columns = columns;
+  }
+
+  /** Reads the places, and notes what became of the file. */
+  public Layer read(BadRows badRows, List<String> notes) {
+    table.requireAtMost(Limits.PLACES);
+    Layer layer = new Layer(part, table);
+    table.forEach(badRows, row -> layer.add(place(row), row.number()));
+    if (columns.has(Role.LON)) {
+      layer.system = CoordinateSystem.LON_LAT;
+    } else if (columns.has(Role.X)) {
+      boolean geometry = table.columnName(columns.of(Role.X)).equals(Table.GEOMETRY_X);
+      layer.system =
+          table
+              .coordinateSystem()
+              .filter(declared -> geometry)
+              .map(declared -> CoordinateSystem.declared(declared, table.name()))
+              .orElse(CoordinateSystem.UNKNOWN);
+      layer.systemImplied = geometry && table.coordinateSystem().isEmpty();
+    }
+    notes.addAll(table.notes());
+    String roles = columns.describe();
+    notes.add(
+        table.name()
+            + ": "
+            + Words.count(layer.places.size(), part.noun())
+            + (roles.isEmpty() ? "" : "; " + roles)
+            + (columns.has(Role.ID)
+                ? "."
+                : "; no id column, so they are numbered " + part.hint(Role.ID) + "."));
+    defaulted.forEach(
+        (role, rows) ->
+            notes.add(
+                table.name()
+                    + ": "
+                    + role.label()
+                    + " is empty in "
+                    + Words.count(rows, "row")
+                    + ", and taken as 1."));
+    return layer;
+  }
+
+  /** Returns the existing facilities whose status says that they are closed. */
+  public List<ExistingFacility> closed() {
+    return closed;
+  }
+
+  /** Returns a cell as an id, or throws {@link BadCell}. */
+  static String id(Row row, int column) {
+    String id = row.text(column);
+    if (id.isEmpty()) {
+      throw new BadCell(column, "the id is missing");
+    }
+    for (int k = 0; k < id.length(); k++) {
+      if ((id.charAt(k) < ' ' && "\t\r\n".indexOf(id.charAt(k)) < 0) || id.charAt(k) >= '\ufffe') {
+        throw new BadCell(column, "the id " + BadCell.quote(id) + " has a control character");
+      }
+    }
+    return id;
+  }
+
+  private Place place(Row row) {
+    count++;
+    // An existing facility that shares a site's id takes its place, so its number must differ.
+    String id =
+        columns.has(Role.ID)
+            ? id(row, columns.of(Role.ID))
+            : (part == Part.EXISTING ? "E" : "") + count;
+    Place place =
+        switch (part) {
+          case DEMAND -> demandPoint(row);
+          case SITES -> StudyFactory.eINSTANCE.createSite();
+          default -> StudyFactory.eINSTANCE.createExistingFacility();
+        };
+    place.setId(id);
+    locate(place, row);
+    if (isGiven(row, Role.CAPACITY) && !isUnlimited(row, Role.CAPACITY)) {
+      place.setCapacity(atLeastZero(row, Role.CAPACITY));
+    } else if (isGiven(row, Role.CAPACITY)) {
+      place.setCapacity(Double.POSITIVE_INFINITY);
+    }
+    if (place instanceof Host host) {
+      describeHost(host, row);
+    }
+    boolean isClosed = place instanceof ExistingFacility && isClosed(row);
+    Long earlier = rowOfId.putIfAbsent(id, row.number());
+    if (earlier != null) {
+      throw new BadCell(
+          columns.of(Role.ID),
+          "the id "
+              + BadCell.quote(id)
+              + " is repeated; it is first at "
+              + table.place(earlier).substring(table.name().length() + 2));
+    }
+    if (isClosed) {
+      closed.add((ExistingFacility) place);
+    }
+    return place;
+  }
+
+  private DemandPoint demandPoint(Row row) {
+    DemandPoint point = StudyFactory.eINSTANCE.createDemandPoint();
+    if (isGiven(row, Role.ALPHA)) {
+      point.setAlpha(whole(row, Role.ALPHA, 1));
+    }
+    point.setWeight(orOne(row, Role.WEIGHT));
+    if (point.getWeight() < 1 / LARGEST) {
+      throw new BadCell(columns.of(Role.WEIGHT), "a weight must be above 0");
+    }
+    point.setLoad(orOne(row, Role.LOAD));
+    if (columns.has(Role.POPULATION)) {
+      point.setPopulation(atLeastZero(row, Role.POPULATION));
+    }
+    return point;
+  }
+
+  private void locate(Place place, Row row) {
+    boolean lonLat = columns.has(Role.LON);
+    if (lonLat || columns.has(Role.X)) {
+      place.setX(bounded(row, lonLat ? Role.LON : Role.X));
+      place.setY(bounded(row, lonLat ? Role.LAT : Role.Y));
+    }
+  }
+
+  private void describeHost(Host host, Row row) {
+    if (isGiven(row, Role.STATUS)) {
+      String text = row.text(columns.of(Role.STATUS));
+      SiteStatus status = SiteStatus.get(text.toLowerCase(Locale.ROOT));
+      if (status == null) {
+        throw unknownStatus(text, "candidate, required or forbidden");
+      }
+      host.setStatus(status);
+    }
+    if (isGiven(row, Role.MAX)) {
+      host.setMaxFacilities(
+          isUnlimited(row, Role.MAX) ? Studies.UNLIMITED : whole(row, Role.MAX, 0));
+    }
+  }
+
+  private boolean isClosed(Row row) {
+    String text = row.text(columns.of(Role.STATUS));
+    String status = text.toLowerCase(Locale.ROOT);
+    if (isGiven(row, Role.STATUS) && !OPEN.contains(status) && !CLOSED.contains(status)) {
+      throw unknownStatus(text, "open or closed");
+    }
+    return CLOSED.contains(status);
+  }
+
+  private BadCell unknownStatus(String text, String known) {
+    return new BadCell(
+        columns.of(Role.STATUS),
+        BadCell.quote(text)
+            + " is not "
+            + known
+            + "; if the column means something else, give the role to none "
+            + part.hint(Role.STATUS).replace("NAME", ""));
+  }
+
+  private boolean isGiven(Row row, Role role) {
+    return columns.has(role) && !Table.isMissing(row.text(columns.of(role)));
+  }
+
+  private boolean isUnlimited(Row row, Role role) {
+    return row.text(columns.of(role)).matches("(?i)unlimited|inf|infinity");
+  }
+
+  private double orOne(Row row, Role role) {
+    if (columns.has(role) && row.text(columns.of(role)).isEmpty()) {
+      defaulted.merge(role, 1L, Long::sum);
+      return 1;
+    }
+    return columns.has(role) ? atLeastZero(row, role) : 1;
+  }
+
+  private int whole(Row row, Role role, int least) {
+    double value = table.number(row, columns.of(role));
+    if (value != Math.rint(value) || value < least || value > Integer.MAX_VALUE) {
+      throw new BadCell(
+          columns.of(role),
+          role.label()
+              + " must be a whole number of at least "
+              + least
+              + ", not "
+              + BadCell.quote(row.text(columns.of(role))));
+    }
+    return (int) value;
+  }
+
+  private double atLeastZero(Row row, Role role) {
+    double value = bounded(row, role);
+    if (value < 0) {
+      throw new BadCell(
+          columns.of(role),
+          role.label() + " cannot be negative, but is " + row.text(columns.of(role)));
+    }
+    return value;
+  }
+
+  private double bounded(Row row, Role role) {
+    double value = table.number(row, columns.of(role));
+    if (Math.abs(value) > LARGEST) {
+      throw new BadCell(
+          columns.of(role),
+          BadCell.quote(row.text(columns.of(role))) + " is too large; the limit is 1e15");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,123 @@
+package org.pcenter.io.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Reads numbers as people write them. Most show their own decimal mark; for those like 1,234 that
+ * do not, the rest of the file or the user has to say.
+ */
+final class Decimals {
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?\\d{1,3}([ '’\\u00a0\\u202f]\\d{3})+([.,]\\d*)?");
+  private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WITH_POINT = notation("\\.", ",");
+  private static final Pattern WITH_COMMA = notation(",", "\\.");
+  private static final int LONGEST = 400;
+  private static final char UNKNOWN = '?';
+
+  private final char mark;
+
+  private Decimals(char mark) {
+    this.mark = mark;
+  }
+
+  static Decimals detect(List<Row> sample, RowSource source, Character chosen) {
+    if (chosen != null) {
+      return new Decimals(chosen);
+    }
+    boolean points = false;
+    boolean commas = false;
+    for (Row row : sample) {
+      for (int column = Math.min(row.width(), 200) - 1; column >= 0; column--) {
+        if (Double.isNaN(row.stored(column))) {
+          char shown = markShownBy(tidy(row.text(column)));
+          points |= shown == '.';
+          commas |= shown == ',';
+        }
+      }
+    }
+    if (points != commas) {
+      return new Decimals(points ? '.' : ',');
+    }
+    return new Decimals(points || source.suggestsDecimalComma() ? UNKNOWN : Character.MIN_VALUE);
+  }
+
+  /** Returns a cell's number, or NaN if it is none. */
+  double parse(String text, int column) {
+    if (mark != ',' && mark != UNKNOWN && isPlain(text)) {
+      return Double.parseDouble(text);
+    }
+    String tidy = tidy(text);
+    char used = markShownBy(tidy);
+    if (DOUBTFUL.matcher(tidy).matches()) {
+      used = mark;
+      if (used != '.' && used != ',') {
+        if (mark == UNKNOWN || tidy.contains(",")) {
+          throw new BadCell(
+              column,
+              BadCell.quote(text)
+                  + " may have a decimal mark or a thousands separator; say which mark is decimal"
+                  + " (--decimal point|comma)");
+        }
+        used = '.';
+      }
+    }
+    if (used == UNKNOWN) {
+      return Double.NaN;
+    }
+    return Double.parseDouble(
+        used == ',' ? tidy.replace(".", "").replace(',', '.') : tidy.replace(",", ""));
+  }
+
+  /** Returns the only mark that makes a text a number, 0 if both do, or UNKNOWN if neither does. */
+  private static char markShownBy(String text) {
+    if (text.length() > LONGEST) {
+      return UNKNOWN;
+    }
+    boolean point = WITH_POINT.matcher(text).matches();
+    boolean comma = WITH_COMMA.matcher(text).matches();
+    if (point == comma) {
+      return point ? Character.MIN_VALUE : UNKNOWN;
+    }
+    return point ? '.' : ',';
+  }
+
+  /** Drops Excel's ways of marking text, and spaces between thousands. */
+  private static String tidy(String text) {
+    String bare = text.replace('−', '-');
+    if (bare.startsWith("=\"") && bare.endsWith("\"") && bare.length() > 3) {
+      bare = bare.substring(2, bare.length() - 1);
+    } else if (bare.startsWith("'")) {
+      bare = bare.substring(1);
+    }
+    return bare.length() <= LONGEST && SPACED.matcher(bare).matches()
+        ? bare.replaceAll("[^-+\\d.,]", "")
+        : bare;
+  }
+
+  private static boolean isPlain(String text) {
+    int digits = 0;
+    int points = 0;
+    for (int k = text.startsWith("-") ? 1 : 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+
+  private static Pattern notation(String decimal, String thousands) {
+    return Pattern.compile(
+        "[+-]?((\\d+|[1-9]\\d{0,2}("
+            + thousands
+            + "\\d{3})+)("
+            + decimal
+            + "\\d*)?|"
+            + decimal
+            + "\\d+)([eE][+-]?\\d+)?");
+  }
+}

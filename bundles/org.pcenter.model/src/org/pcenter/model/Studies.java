@@ -1,0 +1,115 @@
+package org.pcenter.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pcenter.core.Point;
+import org.pcenter.model.study.AlgorithmOption;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.ExistingFacility;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
+
+/** Small questions about a study that every layer asks. */
+public final class Studies {
+  /** Stands for no limit on the facilities per site. */
+  public static final int UNLIMITED = -1;
+
+  private Studies() {}
+
+  /** Returns the demand points, the sites and the existing facilities. */
+  public static Stream<Place> places(Study study) {
+    return Stream.<List<? extends Place>>of(
+            study.getDemand(), study.getSites(), study.getExisting())
+        .flatMap(List::stream);
+  }
+
+  /** Returns the study that a scenario is part of. */
+  public static Study of(Scenario scenario) {
+    return (Study) scenario.eContainer();
+  }
+
+  /** Returns where a scenario's new facilities may go; empty if that is anywhere. */
+  public static List<? extends Host> hosts(Scenario scenario) {
+    return switch (scenario.getPlacement()) {
+      case DEMAND -> of(scenario).getDemand();
+      case SITES -> of(scenario).getSites();
+      case ANYWHERE -> List.of();
+    };
+  }
+
+  /** Returns the existing facilities that a scenario has not switched off. */
+  public static List<ExistingFacility> openFacilities(Scenario scenario) {
+    Set<ExistingFacility> closed = new HashSet<>(scenario.getClosed());
+    return of(scenario).getExisting().stream()
+        .filter(facility -> !closed.contains(facility))
+        .toList();
+  }
+
+  /** Returns a place's position, or null if it lacks a finite coordinate. */
+  public static Point location(Place place) {
+    return point(place.getX(), place.getY());
+  }
+
+  /** Returns a position, or null if a coordinate is missing or not finite. */
+  public static Point point(Double x, Double y) {
+    return x == null || y == null || !Double.isFinite(x) || !Double.isFinite(y)
+        ? null
+        : new Point(x, y);
+  }
+
+  /** Returns an option for a scenario's algorithm. */
+  public static AlgorithmOption option(String key, String value) {
+    AlgorithmOption option = StudyFactory.eINSTANCE.createAlgorithmOption();
+    option.setKey(key);
+    option.setValue(value);
+    return option;
+  }
+
+  /** Returns the distance that suits a study's data. */
+  public static DistanceKind usualDistance(Study study) {
+    if (study.getMatrix() != null) {
+      return DistanceKind.MATRIX;
+    }
+    if (study.getNetwork() != null) {
+      return DistanceKind.NETWORK;
+    }
+    return study.isGeographic() ? DistanceKind.GREAT_CIRCLE : DistanceKind.EUCLIDEAN;
+  }
+
+  /** Returns the unit of a scenario's distances. It is never empty. */
+  public static String unit(Scenario scenario) {
+    Study study = of(scenario);
+    return switch (scenario.getDistance()) {
+      case GREAT_CIRCLE -> "km";
+      case MATRIX ->
+          orElse(study.getMatrix() == null ? "" : study.getMatrix().getUnit(), "matrix units");
+      case NETWORK ->
+          orElse(study.getNetwork() == null ? "" : study.getNetwork().getUnit(), "network units");
+      case EUCLIDEAN, ROUNDED, MANHATTAN, TSPLIB ->
+          study.isGeographic() ? "degrees" : coordinateUnit(study);
+    };
+  }
+
+  /** Returns the unit of a scenario's minimum separation, which is measured on coordinates. */
+  public static String separationUnit(Scenario scenario) {
+    if (scenario.getDistance() != DistanceKind.MATRIX
+        && scenario.getDistance() != DistanceKind.NETWORK) {
+      return unit(scenario);
+    }
+    return of(scenario).isGeographic() ? "km" : coordinateUnit(of(scenario));
+  }
+
+  /** Returns the unit of planar coordinates. It is never empty. */
+  public static String coordinateUnit(Study study) {
+    return orElse(study.getCoordinateUnit(), "coordinate units");
+  }
+
+  private static String orElse(String unit, String fallback) {
+    return unit.isBlank() ? fallback : unit;
+  }
+}

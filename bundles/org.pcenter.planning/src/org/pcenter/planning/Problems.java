@@ -1,0 +1,134 @@
+package org.pcenter.planning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.ExistingFacility;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Metric;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.planning.internal.Tables;
+
+/** Turns a scenario into the immutable problem that algorithms get. */
+public final class Problems {
+  private static final int LISTED = 20;
+
+  private Problems() {}
+
+  /**
+   * Returns a scenario's problem.
+   *
+   * @throws InputException with the findings, if there are any
+   */
+  public static Problem of(Scenario scenario, Cancellation cancellation) {
+    List<Finding> findings = ScenarioCheck.of(scenario);
+    if (!findings.isEmpty()) {
+      throw new InputException(
+          findings.stream().limit(LISTED).map(Finding::message).collect(Collectors.joining("\n"))
+              + (findings.size() > LISTED ? "\nThere are more." : ""));
+    }
+    Study study = Studies.of(scenario);
+    List<DemandPoint> demand = demand(scenario, scenario.getAlpha());
+    List<Site> sites = Studies.hosts(scenario).stream().map(host -> site(host, scenario)).toList();
+    List<ExistingFacility> existing =
+        Studies.openFacilities(scenario).stream()
+            .map(
+                facility ->
+                    new ExistingFacility(
+                        facility.getId(), Studies.location(facility), capacity(facility, scenario)))
+            .toList();
+    Problem.Builder builder =
+        Problem.builder(demand)
+            .sites(sites)
+            .existing(existing)
+            .p(scenario.getP())
+            .minSeparation(scenario.getMinSeparation())
+            .geographic(study.isGeographic());
+    if (scenario.getPlacement() == Placement.ANYWHERE) {
+      builder.anywhere();
+    }
+    Supplier<List<String>> demandIds = () -> demand.stream().map(DemandPoint::id).toList();
+    Supplier<List<String>> siteIds = () -> sites.stream().map(Site::id).toList();
+    List<String> existingIds = existing.stream().map(ExistingFacility::id).toList();
+    Problem.Builder measured =
+        switch (scenario.getDistance()) {
+          case EUCLIDEAN -> builder.metric(Metric.EUCLIDEAN);
+          case ROUNDED -> builder.metric(Metric.ROUNDED);
+          case MANHATTAN -> builder.metric(Metric.MANHATTAN);
+          case GREAT_CIRCLE -> builder.metric(Metric.GREAT_CIRCLE);
+          case TSPLIB -> builder.metric(tsplibMetric(study).orElseThrow());
+          case MATRIX ->
+              builder.table(
+                  Tables.of(study.getMatrix(), demandIds.get(), siteIds.get(), existingIds));
+          case NETWORK ->
+              builder.table(
+                  Tables.of(
+                      study.getNetwork(),
+                      demandIds.get(),
+                      siteIds.get(),
+                      existingIds,
+                      cancellation));
+        };
+    return measured.build();
+  }
+
+  /** Returns a scenario's problem for another p and another default alpha. */
+  public static Problem vary(Problem problem, Scenario scenario, int p, int alpha) {
+    return problem.toBuilder()
+        .demand(alpha == scenario.getAlpha() ? problem.demand() : demand(scenario, alpha))
+        .p(p)
+        .build();
+  }
+
+  static Optional<Metric> tsplibMetric(Study study) {
+    String name =
+        study.getTsplibType().equals("EUC_2D")
+            ? Metric.ROUNDED.name()
+            : "TSPLIB_" + study.getTsplibType();
+    return Arrays.stream(Metric.values()).filter(metric -> metric.name().equals(name)).findFirst();
+  }
+
+  private static List<DemandPoint> demand(Scenario scenario, int alpha) {
+    return Studies.of(scenario).getDemand().stream()
+        .map(
+            point ->
+                new DemandPoint(
+                    point.getId(),
+                    Studies.location(point),
+                    Objects.requireNonNullElse(point.getAlpha(), alpha),
+                    point.getWeight(),
+                    point.getLoad()))
+        .toList();
+  }
+
+  private static Site site(Host host, Scenario scenario) {
+    int max =
+        host.getMaxFacilities() != null
+            ? host.getMaxFacilities()
+            : Objects.requireNonNullElse(scenario.getMaxPerSite(), 1);
+    return new Site(
+        host.getId(),
+        Studies.location(host),
+        Site.Status.valueOf(host.getStatus().name()),
+        max == Studies.UNLIMITED ? Site.UNLIMITED : max,
+        capacity(host, scenario));
+  }
+
+  private static double capacity(Place place, Scenario scenario) {
+    return place.getCapacity() != null
+        ? place.getCapacity()
+        : Objects.requireNonNullElse(scenario.getCapacity(), Double.POSITIVE_INFINITY);
+  }
+}

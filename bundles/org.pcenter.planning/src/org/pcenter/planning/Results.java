@@ -1,0 +1,139 @@
+package org.pcenter.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Facility;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Point;
+import org.pcenter.core.Problem;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.NewFacility;
+import org.pcenter.model.study.Result;
+import org.pcenter.model.study.ResultStatus;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.StudyFactory;
+import org.pcenter.planning.internal.InputDigest;
+
+/** Keeps results in a study and brings them back, checked again. */
+public final class Results {
+  /** What a result says once its inputs have changed. */
+  public static final String OUT_OF_DATE =
+      "Out of date: the inputs have changed since this was solved. Its facilities are measured on"
+          + " today's inputs, and nothing is proved.";
+
+  private Results() {}
+
+  /** Returns the fingerprint that tells whether a scenario's inputs have changed. */
+  public static String digest(Scenario scenario) {
+    return InputDigest.of(scenario);
+  }
+
+  /** Returns a result as a study holds it, for a default alpha and the inputs' {@link #digest}. */
+  public static Result toModel(SolveResult solved, int alpha, String digest) {
+    Result result = StudyFactory.eINSTANCE.createResult();
+    result.setP(solved.problem().p());
+    result.setAlpha(alpha);
+    result.setStatus(ResultStatus.valueOf(solved.status().name()));
+    result.setLowerBound(Double.isFinite(solved.lowerBound()) ? solved.lowerBound() : null);
+    result.setMessage(solved.message().replaceAll("\\p{Cntrl}", " "));
+    result.setAlgorithm(solved.effort().algorithm());
+    result.setCoverSolver(solved.effort().coverSolver());
+    result.setSeconds(solved.effort().seconds());
+    result.setInputDigest(digest);
+    solved
+        .plan()
+        .ifPresent(
+            plan -> {
+              result.setRadius(plan.radius());
+              plan.facilities().stream()
+                  .filter(facility -> !facility.existing())
+                  .forEach(facility -> result.getFacilities().add(toModel(facility)));
+              if (solved.problem().hasCapacities()) {
+                plan.plan()
+                    .assignments()
+                    .ifPresent(
+                        numbers ->
+                            result.setAssignments(
+                                Arrays.stream(numbers).asDoubleStream().toArray()));
+              }
+            });
+    return result;
+  }
+
+  /** Returns whether a scenario has a result whose inputs have changed since. */
+  public static boolean isOutOfDate(Scenario scenario) {
+    Result result = scenario.getResult();
+    return result != null
+        && (result.getP() != scenario.getP()
+            || result.getAlpha() != scenario.getAlpha()
+            || !result.getInputDigest().equals(digest(scenario)));
+  }
+
+  /**
+   * Measures a saved result on a problem. It keeps its bound only if it is up to date and the
+   * checker finds the radius that was saved.
+   */
+  public static SolveResult restore(Result result, Problem problem, boolean upToDate) {
+    SolveResult.Effort effort =
+        SolveResult.Effort.of(result.getAlgorithm(), result.getCoverSolver(), result.getSeconds());
+    double lower =
+        result.getStatus() == ResultStatus.INFEASIBLE
+            ? Double.POSITIVE_INFINITY
+            : Objects.requireNonNullElse(result.getLowerBound(), 0.0);
+    Optional<CheckedPlan> plan =
+        Optional.ofNullable(result.getRadius())
+            .map(radius -> PlanChecker.check(problem, plan(result, problem, upToDate)));
+    boolean confirmed =
+        upToDate
+            && plan.map(
+                    it ->
+                        it.obeysRules()
+                            && Math.abs(it.radius() - result.getRadius()) <= 1e-12 * it.radius())
+                .orElse(true);
+    return new SolveResult(
+        problem,
+        plan,
+        confirmed ? lower : 0,
+        confirmed ? result.getMessage() : OUT_OF_DATE,
+        false,
+        effort);
+  }
+
+  private static NewFacility toModel(OpenFacility facility) {
+    NewFacility saved = StudyFactory.eINSTANCE.createNewFacility();
+    saved.setSite(facility.site() == null ? null : facility.site().id());
+    if (facility.location() != null) {
+      saved.setX(facility.location().x());
+      saved.setY(facility.location().y());
+    }
+    return saved;
+  }
+
+  /**
+   * A facility whose site is gone is left out; that can only be so in a result that is out of date.
+   */
+  private static Plan plan(Result result, Problem problem, boolean upToDate) {
+    Map<String, Integer> siteIndexes = Sites.indexes(problem);
+    List<Facility> facilities = new ArrayList<>();
+    for (NewFacility saved : result.getFacilities()) {
+      Point location = Studies.point(saved.getX(), saved.getY());
+      if (problem.isAnywhere() && location != null) {
+        facilities.add(Facility.at(location));
+      } else if (siteIndexes.containsKey(saved.getSite())) {
+        facilities.add(Facility.atSite(problem, siteIndexes.get(saved.getSite())));
+      }
+    }
+    return upToDate && result.getAssignments() != null
+        ? Plan.assigned(
+            facilities,
+            Arrays.stream(result.getAssignments()).mapToInt(number -> (int) number).toArray())
+        : Plan.of(facilities);
+  }
+}

@@ -1,0 +1,157 @@
+package org.pcenter.planning.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.planning.Progress;
+
+/**
+ * What the loss of one facility, or of one whole site, does to a plan. Each point then turns to its
+ * nearest facilities that are left, whatever their capacity.
+ */
+public final class Failures {
+  /** Orders losses by the harm that they do. */
+  public static final Comparator<Loss> WORST_FIRST =
+      Comparator.comparingDouble(Loss::nearestRadius).thenComparingDouble(Loss::radius).reversed();
+
+  private final CheckedPlan plan;
+  private final Problem problem;
+  private final double[] population;
+
+  /**
+   * The loss of some facilities.
+   *
+   * @param lost their numbers in the plan
+   * @param radius the largest weighted distance to the alpha-th facility left; infinite without one
+   * @param nearestRadius the largest weighted distance to the nearest facility left
+   * @param affected the points that had a lost facility among their alpha
+   * @param affectedPopulation the population of those
+   * @param uncovered how many points have no facility left within the plan's radius
+   */
+  public record Loss(
+      String name,
+      List<Integer> lost,
+      double radius,
+      double nearestRadius,
+      List<Integer> affected,
+      double affectedPopulation,
+      int uncovered) {
+    /** Returns whether several facilities at one site fail together. */
+    public boolean isWholeSite() {
+      return lost.size() > 1;
+    }
+  }
+
+  /** Prepares to analyse a plan. */
+  public Failures(CheckedPlan plan, double[] population) {
+    this.plan = plan;
+    this.population = population.clone();
+    problem = plan.problem();
+  }
+
+  /** Returns the loss of each facility, and then of each site that has more than one. */
+  public List<Loss> all(Progress progress) {
+    List<List<Integer>> cases = new ArrayList<>();
+    IntStream.range(0, plan.facilities().size()).forEach(f -> cases.add(List.of(f)));
+    sites(plan).stream().filter(together -> together.size() > 1).forEach(cases::add);
+    List<Loss> losses = new ArrayList<>();
+    for (List<Integer> lost : cases) {
+      progress.check();
+      progress.onStep("Failures", losses.size(), cases.size());
+      losses.add(of(lost));
+    }
+    return losses;
+  }
+
+  /** Returns the facilities grouped by the site or the position that they share. */
+  public static List<List<Integer>> sites(CheckedPlan plan) {
+    // Facilities that were centred on the same points one by one differ in their last digits.
+    double near =
+        Double.isFinite(plan.radius()) && plan.problem().isAnywhere() ? 1e-9 * plan.radius() : 0;
+    List<List<Integer>> groups = new ArrayList<>();
+    for (int f = 0; f < plan.facilities().size(); f++) {
+      OpenFacility facility = plan.facilities().get(f);
+      List<Integer> group =
+          groups.stream()
+              .filter(
+                  others ->
+                      others.stream()
+                          .map(plan.facilities()::get)
+                          .anyMatch(
+                              other ->
+                                  (facility.site() != null && facility.site().equals(other.site()))
+                                      || (facility.location() != null
+                                          && other.location() != null
+                                          && plan.problem()
+                                                  .separation(facility.location(), other.location())
+                                              <= near)))
+              .findFirst()
+              .orElse(new ArrayList<>());
+      if (group.isEmpty()) {
+        groups.add(group);
+      }
+      group.add(f);
+    }
+    return groups;
+  }
+
+  /** Returns the loss of any facilities together. */
+  public Loss of(List<Integer> lost) {
+    boolean[] gone = new boolean[plan.facilities().size()];
+    lost.forEach(f -> gone[f] = true);
+    List<Integer> affected = new ArrayList<>();
+    double radius = 0;
+    double nearestRadius = 0;
+    double people = 0;
+    int uncovered = 0;
+    double[] left = new double[gone.length];
+    for (int i = 0; i < problem.demand().size(); i++) {
+      DemandPoint point = problem.demand().get(i);
+      double cover = plan.coverDistance(i);
+      double nearest =
+          plan.assignedCount(i) == 0 ? Double.POSITIVE_INFINITY : plan.assignedDistance(i, 0);
+      if (losesAny(i, gone)) {
+        affected.add(i);
+        people += population[i];
+        for (int f = 0; f < gone.length; f++) {
+          left[f] = gone[f] ? Double.POSITIVE_INFINITY : plan.distance(i, f);
+        }
+        Arrays.sort(left);
+        nearest = left[0];
+        cover = point.alpha() <= left.length ? left[point.alpha() - 1] : Double.POSITIVE_INFINITY;
+      }
+      radius = Math.max(radius, point.weight() * cover);
+      nearestRadius = Math.max(nearestRadius, point.weight() * nearest);
+      uncovered +=
+          Double.isInfinite(nearest)
+                  || point.weight() * nearest > plan.radius() * (1 + Status.TOLERANCE)
+              ? 1
+              : 0;
+    }
+    return new Loss(
+        Words.list(lost.stream().map(f -> plan.facilities().get(f).id()).toList()),
+        List.copyOf(lost),
+        radius,
+        nearestRadius,
+        affected,
+        people,
+        uncovered);
+  }
+
+  private boolean losesAny(int point, boolean[] gone) {
+    for (int rank = 0; rank < plan.assignedCount(point); rank++) {
+      if (gone[plan.assignedFacility(point, rank)]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

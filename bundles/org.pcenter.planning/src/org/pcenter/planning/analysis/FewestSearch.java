@@ -1,0 +1,179 @@
+package org.pcenter.planning.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Plan;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.HeadStart;
+import org.pcenter.cover.Openings;
+import org.pcenter.planning.Planner;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.internal.Supervisor;
+
+/** The search behind {@link Fewest}. */
+final class FewestSearch {
+  private final Planner planner;
+  private final Problem problem;
+  private final double target;
+  private final Progress progress;
+  private final long began = System.nanoTime();
+
+  private SolveResult met;
+  private SolveResult last;
+  private int leastPossible;
+
+  /** The least p above all that were tried without success, whether or not that was a proof. */
+  private int untried;
+
+  FewestSearch(Planner planner, Problem problem, double target, Progress progress) {
+    if (!(target >= 0 && Double.isFinite(target))) {
+      throw new InputException("The target radius must be 0 or more.");
+    }
+    this.planner = planner;
+    this.problem = problem;
+    this.target = target;
+    this.progress = progress;
+  }
+
+  Fewest run() {
+    List<String> beyond = pointsBeyondAnySite();
+    if (!beyond.isEmpty()) {
+      return none(
+          true,
+          "However many are opened, too few sites lie within "
+              + Words.number(target)
+              + " of "
+              + Words.named("demand point", beyond)
+              + ". Raise the target, or add sites.");
+    }
+    long useful =
+        problem.demand().stream().mapToLong(DemandPoint::alpha).sum()
+            + new Openings(problem).required().size();
+    int most = (int) Math.min(useful, Integer.MAX_VALUE / 2);
+    while (met == null && untried <= most && !progress.isCancelled()) {
+      attempt(Math.min(most, 2 * untried));
+    }
+    while (met != null && untried < met.problem().p() && !progress.isCancelled()) {
+      attempt((untried + met.problem().p()) / 2);
+    }
+    if (met == null) {
+      return leastPossible > most
+          ? none(
+              true,
+              "No number of facilities meets a radius of "
+                  + Words.number(target)
+                  + " under the rules. "
+                  + (last.status() == Status.INFEASIBLE
+                      ? last.message()
+                      : "Raise the target, or ease the separation or the capacities."))
+          : none(
+              false,
+              "No plan within a radius of "
+                  + Words.number(target)
+                  + " was found; it takes at least "
+                  + Words.count(leastPossible, "new facility")
+                  + ". "
+                  + (last == null ? "" : last.message()));
+    }
+    progress.onStep("The best plan for p = " + met.problem().p(), 0, 0);
+    SolveResult best = planner.solve(met.problem(), headStart(met.problem().p()), true, progress);
+    best =
+        best.radius() <= met.radius()
+            ? best
+            : new SolveResult(
+                met.problem(),
+                met.plan(),
+                best.lowerBound(),
+                best.message(),
+                best.failed(),
+                best.effort());
+    return new Fewest(
+        OptionalInt.of(met.problem().p()),
+        leastPossible,
+        new SolveResult(
+            best.problem(),
+            best.plan(),
+            best.lowerBound(),
+            best.message(),
+            best.failed(),
+            effort(best)));
+  }
+
+  private void attempt(int p) {
+    progress.onStep("p = " + p, 0, 0);
+    last =
+        planner.solve(
+            problem.toBuilder().p(p).build(), headStart(p).withTarget(target), false, progress);
+    if (last.radius() <= target * Supervisor.TARGET_ROUNDING) {
+      met = last;
+      return;
+    }
+    untried = p + 1;
+    leastPossible = last.lowerBound() > target ? untried : leastPossible;
+  }
+
+  private HeadStart headStart(int p) {
+    List<Plan> plans =
+        Stream.of(met, last)
+            .filter(Objects::nonNull)
+            .flatMap(result -> result.plan().stream())
+            .map(CheckedPlan::plan)
+            .filter(plan -> plan.facilities().size() <= p)
+            .toList();
+    return HeadStart.of(plans, 0, last == null ? List.of() : last.effort().criticalPoints());
+  }
+
+  private List<String> pointsBeyondAnySite() {
+    Openings openings = new Openings(problem);
+    List<String> beyond = new ArrayList<>();
+    for (int i = 0;
+        i < problem.demand().size() && !problem.isAnywhere() && !progress.isCancelled();
+        i++) {
+      DemandPoint point = problem.demand().get(i);
+      double reach = target * Supervisor.TARGET_ROUNDING / point.weight();
+      long missing = point.alpha();
+      for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
+        missing -= openings.distanceToFixed(i, fixed) <= reach ? 1 : 0;
+      }
+      // Where the demand points are the sites, a point's own is the likeliest.
+      for (int k = 0; k < problem.sites().size() && missing > 0; k++) {
+        int site = (i + k) % problem.sites().size();
+        missing -= problem.distanceToSite(i, site) <= reach ? openings.places(site) : 0;
+      }
+      if (missing > 0) {
+        beyond.add(point.id());
+      }
+    }
+    return beyond;
+  }
+
+  private Fewest none(boolean proved, String message) {
+    return new Fewest(
+        OptionalInt.empty(),
+        leastPossible,
+        new SolveResult(
+            problem,
+            Optional.empty(),
+            proved ? Double.POSITIVE_INFINITY : 0,
+            message.strip(),
+            last != null && last.failed(),
+            effort(last)));
+  }
+
+  private SolveResult.Effort effort(SolveResult from) {
+    return SolveResult.Effort.of(
+        planner.settings().algorithm(),
+        from == null ? "" : from.effort().coverSolver(),
+        (System.nanoTime() - began) / 1e9);
+  }
+}

@@ -1,0 +1,277 @@
+package org.pcenter.planning.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Problems;
+import org.pcenter.planning.Results;
+import org.pcenter.planning.SolveResult;
+
+/**
+ * A scenario's result with the figures and the plain words that both front ends and reports show.
+ */
+public final class Review {
+  private final Scenario scenario;
+  private final SolveResult result;
+  private final String unit;
+  private final double[] population;
+  private Statistics statistics;
+  private Statistics today;
+
+  /** Reviews a result of a scenario, which must not change meanwhile. */
+  public Review(Scenario scenario, SolveResult result) {
+    this.scenario = scenario;
+    this.result = result;
+    unit = Studies.unit(scenario);
+    population =
+        Studies.of(scenario).getDemand().stream()
+            .mapToDouble(point -> point.getPopulation())
+            .toArray();
+    if (Arrays.stream(population).sum() == 0) {
+      Arrays.fill(population, 1);
+    }
+  }
+
+  /** Reviews the result that a scenario has saved, if it has one. */
+  public static Optional<Review> ofSaved(Scenario scenario, Cancellation cancellation) {
+    return Optional.ofNullable(scenario.getResult())
+        .map(
+            saved ->
+                new Review(
+                    scenario,
+                    Results.restore(
+                        saved,
+                        Problems.of(scenario, cancellation),
+                        !Results.isOutOfDate(scenario))));
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public SolveResult result() {
+    return result;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns whether the inputs have changed since the solve. */
+  public boolean isOutOfDate() {
+    return result.message().equals(Results.OUT_OF_DATE);
+  }
+
+  /** Returns the status as scripts know it, or that the result is out of date. */
+  public String status() {
+    return isOutOfDate() ? "out of date" : result.status().label();
+  }
+
+  /** Returns what a point counts for in statistics. */
+  public double population(int point) {
+    return population[point];
+  }
+
+  /** Returns whether points count differently in statistics. */
+  public boolean hasPopulation() {
+    return Arrays.stream(population).anyMatch(value -> value != 1);
+  }
+
+  /** Returns whether any point needs more than one facility. */
+  public boolean hasBackup() {
+    return result.problem().demand().stream().anyMatch(point -> point.alpha() > 1);
+  }
+
+  /** Returns whether any point's distance is multiplied in the radius. */
+  public boolean hasWeights() {
+    return result.problem().demand().stream().anyMatch(point -> point.weight() != 1);
+  }
+
+  /** Returns the plan's statistics, if there is a plan. */
+  public synchronized Optional<Statistics> statistics() {
+    if (statistics == null) {
+      statistics = result.plan().map(plan -> Statistics.of(plan, population)).orElse(null);
+    }
+    return Optional.ofNullable(statistics);
+  }
+
+  /** Returns the statistics of the existing facilities alone, by nearness, if there are any. */
+  public synchronized Optional<Statistics> today() {
+    if (today == null && !result.problem().existing().isEmpty()) {
+      today = Statistics.of(PlanChecker.check(result.problem(), Plan.of(List.of())), population);
+    }
+    return Optional.ofNullable(today);
+  }
+
+  /** Returns the failure analysis, if there is a plan. */
+  public Optional<Failures> failures() {
+    return result.plan().map(plan -> new Failures(plan, population));
+  }
+
+  /** Returns a distance with its unit. */
+  public String distance(double value) {
+    return Double.isFinite(value) ? Words.rounded(value) + " " + unit : "not served";
+  }
+
+  /** Returns the ids of some demand points. */
+  public List<String> ids(List<Integer> points) {
+    return points.stream().map(point -> result.problem().demand().get(point).id()).toList();
+  }
+
+  /** Returns what was asked, in a sentence. */
+  public String question() {
+    Problem problem = result.problem();
+    String where =
+        switch (scenario.getPlacement()) {
+          case DEMAND -> "at the demand points";
+          case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
+          case ANYWHERE -> "anywhere";
+        };
+    String points = Words.count(problem.demand().size(), "demand point");
+    if (problem.p() == 0) {
+      return "How well do the existing facilities serve " + points + "?";
+    }
+    return "Where should "
+        + Words.count(problem.p(), "new facility")
+        + " go, "
+        + where
+        + (problem.existing().isEmpty()
+            ? ""
+            : " and beside " + Words.count(problem.existing().size(), "existing one"))
+        + ", so that the worst served of "
+        + points
+        + " is served as well as possible?";
+  }
+
+  /** Returns the answer, in a sentence. */
+  public String answer() {
+    if (!Double.isFinite(result.radius())) {
+      return result.status() == Status.INFEASIBLE
+          ? "No plan can meet the rules."
+          : result.plan().isPresent() ? "Some demand points are not served." : "No plan was found.";
+    }
+    IntSummaryStatistics alphas =
+        result.problem().demand().stream().mapToInt(DemandPoint::alpha).summaryStatistics();
+    String cover =
+        alphas.getMax() == 1
+            ? "a facility"
+            : alphas.getMin() == alphas.getMax()
+                ? alphas.getMax() + " facilities"
+                : "the "
+                    + alphas.getMin()
+                    + (alphas.getMax() == alphas.getMin() + 1 ? " or " : " to ")
+                    + alphas.getMax()
+                    + " facilities it needs";
+    return "Every demand point has "
+        + cover
+        + " within "
+        + distance(result.radius())
+        + (hasWeights() ? ", with each distance multiplied by the point's weight." : ".");
+  }
+
+  /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */
+  public String proof() {
+    if (isOutOfDate()) {
+      return (result.message()
+              + " "
+              + String.join(
+                  " ",
+                  result.plan().map(CheckedPlan::violations).orElse(List.of()).stream()
+                      .limit(2)
+                      .toList()))
+          .strip();
+    }
+    return switch (result.status()) {
+      case OPTIMAL ->
+          ("Proved: no plan that keeps the rules has a smaller radius. " + result.message())
+              .strip();
+      case FEASIBLE ->
+          ("Not proved: no plan is below "
+                  + distance(result.lowerBound())
+                  + ", so the best is at most "
+                  + Words.percent(result.gap())
+                  + " better. "
+                  + result.message())
+              .strip();
+      case INFEASIBLE, UNKNOWN -> result.message();
+    };
+  }
+
+  /** Returns the change from today's network in a sentence, if there are both. */
+  public Optional<String> change() {
+    double radius = result.radius();
+    return today()
+        .filter(now -> Double.isFinite(radius) && result.problem().p() > 0)
+        .map(Statistics::radius)
+        .map(
+            now -> {
+              if (Double.isInfinite(now)) {
+                return "Today's facilities cannot give every demand point the cover that it needs;"
+                    + " this plan does.";
+              }
+              String start =
+                  "Today the radius is "
+                      + distance(now)
+                      + (result.problem().hasCapacities() ? ", without regard to capacities" : "");
+              return start
+                  + (radius < now
+                      ? "; the plan cuts it by " + Words.percent(1 - radius / now) + "."
+                      : "; the plan does not lower it.");
+            });
+  }
+
+  /** Returns today's figures beside the plan's, for a table. */
+  public List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(figure(hasWeights() ? "Radius (weighted)" : "Radius", false, Statistics::radius));
+    addSpread(figures, hasBackup() ? " to the nearest facility" : "", Statistics::nearest);
+    if (hasBackup()) {
+      addSpread(figures, " to the last facility needed", Statistics::cover);
+    }
+    return figures;
+  }
+
+  /**
+   * One measure of service.
+   *
+   * @param share whether it is a share of the demand, and not a distance
+   * @param today NaN without existing facilities
+   * @param plan NaN without a plan
+   */
+  public record Figure(String name, boolean share, double today, double plan) {}
+
+  private void addSpread(List<Figure> figures, String to, Function<Statistics, Spread> spread) {
+    figures.add(figure("Mean distance" + to, false, it -> spread.apply(it).mean()));
+    figures.add(figure("Median distance" + to, false, it -> spread.apply(it).quantile(0.5)));
+    figures.add(figure("90th percentile" + to, false, it -> spread.apply(it).quantile(0.9)));
+    Double standard = scenario.getStandard();
+    if (standard != null) {
+      figures.add(
+          figure(
+              "Share within " + Words.number(standard) + " " + unit + to.replace(" to ", " of "),
+              true,
+              it -> spread.apply(it).shareWithin(standard)));
+    }
+  }
+
+  private Figure figure(String name, boolean share, Function<Statistics, Double> measure) {
+    return new Figure(
+        name,
+        share,
+        today().map(measure).orElse(Double.NaN),
+        statistics().map(measure).orElse(Double.NaN));
+  }
+}

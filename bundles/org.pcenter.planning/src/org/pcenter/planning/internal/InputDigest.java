@@ -1,0 +1,118 @@
+package org.pcenter.planning.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.DemandPoint;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.MatrixRow;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+
+/**
+ * A fingerprint of all that decides a scenario's answer, apart from p and the default alpha, which
+ * a result records itself. Saved studies hold it, so what goes into it must not change.
+ */
+public final class InputDigest {
+  private final DataOutputStream out;
+
+  private InputDigest(MessageDigest digest) {
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(
+                new DigestOutputStream(OutputStream.nullOutputStream(), digest)));
+  }
+
+  /** Returns a scenario's fingerprint. */
+  public static String of(Scenario scenario) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      new InputDigest(digest).write(scenario);
+      return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    } catch (NoSuchAlgorithmException | IOException e) {
+      throw new IllegalStateException("Every JVM has SHA-256, and nothing is written", e);
+    }
+  }
+
+  private void write(Scenario scenario) throws IOException {
+    Study study = Studies.of(scenario);
+    texts(
+        List.of(
+            scenario.getPlacement().getLiteral(),
+            scenario.getDistance().getLiteral(),
+            study.getTsplibType(),
+            String.valueOf(study.isGeographic())));
+    number(scenario.getMaxPerSite());
+    number(scenario.getMinSeparation());
+    number(scenario.getCapacity());
+    out.writeInt(study.getDemand().size());
+    for (DemandPoint point : study.getDemand()) {
+      place(point);
+      number(point.getAlpha());
+      number(point.getWeight());
+      number(point.getLoad());
+    }
+    out.writeInt(Studies.hosts(scenario).size());
+    for (Host host : Studies.hosts(scenario)) {
+      place(host);
+      number(host.getStatus().getValue());
+      number(host.getMaxFacilities());
+      number(host.getCapacity());
+    }
+    for (Place facility : Studies.openFacilities(scenario)) {
+      place(facility);
+      number(facility.getCapacity());
+    }
+    if (scenario.getDistance() == DistanceKind.MATRIX && study.getMatrix() != null) {
+      texts(study.getMatrix().getColumns());
+      for (MatrixRow row : study.getMatrix().getRows()) {
+        text(row.getDemand());
+        numbers(row.getValues());
+      }
+    } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
+      texts(study.getNetwork().getNodes());
+      out.writeBoolean(study.getNetwork().isDirected());
+      numbers(study.getNetwork().getEdges());
+    }
+    out.flush();
+  }
+
+  private void place(Place place) throws IOException {
+    text(place.getId());
+    number(place.getX());
+    number(place.getY());
+  }
+
+  private void texts(List<String> texts) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      text(text);
+    }
+  }
+
+  private void text(String text) throws IOException {
+    out.writeInt(text.length());
+    out.write(text.getBytes(UTF_8));
+  }
+
+  private void numbers(double[] values) throws IOException {
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  private void number(Number value) throws IOException {
+    out.writeDouble(value == null ? Double.NaN : value.doubleValue());
+  }
+}

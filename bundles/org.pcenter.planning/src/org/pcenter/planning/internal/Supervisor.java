@@ -1,0 +1,324 @@
+package org.pcenter.planning.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.Algorithm;
+import org.pcenter.core.algorithm.HeadStart;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.Outcome;
+import org.pcenter.core.algorithm.Parameter;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.core.solver.CoverSolver;
+import org.pcenter.core.solver.CoverSolverException;
+import org.pcenter.planning.Bounds;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.Settings;
+import org.pcenter.planning.SolveResult;
+
+/**
+ * Watches one run of an algorithm: checks each plan, keeps the best with the bound, and holds the
+ * time limit. The algorithm gets its own thread, so that one which ignores Stop can be left behind.
+ */
+public final class Supervisor implements Monitor {
+  private static final long POLL_MILLIS = 10;
+  private static final double GRACE_SECONDS = 0.6;
+  private static final double POLISH_SECONDS_AFTER_STOP = 0.2;
+
+  /** The leeway within which a radius counts as meeting a target. */
+  public static final double TARGET_ROUNDING = 1 + 1e-9;
+
+  private final Problem problem;
+  private final Settings settings;
+  private final HeadStart start;
+  private final Progress progress;
+  private final long began = System.nanoTime();
+  private final List<Bounds> history = new ArrayList<>();
+
+  private volatile boolean stopping;
+  private volatile boolean checking;
+  private boolean closed;
+  private CheckedPlan best;
+  private double lower;
+  private boolean distrusted;
+  private String message = "";
+  private String fault;
+  private long iterations;
+  private int largestSubset;
+  private List<Integer> criticalPoints = List.of();
+
+  /** Starts the clock. */
+  public Supervisor(Problem problem, Settings settings, HeadStart start, Progress progress) {
+    this.problem = problem;
+    this.settings = settings;
+    this.start = start;
+    this.progress = progress;
+    lower = start.lowerBound();
+  }
+
+  /** Runs an algorithm to its end or until it is stopped; returns false if it would not stop. */
+  public boolean run(Algorithm algorithm, CoverSolver solver) {
+    Thread worker =
+        new Thread(
+            () -> work(algorithm, new Context(this, solver, settings, start)),
+            "algorithm " + settings.algorithm());
+    worker.setDaemon(true);
+    stopping = isStopWanted();
+    worker.start();
+    double waited = 0;
+    while (worker.isAlive() && waited < GRACE_SECONDS) {
+      stopping |= isStopWanted();
+      try {
+        worker.join(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        stopping = true;
+        break;
+      }
+      // Time in the checker is not the algorithm's delay.
+      waited += stopping && !checking ? POLL_MILLIS / 1000.0 : 0;
+    }
+    synchronized (this) {
+      closed = worker.isAlive();
+      if (closed) {
+        worker.interrupt();
+        fail(
+            "The algorithm "
+                + settings.algorithm()
+                + " did not stop when asked, and was abandoned.");
+      }
+      return !closed;
+    }
+  }
+
+  /** Takes an algorithm's last word. */
+  public synchronized void conclude(Outcome outcome) {
+    if (!closed) {
+      outcome.plan().ifPresent(plan -> foundPlan(plan, outcome.radius()));
+      provedLowerBound(outcome.lowerBound());
+      message = outcome.message();
+    }
+  }
+
+  /** Lowers the best plan's mean distance; after a stop, only for a moment. */
+  public synchronized void polish() {
+    if (best == null || best.radius() == 0) {
+      return;
+    }
+    double[] deadline = {Double.POSITIVE_INFINITY};
+    Cancellation late =
+        () -> {
+          if (isStopWanted()) {
+            deadline[0] = Math.min(deadline[0], seconds() + POLISH_SECONDS_AFTER_STOP);
+          }
+          return seconds() > deadline[0];
+        };
+    Plan plan =
+        problem.hasCapacities()
+            ? Reassignment.improve(best, late)
+            : MeanDistance.improve(best, settings.seed(), late);
+    CheckedPlan polished = plan == best.plan() ? best : PlanChecker.check(problem, plan);
+    if (polished.obeysRules() && polished.radius() <= best.radius()) {
+      best = polished;
+      checkBoundAgainstPlan();
+    }
+  }
+
+  /** Returns what has been shown. */
+  public synchronized SolveResult result(String coverSolver) {
+    double radius = radius();
+    String said = message;
+    if (fault != null) {
+      said = fault + (best == null ? "" : " The best plan so far is kept.");
+    } else if (Status.of(radius, lower) == Status.OPTIMAL) {
+      said = "";
+    } else if (said.isEmpty() && stopping) {
+      said =
+          (seconds() >= settings.timeLimit()
+                  ? "The time limit of "
+                      + Words.number(settings.timeLimit())
+                      + " s ended the search"
+                  : "The search was stopped")
+              + (best == null ? " before a plan was found." : " before a proof.");
+    }
+    history.add(new Bounds(seconds(), Math.min(lower, radius), radius));
+    return new SolveResult(
+        problem,
+        Optional.ofNullable(best),
+        lower,
+        said,
+        fault != null,
+        new SolveResult.Effort(
+            settings.algorithm(),
+            coverSolver,
+            seconds(),
+            iterations,
+            largestSubset,
+            List.copyOf(history),
+            criticalPoints));
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return stopping;
+  }
+
+  @Override
+  public synchronized void foundPlan(Plan plan, double radius) {
+    if (closed || (best != null && plan == best.plan() && radius == best.radius())) {
+      return;
+    }
+    checking = true;
+    CheckedPlan checked;
+    try {
+      checked = PlanChecker.check(problem, plan);
+    } finally {
+      checking = false;
+    }
+    if (!checked.obeysRules()) {
+      distrust("returned a plan that breaks a rule. " + checked.violations().get(0));
+      return;
+    }
+    if (!(Math.abs(radius - checked.radius()) <= Status.TOLERANCE * checked.radius())) {
+      distrust(
+          "gave a plan's radius as "
+              + Words.number(radius)
+              + ", but it is "
+              + Words.number(checked.radius())
+              + ".");
+    }
+    if (checked.radius() < radius()) {
+      best = checked;
+      progress.onPlan(checked);
+      boundsMoved();
+    }
+  }
+
+  @Override
+  public synchronized void provedLowerBound(double bound) {
+    if (!closed && !distrusted && bound > lower) {
+      lower = bound;
+      boundsMoved();
+    }
+  }
+
+  @Override
+  public synchronized void beganIteration(int subsetSize) {
+    iterations++;
+    largestSubset = Math.max(largestSubset, subsetSize);
+  }
+
+  @Override
+  public synchronized void foundCriticalPoints(int[] points) {
+    criticalPoints =
+        Arrays.stream(points)
+            .filter(point -> point >= 0 && point < problem.demand().size())
+            .distinct()
+            .boxed()
+            .toList();
+  }
+
+  @Override
+  public synchronized void log(String line) {
+    if (!closed) {
+      progress.onLog(line);
+    }
+  }
+
+  private void work(Algorithm algorithm, SolveContext context) {
+    String name = "The algorithm " + settings.algorithm();
+    try {
+      conclude(Objects.requireNonNull(algorithm.solve(problem, context), "it returned no outcome"));
+    } catch (CancellationException e) {
+      if (!stopping) {
+        fail(name + " gave up without being asked to stop.");
+      }
+    } catch (CoverSolverException e) {
+      fail(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      fail(name + " ran out of memory; PCENTER_JAVA_OPTS=-Xmx8g, say, gives it more.");
+    } catch (Throwable e) {
+      // A plug-in can throw anything, and none of it may cost the user the best plan.
+      fail(name + " failed: " + e + ".");
+      Arrays.stream(e.getStackTrace()).limit(12).forEach(frame -> log("  at " + frame));
+    }
+  }
+
+  private void boundsMoved() {
+    checkBoundAgainstPlan();
+    Bounds bounds = new Bounds(seconds(), Math.min(lower, radius()), radius());
+    history.add(bounds);
+    progress.onBounds(bounds);
+    start
+        .target()
+        .ifPresent(
+            target ->
+                stopping |=
+                    radius() <= target * TARGET_ROUNDING || lower > target * TARGET_ROUNDING);
+  }
+
+  private void checkBoundAgainstPlan() {
+    if (lower > radius() * (1 + Status.TOLERANCE)) {
+      distrust(
+          "claimed that no plan is below "
+              + Words.number(lower)
+              + ", but one has the radius "
+              + Words.number(radius())
+              + ".");
+    }
+  }
+
+  /** An algorithm that was wrong once has proved nothing. */
+  private void distrust(String what) {
+    distrusted = true;
+    lower = 0;
+    history.replaceAll(bounds -> new Bounds(bounds.seconds(), 0, bounds.upper()));
+    fail("The algorithm " + settings.algorithm() + " " + what);
+  }
+
+  private synchronized void fail(String why) {
+    fault = fault == null ? why : fault;
+    stopping = true;
+  }
+
+  private boolean isStopWanted() {
+    return progress.isCancelled() || seconds() >= settings.timeLimit();
+  }
+
+  private double radius() {
+    return best == null ? Double.POSITIVE_INFINITY : best.radius();
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private record Context(
+      Monitor monitor, CoverSolver coverSolver, Settings settings, HeadStart headStart)
+      implements SolveContext {
+    @Override
+    public String option(Parameter parameter) {
+      return settings.options().getOrDefault(parameter.name(), parameter.defaultValue());
+    }
+
+    @Override
+    public long seed() {
+      return settings.seed();
+    }
+
+    @Override
+    public int threads() {
+      return settings.threads();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.pcenter.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.model.AtomicFile;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.AlgorithmComparison;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.report.internal.AlgorithmSheet;
+import org.pcenter.report.internal.AssignmentSheets;
+import org.pcenter.report.internal.Book;
+import org.pcenter.report.internal.FacilitySheet;
+import org.pcenter.report.internal.FailureSheet;
+import org.pcenter.report.internal.InputSheet;
+import org.pcenter.report.internal.MapSheet;
+import org.pcenter.report.internal.ScenarioSheets;
+import org.pcenter.report.internal.SummarySheet;
+import org.pcenter.report.internal.TradeOffSheet;
+
+/** The Excel workbook on one scenario's result. */
+public final class Report {
+  private Report() {}
+
+  /**
+   * Writes the workbook whole or not at all. It shows the scenario's saved trade-off curve and the
+   * study's other scenarios too, where there are any.
+   *
+   * @throws InputException with the reason, if the file cannot be written
+   */
+  public static void write(Review review, Path file, Progress progress) {
+    write(review, file, AssignmentSheets.EXCEL_ROWS, progress);
+  }
+
+  /** Writes a workbook on several algorithms' runs, of which at least one has a result. */
+  public static void writeComparison(
+      Scenario scenario, List<AlgorithmComparison.Run> runs, Path file) {
+    Review review =
+        new Review(
+            scenario,
+            runs.stream().flatMap(run -> run.result().stream()).findFirst().orElseThrow());
+    AtomicFile.write(
+        file,
+        out -> {
+          Book book = new Book(review);
+          try (SXSSFWorkbook streamed = book.streamed()) {
+            AlgorithmSheet.write(book, review, runs);
+            book.finish();
+            streamed.write(out);
+          }
+        });
+  }
+
+  static void write(Review review, Path file, int rowsPerSheet, Progress progress) {
+    AtomicFile.write(
+        file,
+        out -> {
+          Book book = new Book(review);
+          try (SXSSFWorkbook streamed = book.streamed()) {
+            SummarySheet.write(book, review);
+            if (review.result().plan().isPresent()) {
+              CheckedPlan plan = review.result().plan().get();
+              MapSheet.write(book, review, plan);
+              FacilitySheet.write(book.page("Facilities"), review, plan);
+              AssignmentSheets.write(book, review, plan, rowsPerSheet, progress);
+              FailureSheet.write(book, review, progress);
+            }
+            TradeOffSheet.write(book, review);
+            ScenarioSheets.write(book, review, progress);
+            InputSheet.write(book, review);
+            book.finish();
+            progress.check();
+            streamed.write(out);
+          }
+        });
+  }
+}

@@ -1,0 +1,53 @@
+package org.pcenter.report.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
+import org.pcenter.planning.analysis.Review;
+
+/**
+ * A column of a table.
+ *
+ * @param format Excel's number format, or null for text
+ */
+record Column(String header, String format) {
+  static Column text(String header) {
+    return new Column(header, null);
+  }
+
+  static Column count(String header) {
+    return new Column(header, "#,##0");
+  }
+
+  static Column percent(String header) {
+    return new Column(header, "0.0%");
+  }
+
+  /** Returns a column that shows numbers of about this size to four digits. */
+  static Column sized(String header, double typical) {
+    int decimals = Words.decimalsFor(typical);
+    return new Column(header, "#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals)));
+  }
+
+  /** Returns a column for amounts such as loads, with decimals only if one of them has any. */
+  static Column amount(String header, DoubleStream values) {
+    return new Column(
+        header, values.allMatch(value -> value == Math.rint(value)) ? "#,##0" : "#,##0.00#");
+  }
+
+  /** Returns a column for distances like a review's radius. */
+  static Column distance(String header, Review review) {
+    double radius = review.result().plan().map(CheckedPlan::meanDistance).orElse(1.0);
+    return sized(
+        header + " (" + review.unit() + ")", Double.isFinite(radius) && radius > 0 ? radius : 1);
+  }
+
+  /** Returns the two columns of a position. */
+  static List<Column> position(Review review) {
+    return Studies.of(review.scenario()).isGeographic()
+        ? List.of(new Column("Longitude", "0.000000"), new Column("Latitude", "0.000000"))
+        : List.of(new Column("x", "0.00##"), new Column("y", "0.00##"));
+  }
+}

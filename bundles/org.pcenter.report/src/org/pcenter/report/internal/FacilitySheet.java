@@ -1,0 +1,68 @@
+package org.pcenter.report.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.planning.analysis.Review;
+
+/** Each facility with the demand that it serves. */
+public final class FacilitySheet {
+  private FacilitySheet() {}
+
+  /** Fills a sheet. */
+  public static void write(Page page, Review review, CheckedPlan plan) {
+    int count = plan.facilities().size();
+    int[] first = new int[count];
+    int[] backup = new int[count];
+    double[] people = new double[count];
+    double[] sum = new double[count];
+    double[] farthest = new double[count];
+    for (int i = 0; i < plan.problem().demand().size(); i++) {
+      for (int rank = 0; rank < plan.assignedCount(i); rank++) {
+        int f = plan.assignedFacility(i, rank);
+        (rank == 0 ? first : backup)[f]++;
+        people[f] += rank == 0 ? review.population(i) : 0;
+        sum[f] += plan.assignedDistance(i, rank);
+        farthest[f] = Math.max(farthest[f], plan.assignedDistance(i, rank));
+      }
+    }
+    List<OpenFacility> open = plan.facilities();
+    Fields fields = new Fields();
+    fields.add(Column.text("Facility"), f -> open.get(f).id());
+    fields.add(Column.text("Kind"), f -> open.get(f).existing() ? "existing" : "new");
+    fields.addIf(
+        !plan.problem().isAnywhere(),
+        Column.text("Site"),
+        f -> open.get(f).site() == null ? null : open.get(f).site().id());
+    fields.addPosition(review, count, f -> open.get(f).location());
+    fields.add(Column.count("Points served first"), f -> first[f]);
+    fields.addIf(review.hasBackup(), Column.count("Points served as backup"), f -> backup[f]);
+    fields.addIf(
+        review.hasPopulation(),
+        Column.amount("Population served first", Arrays.stream(people)),
+        f -> people[f]);
+    fields.add(Column.distance("Mean distance", review), f -> sum[f] / (first[f] + backup[f]));
+    fields.add(
+        Column.distance("Largest distance", review),
+        f -> first[f] + backup[f] == 0 ? null : farthest[f]);
+    boolean capacities = plan.problem().hasCapacities();
+    IntFunction<Double> capacity =
+        f -> Double.isFinite(open.get(f).capacity()) ? open.get(f).capacity() : Double.NaN;
+    fields.addIf(
+        capacities || plan.problem().demand().stream().anyMatch(point -> point.load() != 1),
+        Column.amount("Load", IntStream.range(0, count).mapToDouble(plan::load)),
+        plan::load);
+    fields.addIf(
+        capacities,
+        Column.amount("Capacity", open.stream().mapToDouble(OpenFacility::capacity)),
+        capacity);
+    fields.addIf(
+        capacities,
+        Column.percent("Utilisation"),
+        f -> plan.load(f) == 0 ? 0 * capacity.apply(f) : plan.load(f) / capacity.apply(f));
+    fields.write(page, 0, count);
+  }
+}

@@ -1,0 +1,111 @@
+package org.pcenter.report.internal;
+
+import java.util.List;
+import java.util.Objects;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
+import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.planning.Results;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Review;
+
+/** The inputs and settings with which the run can be repeated. */
+public final class InputSheet {
+  private InputSheet() {}
+
+  /** Adds the sheet. */
+  public static void write(Book book, Review review) {
+    Scenario scenario = review.scenario();
+    Study study = Studies.of(scenario);
+    Problem problem = review.result().problem();
+    Page page = book.page("Inputs");
+    page.widths(32, 72);
+    page.table(List.of(Column.text("Input or setting"), Column.text("Value")), true);
+    page.entry("Study", study.getName());
+    page.entry("Scenario", scenario.getName());
+    page.entry("Demand points", problem.demand().size());
+    page.entry("New facilities (p)", problem.p());
+    page.entry("Alpha, unless a point has its own", scenario.getAlpha());
+    page.entry(
+        "Points with their own alpha",
+        study.getDemand().stream().filter(point -> point.getAlpha() != null).count());
+    page.entry(
+        "Points with a weight",
+        problem.demand().stream().filter(point -> point.weight() != 1).count());
+    page.entry(
+        "Existing facilities",
+        orNone(problem.existing().stream().map(facility -> facility.id()).toList()));
+    page.entry("Switched off", orNone(scenario.getClosed().stream().map(Place::getId).toList()));
+    rules(page, scenario, problem);
+    page.entry("Distance", scenario.getDistance().getLiteral());
+    page.entry("Unit", review.unit());
+    page.entry(
+        "Coordinates",
+        study.isGeographic()
+            ? "longitude and latitude"
+            : problem.demand().get(0).location() == null
+                ? "none"
+                : ("planar " + study.getCoordinateSystem()).strip());
+    settings(page, scenario, review.result().effort());
+    page.entry("Fingerprint of the inputs", Results.digest(scenario));
+    study.getSources().forEach(source -> page.entry("Data", source));
+  }
+
+  private static void rules(Page page, Scenario scenario, Problem problem) {
+    page.entry(
+        "New facilities go",
+        switch (scenario.getPlacement()) {
+          case DEMAND -> "at the demand points";
+          case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
+          case ANYWHERE -> "anywhere";
+        });
+    if (!problem.isAnywhere()) {
+      page.entry("Required sites", sites(problem, Site.Status.REQUIRED));
+      page.entry("Forbidden sites", sites(problem, Site.Status.FORBIDDEN));
+      int max = Objects.requireNonNullElse(scenario.getMaxPerSite(), 1);
+      page.entry("Most facilities per site", max == Studies.UNLIMITED ? "unlimited" : max);
+      page.entry(
+          "Capacity, unless a site has its own",
+          scenario.getCapacity() == null ? "none" : scenario.getCapacity());
+    }
+    page.entry(
+        "Minimum separation (" + Studies.separationUnit(scenario) + ")",
+        problem.minSeparation() == 0 ? "none" : problem.minSeparation());
+  }
+
+  private static void settings(Page page, Scenario scenario, SolveResult.Effort effort) {
+    page.entry("Algorithm", effort.algorithm());
+    page.entry(
+        "Options",
+        orNone(
+            scenario.getOptions().stream()
+                .map(option -> option.getKey() + "=" + option.getValue())
+                .toList()));
+    page.entry("Cover solver", effort.coverSolver());
+    page.entry(
+        "Time limit (s)", scenario.getTimeLimit() == null ? "none" : scenario.getTimeLimit());
+    page.entry("Threads", scenario.getThreads() == null ? "all" : scenario.getThreads());
+    // As text where a double would lose digits.
+    page.entry(
+        "Seed",
+        Math.abs((double) scenario.getSeed()) < 1e15
+            ? (Object) scenario.getSeed()
+            : String.valueOf(scenario.getSeed()));
+    page.entry("Solving time (s)", Math.round(1000 * effort.seconds()) / 1000.0);
+  }
+
+  private static String sites(Problem problem, Site.Status status) {
+    return orNone(
+        problem.sites().stream().filter(site -> site.status() == status).map(Site::id).toList());
+  }
+
+  private static String orNone(List<String> names) {
+    return names.isEmpty()
+        ? "none"
+        : names.size() <= 60 ? String.join(", ", names) : Words.list(names);
+  }
+}

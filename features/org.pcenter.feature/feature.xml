@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.pcenter.feature" label="PCenter Workbench" version="1.0.0.qualifier" provider-name="PCenter Workbench">
+  <plugin id="org.pcenter.core" version="0.0.0"/>
+  <plugin id="org.pcenter.cover" version="0.0.0"/>
+  <plugin id="org.pcenter.cover.glpk" version="0.0.0"/>
+  <plugin id="org.pcenter.algorithms.auto" version="0.0.0"/>
+  <plugin id="org.pcenter.model" version="0.0.0"/>
+  <plugin id="org.pcenter.io" version="0.0.0"/>
+  <plugin id="org.pcenter.planning" version="0.0.0"/>
+  <plugin id="org.pcenter.contract" version="0.0.0"/>
+  <plugin id="org.pcenter.report" version="0.0.0"/>
+  <plugin id="org.pcenter.cli" version="0.0.0"/>
+  <plugin id="org.pcenter.thirdparty.poi" version="0.0.0"/>
+  <plugin id="org.pcenter.thirdparty.proj4j" version="0.0.0"/>
+</feature>

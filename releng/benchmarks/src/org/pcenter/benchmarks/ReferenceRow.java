@@ -1,0 +1,140 @@
+package org.pcenter.benchmarks;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** An instance and a p, with the bounds on its radius as they are printed. */
+record ReferenceRow(
+    String instance,
+    String space,
+    String distance,
+    String alpha,
+    int p,
+    String lower,
+    String upper,
+    double publishedSeconds) {
+  static List<ReferenceRow> of(String suite) throws IOException {
+    boolean capacitated = suite.equals("capacitated");
+    List<String> lines =
+        Files.readAllLines(
+            Product.SHARED
+                .resolve("reference")
+                .resolve(capacitated ? "capacitated.csv" : "published.csv"));
+    // The columns in use come before any that is quoted.
+    Stream<String[]> rows = lines.stream().skip(1).map(line -> line.split(",", -1));
+    if (capacitated) {
+
+      return rows.map(
+              row ->
+                  new ReferenceRow(
+                      row[0],
+                      "discrete",
+                      "matrix",
+                      "1",
+                      Integer.parseInt(row[2]),
+                      row[3],
+                      row[3],
+                      0))
+          .toList();
+    }
+    return rows.filter(row -> row[0].equals(suite))
+        .map(
+            row ->
+                new ReferenceRow(
+                    row[1],
+                    row[2],
+                    row[3],
+                    row[4],
+                    Integer.parseInt(row[5]),
+                    row[6],
+                    row[7],
+                    Double.parseDouble(row[8])))
+        .toList();
+  }
+
+  boolean isSolved() {
+    return lower.equals(upper);
+  }
+
+  /** Returns the input and options for the product. */
+  List<String> arguments(Path scratch) throws IOException {
+    Path data = Product.SHARED.resolve("data").toAbsolutePath();
+    List<String> arguments = new ArrayList<>(List.of("-p", String.valueOf(p)));
+    if (distance.equals("matrix")) {
+      arguments.addAll(
+          List.of(
+              data + "/capacitated/" + instance + ".points.csv",
+              "--sites",
+              "demand",
+              "--matrix",
+              data + "/capacitated/" + instance + ".matrix.csv"));
+    } else if (distance.equals("network")) {
+      arguments.add(data + "/orlib/" + instance + ".txt");
+    } else {
+      Path file = data.resolve("tsplib/" + instance + ".tsp");
+      arguments.addAll(
+          alpha.equals("cyclic")
+              ? List.of(withCyclicAlpha(file, scratch).toString())
+              : List.of(file.toString(), "--alpha", alpha));
+      arguments.addAll(
+          List.of(
+              "--distance",
+              distance,
+              "--max-per-site",
+              "unlimited",
+              "--sites",
+              space.equals("continuous") ? "anywhere" : "demand"));
+    }
+    return arguments;
+  }
+
+  /** Returns how a result contradicts the reference or falls short of it; else an empty text. */
+  String fault(double radius, double bound, boolean unproved) {
+    if (!upper.isEmpty() && bound > Double.parseDouble(upper) + lastDigit(upper)) {
+      return "the bound is above the published " + upper;
+    }
+    if (isSolved() && radius < Double.parseDouble(lower) - lastDigit(lower)) {
+      return "the plan is below the published " + lower;
+    }
+    return isSolved() && unproved ? "not proved; published " + upper : "";
+  }
+
+  String remark(double radius, double bound, boolean optimal) {
+    String state =
+        optimal ? "proved" : String.format(Locale.ROOT, "gap %.2f%%", 100 * (1 - bound / radius));
+    if (isSolved()) {
+      return optimal
+          ? state
+          : String.format(
+              Locale.ROOT,
+              "%s; %.2f%% above the optimum",
+              state,
+              100 * (radius / Double.parseDouble(upper) - 1));
+    }
+    return state
+        + (radius < Double.parseDouble(lower) - lastDigit(lower)
+            ? "; below the published lower bound " + lower
+            : "; published as open");
+  }
+
+  /** A printed value is good to one unit in its last digit; whole distances have whole optima. */
+  private double lastDigit(String value) {
+    return value.contains(".") ? 1.000001 * Math.pow(10, -new BigDecimal(value).scale()) : 1e-6;
+  }
+
+  private static Path withCyclicAlpha(Path tsplib, Path scratch) throws IOException {
+    List<String> rows = new ArrayList<>(List.of("id,x,y,alpha"));
+    Files.readAllLines(tsplib).stream()
+        .map(String::strip)
+        .filter(line -> line.matches("\\d.*"))
+        .forEach(
+            line -> rows.add(line.replaceAll("\\s+", ",") + "," + ((rows.size() + 1) % 3 + 1)));
+    return Files.write(scratch.resolve("cyclic.csv"), rows);
+  }
+}

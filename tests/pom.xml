@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pcenter</groupId>
+    <artifactId>parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>org.pcenter.tests</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <!-- Plain JUnit on a flat class path, which is fast. It runs after the product, which some tests start. -->
+  <dependencies>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version><scope>test</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.pcenter</groupId><artifactId>org.pcenter.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+  <properties>
+    <pcenter.shared>${maven.multiModuleProjectDirectory}/../shared</pcenter.shared>
+  </properties>
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <executions>
+          <execution><id>default-testCompile</id><phase>none</phase></execution>
+        </executions>
+      </plugin>
+      <!-- javac, as Tycho's compiler would keep tests out of packages that bundles do not export. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration><failOnWarning>false</failOnWarning><proc>none</proc></configuration>
+        <executions>
+          <execution><id>plain-tests</id><goals><goal>testCompile</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <pcenter.root>${maven.multiModuleProjectDirectory}</pcenter.root>
+            <pcenter.shared>${pcenter.shared}</pcenter.shared>
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+            <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
+            <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution><id>plain-tests</id><goals><goal>test</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

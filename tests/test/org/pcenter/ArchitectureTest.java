@@ -1,0 +1,121 @@
+package org.pcenter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pcenter.testing.Checkout;
+
+class ArchitectureTest {
+  /** What each bundle may use of the others. A plug-in has only what an outsider's has. */
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.of(
+          "core", Set.of(),
+          "cover", Set.of("core"),
+          "model", Set.of("core"),
+          "io", Set.of("core", "model"),
+          "planning", Set.of("core", "cover", "model"),
+          "contract", Set.of("core", "planning"),
+          "report", Set.of("core", "model", "planning"),
+          "install", Set.of("core", "planning"),
+          "cli", Set.of("core", "model", "io", "planning", "contract", "report", "install"),
+          "ui", Set.of("core", "model", "io", "planning", "report", "install"));
+
+  private static final Set<String> FOR_PLUGINS = Set.of("core", "cover");
+  private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
+
+  @BeforeAll
+  static void importClasses() {
+    Checkout.bundles().stream()
+        .filter(bundle -> Files.exists(bundle.resolve("src")))
+        .forEach(
+            bundle ->
+                CLASSES.put(
+                    name(bundle),
+                    new ClassFileImporter().importPath(bundle.resolve("target/classes"))));
+  }
+
+  @Test
+  void bundlesUseOnlyThoseBelowThem() {
+    Map<String, String> bundleOf = new HashMap<>();
+    CLASSES.forEach(
+        (bundle, classes) -> classes.forEach(type -> bundleOf.put(type.getPackageName(), bundle)));
+    CLASSES.forEach(
+        (bundle, classes) -> {
+          assertThat(classes).as(bundle).isNotEmpty();
+          Set<String> used =
+              classes.stream()
+                  .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                  .map(dependency -> bundleOf.get(dependency.getTargetClass().getPackageName()))
+                  .filter(other -> other != null && !other.equals(bundle))
+                  .collect(Collectors.toSet());
+          assertThat(used).as(bundle).isSubsetOf(MAY_USE.getOrDefault(bundle, FOR_PLUGINS));
+        });
+  }
+
+  @Test
+  void theAuthorsToolkitIsPlainJava() {
+    FOR_PLUGINS.forEach(
+        bundle ->
+            ArchRuleDefinition.classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.pcenter..")
+                .check(CLASSES.get(bundle)));
+  }
+
+  @Test
+  void glpkStaysInTheChildProcess() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.worker\\.Glpk.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.gnu..")
+        .check(CLASSES.get("cover.glpk"));
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("..worker")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("java..", "org.gnu..", "..worker")
+        .check(CLASSES.get("cover.glpk"));
+  }
+
+  @Test
+  void onlyTheToolkitIsPromisedAndAllExportsHaveVersions() throws IOException {
+    for (Path bundle :
+        Checkout.bundles().stream().filter(any -> CLASSES.containsKey(name(any))).toList()) {
+      try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+        String exports =
+            Objects.requireNonNullElse(
+                new Manifest(in).getMainAttributes().getValue("Export-Package"), "");
+        for (String export :
+            exports.isEmpty() ? new String[0] : exports.replaceAll("\"[^\"]*\"", "").split(",")) {
+          assertThat(export).contains(";version=").doesNotContain(".internal");
+          assertThat(export.contains("x-friends"))
+              .as(export)
+              .isEqualTo(!FOR_PLUGINS.contains(name(bundle)));
+        }
+      }
+    }
+  }
+
+  private static String name(Path bundle) {
+    return bundle.getFileName().toString().substring("org.pcenter.".length());
+  }
+}

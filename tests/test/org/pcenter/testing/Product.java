@@ -1,0 +1,69 @@
+package org.pcenter.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** A run of the built product in a process of its own. */
+public final class Product implements AutoCloseable {
+  public static final Path SCRIPT =
+      Checkout.ROOT.resolve("releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter");
+
+  public final Process process;
+  private final Path out;
+  private final Path err;
+
+  public Product(Path script, Path folder, Map<String, String> environment, Object... arguments)
+      throws IOException {
+    out = Files.createTempFile(folder, "out", ".txt");
+    err = Files.createTempFile(folder, "err", ".txt");
+    List<String> command = new ArrayList<>(List.of(script.toString()));
+    command.addAll(Run.words(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().remove("DISPLAY");
+    builder.environment().put("PCENTER_HOME", folder.resolve("user").toString());
+    builder.environment().putAll(environment);
+    process = builder.start();
+  }
+
+  public static Run run(Path folder, Map<String, String> environment, Object... arguments)
+      throws Exception {
+    return new Product(SCRIPT, folder, environment, arguments).finish();
+  }
+
+  public String errorsSoFar() throws IOException {
+    return Files.readString(err);
+  }
+
+  /** Waits for something to come true while the product runs. */
+  public void await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      assertThat(process.isAlive()).as(errorsSoFar()).isTrue();
+      Thread.sleep(50);
+    }
+  }
+
+  public Run finish() throws Exception {
+    try {
+      return new Run(process.waitFor(), Files.readString(out), Files.readString(err));
+    } finally {
+      close();
+    }
+  }
+
+  @Override
+  public void close() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+  }
+}
