@@ -12,6 +12,7 @@ import org.pcenter.core.Facility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
 import org.pcenter.core.solver.CoverSolverException;
 import org.pcenter.core.solver.LinearProgram;
 import org.pcenter.core.solver.Solution;
@@ -135,6 +136,9 @@ public final class AssignmentProgram {
    * @throws CoverSolverException if that breaks a rule or the radius
    */
   public CheckedPlan plan(Solution solution) {
+    if (solution.status() == Status.UNKNOWN) {
+      throw new CoverSolverException("The cover solver ended without an answer.");
+    }
     int[] numbers = new int[units.size()];
     int open = 0;
     for (int unit = 0; unit < numbers.length; unit++) {
@@ -167,7 +171,7 @@ public final class AssignmentProgram {
               point -> problem.distanceToSite(point, site));
       if (previous >= 0) {
         // The copies are alike, so they open in order.
-        program.addConstraint(new int[] {variable, previous}, new double[] {1, -1}, NO_LOWER, 0);
+        program.addSumPlus(new int[] {variable}, previous, -1, NO_LOWER, 0);
       }
       previous = variable;
     }
@@ -192,7 +196,7 @@ public final class AssignmentProgram {
         offered += point.load();
         // A tiny load could pass through a closed unit within the solver's tolerance.
         if (form == Form.PLAIN || point.load() <= 1e-3 * Math.min(capacity, totalLoad)) {
-          program.addConstraint(new int[] {assigned, open}, new double[] {1, -1}, NO_LOWER, 0);
+          program.addSumPlus(new int[] {assigned}, open, -1, NO_LOWER, 0);
         }
       }
     }

@@ -15,11 +15,13 @@ public final class DualBound {
   /** Far above the rounding in the sums here, and far below one column. */
   private static final double MARGIN = 1e-6;
 
+  private final Solution solution;
   private final double[] duals;
   private final double[] reducedCosts;
   private final double value;
 
-  private DualBound(CoverProblem problem, double[] duals) {
+  private DualBound(CoverProblem problem, Solution solution, double[] duals) {
+    this.solution = solution;
     this.duals = duals;
     double scale = 1;
     for (int column = 0; column < problem.columnCount(); column++) {
@@ -54,7 +56,7 @@ public final class DualBound {
         duals,
         row ->
             solution.dual(row) > 0 && Double.isFinite(solution.dual(row)) ? solution.dual(row) : 0);
-    return new DualBound(problem, duals);
+    return new DualBound(problem, solution, duals);
   }
 
   /** Returns a number of columns that no cover is below. */
@@ -65,6 +67,11 @@ public final class DualBound {
   /** Returns a row's dual. Those of a column's rows sum to at most 1, unless it is limited. */
   public double dual(int row) {
     return duals[row];
+  }
+
+  /** Returns how much of a column the relaxation takes. */
+  public double share(int column) {
+    return solution.value(column);
   }
 
   /** Returns whether no cover has as few as {@code budget} columns. */

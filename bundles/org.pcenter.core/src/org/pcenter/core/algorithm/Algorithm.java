@@ -23,6 +23,8 @@ public interface Algorithm {
   /**
    * Solves a problem. It should report plans and bounds to the monitor as it finds them: if it
    * throws, as on cancellation, the best of those are the result.
+   *
+   * @throws org.pcenter.core.InputException to refuse options that do not suit the problem
    */
   Outcome solve(Problem problem, SolveContext context);
 }

@@ -2,7 +2,6 @@ package org.pcenter.core.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,8 @@ import java.util.Objects;
 public final class LinearProgram {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
+  private int[] lastSeenIn = {};
+  private int attempts;
 
   /** A variable between 0 and {@code upper}, which may be infinite. */
   public record Variable(double cost, double upper, boolean integer) {}
@@ -69,6 +70,19 @@ public final class LinearProgram {
     return add(new Constraint(terms.clone(), null, lower, upper));
   }
 
+  /**
+   * Bounds a plain sum plus one more variable times a coefficient, and returns the constraint's
+   * index.
+   */
+  public int addSumPlus(int[] terms, int other, double coefficient, double lower, double upper) {
+    int[] all = Arrays.copyOf(terms, terms.length + 1);
+    double[] coefficients = new double[all.length];
+    Arrays.fill(coefficients, 1);
+    all[terms.length] = other;
+    coefficients[terms.length] = coefficient;
+    return addConstraint(all, coefficients, lower, upper);
+  }
+
   /** Bounds a weighted sum of distinct variables, and returns the constraint's index. */
   public int addConstraint(int[] terms, double[] coefficients, double lower, double upper) {
     if (terms.length != coefficients.length
@@ -92,12 +106,17 @@ public final class LinearProgram {
       throw new IllegalArgumentException(
           "Constraint from " + constraint.lower + " to " + constraint.upper);
     }
-    BitSet seen = new BitSet();
+
+    lastSeenIn =
+        lastSeenIn.length < variables.size()
+            ? Arrays.copyOf(lastSeenIn, 2 * variables.size())
+            : lastSeenIn;
+    attempts++;
     for (int variable : constraint.variables) {
-      if (seen.get(Objects.checkIndex(variable, variables.size()))) {
+      if (lastSeenIn[Objects.checkIndex(variable, variables.size())] == attempts) {
         throw new IllegalArgumentException("Variable " + variable + " is in a constraint twice");
       }
-      seen.set(variable);
+      lastSeenIn[variable] = attempts;
     }
     constraints.add(constraint);
     return constraints.size() - 1;

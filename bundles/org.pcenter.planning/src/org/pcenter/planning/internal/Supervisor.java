@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Algorithm;
+import org.pcenter.core.algorithm.Feature;
 import org.pcenter.core.algorithm.HeadStart;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
@@ -47,6 +49,7 @@ public final class Supervisor implements Monitor {
 
   private volatile boolean stopping;
   private volatile boolean checking;
+  private volatile InputException refusal;
   private boolean closed;
   private CheckedPlan best;
   private double lower;
@@ -88,6 +91,9 @@ public final class Supervisor implements Monitor {
       // Time in the checker is not the algorithm's delay.
       waited += stopping && !checking ? POLL_MILLIS / 1000.0 : 0;
     }
+    if (refusal != null) {
+      throw refusal;
+    }
     synchronized (this) {
       closed = worker.isAlive();
       if (closed) {
@@ -112,7 +118,10 @@ public final class Supervisor implements Monitor {
 
   /** Lowers the best plan's mean distance; after a stop, only for a moment. */
   public synchronized void polish() {
-    if (best == null || best.radius() == 0) {
+    // A remark on the plan, such as under which ban it is best, must stay true of it.
+    if (best == null
+        || best.radius() == 0
+        || (!message.isEmpty() && !Feature.of(problem).contains(Feature.SEPARATION_ANYWHERE))) {
       return;
     }
     double[] deadline = {Double.POSITIVE_INFINITY};
@@ -243,6 +252,8 @@ public final class Supervisor implements Monitor {
       if (!stopping) {
         fail(name + " gave up without being asked to stop.");
       }
+    } catch (InputException e) {
+      refusal = e;
     } catch (CoverSolverException e) {
       fail(e.getMessage());
     } catch (OutOfMemoryError e) {

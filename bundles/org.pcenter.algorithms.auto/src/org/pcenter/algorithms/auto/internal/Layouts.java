@@ -3,12 +3,12 @@ package org.pcenter.algorithms.auto.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.EnclosingCircle;
+import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
 import org.pcenter.cover.Service;
 
@@ -19,21 +19,20 @@ final class Layouts {
   private final Openings openings;
   private final Problem problem;
   private final Cancellation cancellation;
-  private final Service fixedOnly;
+  private final Incumbent incumbent;
   private final SiteCentres siteCentres;
 
-  Layouts(Openings openings, Cancellation cancellation) {
+  Layouts(Openings openings, Incumbent incumbent, Cancellation cancellation) {
     this.openings = openings;
     this.cancellation = cancellation;
     problem = openings.problem();
-    fixedOnly =
-        new Service(openings, IntStream.range(0, problem.demand().size()).toArray(), cancellation);
+    this.incumbent = incumbent;
     siteCentres = new SiteCentres(openings);
   }
 
   /** Spends what is left of the budget, each time nearest to the worst-served point. */
   Service farthestFirst(List<Facility> start, IntConsumer onWorstPoint) {
-    Service service = measure(start);
+    Service service = incumbent.measure(start);
     while (service.chosen().size() < openings.budget()) {
       cancellation.check();
       int worst = service.worst();
@@ -52,11 +51,6 @@ final class Layouts {
     return service;
   }
 
-  /** Measures facilities on all points. */
-  Service measure(List<Facility> facilities) {
-    return fixedOnly.with(facilities, cancellation);
-  }
-
   /** Moves each facility to the centre of those of the given points that it serves. */
   List<Facility> centreOn(int[] points, List<Facility> facilities) {
     return recentre(new Service(openings, points, cancellation).with(facilities, cancellation));
@@ -66,7 +60,7 @@ final class Layouts {
   Service settle(Service start) {
     Service best = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Service next = measure(recentre(best));
+      Service next = incumbent.measure(recentre(best));
       if (next.radius() >= best.radius()) {
         break;
       }

@@ -12,6 +12,7 @@ import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.cover.CoverBuilder;
+import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
 import org.pcenter.cover.RadiusCover;
 import org.pcenter.cover.Service;
@@ -22,9 +23,6 @@ import org.pcenter.cover.Service;
  * the best plan.
  */
 final class RadiusSearch {
-  /** How far below the best plan the proof is made: well inside {@link Status#TOLERANCE}. */
-  private static final double LAST_STEP = 1e-8;
-
   /** The gap at which bisection ends. */
   private static final double CLOSE = 1e-3;
 
@@ -33,88 +31,81 @@ final class RadiusSearch {
    */
   private static final int MOST_SMALL_STEPS = 4;
 
-  private final Problem problem;
   private final Monitor monitor;
+  private final HeadStart headStart;
   private final Openings openings;
+  private final Incumbent best;
   private final CoverBuilder covers;
   private final Layouts layouts;
   private final CoverDecision decision;
   private final Rows rows;
-  private final HeadStart headStart;
-
-  private Service best;
   private List<Facility> latest;
-
-  /** A radius that some plan reaches. It is below the best plan's only by coordinates' rounding. */
-  private double upper = Double.POSITIVE_INFINITY;
-
-  private double lower;
 
   /** The last radius at which no cover was found, which proves nothing. */
   private double failed;
 
   RadiusSearch(Problem problem, SolveContext context) {
-    this.problem = problem;
     monitor = context.monitor();
+    headStart = context.headStart();
     openings = new Openings(problem);
+    best = new Incumbent(openings, monitor);
     covers = new CoverBuilder(openings);
-    layouts = new Layouts(openings, monitor);
+    layouts = new Layouts(openings, best, monitor);
     decision = new CoverDecision(openings, context);
     rows = new Rows(problem.demand().size());
-    headStart = context.headStart();
-    lower = headStart.lowerBound();
-    failed = lower;
   }
 
   Outcome run() {
-    Service start = layouts.farthestFirst(List.of(), rows::add);
+    Service start = best.offer(layouts.farthestFirst(List.of(), rows::add));
     rows.add(start.worst());
     latest = start.chosen();
-    offer(start);
-    offer(layouts.settle(start));
+    best.offer(layouts.settle(start));
     double guess = takeHeadStart();
     headStart.target().ifPresent(target -> decide(target * (1 + PlanChecker.ROUNDING), true));
-    if (best == null) {
+    if (!best.hasPlan()) {
       decide(Double.MAX_VALUE, true);
-      if (best == null) {
-        return Outcome.infeasible(Obstacles.describe(openings, rows.toArray()));
+      if (!best.hasPlan()) {
+        return Outcome.infeasible(
+            best.explainInfeasible(Arrays.stream(rows.toArray()).boxed().toList()));
       }
     }
     int smallSteps = 0;
-    while (lower < upper * (1 - LAST_STEP)) {
-      double before = upper;
+    while (!best.isSettled()) {
+      double upper = best.upper();
       guess = upper < guess * (1 + 10 * CLOSE) ? 0.8 * upper : guess;
       if (upper > failed * (1 + CLOSE)) {
         decide((Math.max(failed, guess) + upper) / 2, false);
       } else if (smallSteps >= MOST_SMALL_STEPS) {
         decide(
-            Math.min(upper * (1 - LAST_STEP), (Math.max(lower, upper * (1 - CLOSE)) + upper) / 2),
+            Math.min(
+                Incumbent.justBelow(upper),
+                (Math.max(best.lower(), upper * (1 - CLOSE)) + upper) / 2),
             true);
-        smallSteps = upper < before ? 0 : smallSteps - 1;
+        smallSteps = best.upper() < upper ? 0 : smallSteps - 1;
       } else {
-        decide(upper * (1 - LAST_STEP), true);
-        smallSteps = upper > before * (1 - 1e-6) ? smallSteps + 1 : 0;
+        decide(Incumbent.justBelow(upper), true);
+        smallSteps = best.upper() > upper * (1 - 1e-6) ? smallSteps + 1 : 0;
       }
     }
-    return Outcome.of(openings.plan(best.chosen()), best.radius(), Math.min(lower, best.radius()));
+    return best.outcome();
   }
 
   /** Takes what related solves found, and returns a guess at a radius below the optimum. */
   private double takeHeadStart() {
+    best.prove(headStart.lowerBound());
+    failed = best.lower();
     headStart.criticalPoints().forEach(rows::add);
     for (Plan plan : headStart.plans()) {
-      offer(layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
+      Service service =
+          best.offer(layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
+      latest = service.radius() == best.upper() ? service.chosen() : latest;
     }
-    if (headStart.plans().isEmpty() || best == null) {
-      return 0;
-    }
-    latest = best.chosen();
-    return 0.88 * upper;
+    return headStart.plans().isEmpty() || !best.hasPlan() ? 0 : 0.88 * best.upper();
   }
 
   /** Ends with a plan within the radius, a proof that there is none or, unless exact, neither. */
   private void decide(double radius, boolean exact) {
-    while (upper > radius) {
+    while (best.upper() > radius) {
       monitor.beganIteration(rows.size());
       RadiusCover cover = covers.at(rows.toArray(), radius, monitor);
       Verdict verdict =
@@ -125,10 +116,12 @@ final class RadiusSearch {
       }
       failed = Math.max(failed, cover.boundIfUncoverable());
       if (verdict.isNone()) {
-        prove(cover);
+        best.prove(cover.boundIfUncoverable());
       }
       return;
     }
+    monitor.log(
+        "Radius " + Words.number(best.upper()) + " with " + Words.count(rows.size(), "row"));
   }
 
   /** Measures a cover of the rows on all points. Either the plan improves or a row is added. */
@@ -137,48 +130,27 @@ final class RadiusSearch {
         layouts.centreOn(rows.toArray(), Arrays.stream(columns).mapToObj(cover::facility).toList());
     Service service = layouts.farthestFirst(centred, point -> {});
     latest = service.chosen();
-    offer(layouts.settle(service));
-    if (upper > radius && !rows.addUncovered(service, radius, Math.max(2, openings.budget() / 8))) {
-      // Only rows are outside, so only by rounding: in exact arithmetic this radius is reached.
-      upper = radius;
+    best.offer(layouts.settle(service));
+    if (best.upper() > radius
+        && !rows.addUncovered(service, radius, Math.max(2, openings.budget() / 8))) {
+      // Only rows are outside, and so only by rounding.
+      best.reachedExactly(radius);
     }
   }
 
   /** Before a long proof, makes the bound worth reporting if that proof is cut short. */
   private void raiseLowerBound(double open) {
     double ceiling = open;
-    while (ceiling > lower * (1 + CLOSE) && ceiling > open * CLOSE && open < Double.MAX_VALUE) {
-      double radius = (lower + ceiling) / 2;
+    while (ceiling > best.lower() * (1 + CLOSE)
+        && ceiling > open * CLOSE
+        && open < Double.MAX_VALUE) {
+      double radius = (best.lower() + ceiling) / 2;
       RadiusCover cover = covers.at(rows.toArray(), radius, monitor);
       if (decision.isRuledOut(cover)) {
-        prove(cover);
+        best.prove(cover.boundIfUncoverable());
       } else {
         ceiling = radius;
       }
-    }
-  }
-
-  private void prove(RadiusCover uncoverable) {
-    lower = Math.max(lower, uncoverable.boundIfUncoverable());
-    if (best != null) {
-      monitor.provedLowerBound(Math.min(lower, best.radius()));
-    }
-  }
-
-  private void offer(Service service) {
-    double radius = service.radius();
-    if (radius < (best == null ? Double.POSITIVE_INFINITY : best.radius())) {
-      best = service;
-      upper = Math.min(upper, radius);
-      monitor.foundPlan(openings.plan(service.chosen()), radius);
-      monitor.log(
-          "Radius "
-              + Words.number(radius)
-              + " with "
-              + rows.size()
-              + " of "
-              + problem.demand().size()
-              + " points as rows");
     }
   }
 }

@@ -8,11 +8,11 @@ import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
-import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
 import org.pcenter.cover.Service;
 import org.pcenter.cover.Surface;
@@ -33,11 +33,11 @@ final class Spreading {
   private final Monitor monitor;
   private final Openings openings;
   private final Surface surface;
-  private final Layouts layouts;
+  private final Incumbent incumbent;
   private final SplittableRandom random;
   private final Rows rows;
   private final double[] offset = new double[2];
-  private Service best;
+  private List<Facility> best;
 
   Spreading(Problem problem, SolveContext context) {
     this.problem = problem;
@@ -45,7 +45,7 @@ final class Spreading {
     monitor = context.monitor();
     openings = new Openings(problem);
     surface = Surface.of(problem);
-    layouts = new Layouts(openings, monitor);
+    incumbent = new Incumbent(openings, monitor);
     random = new SplittableRandom(context.seed());
     rows = new Rows(problem.demand().size());
   }
@@ -55,18 +55,17 @@ final class Spreading {
         Relaxed.solve(
             problem.toBuilder().minSeparation(0).build(),
             context,
+            incumbent,
             plan -> offer(separate(plan.facilities())));
     if (relaxed.plan().isEmpty()) {
       return relaxed;
     }
     context.headStart().plans().forEach(plan -> offer(separate(plan.facilities())));
-    double bound = relaxed.lowerBound();
-    for (int restart = 0;
-        restart < RESTARTS && (best == null || Status.of(best.radius(), bound) != Status.OPTIMAL);
-        restart++) {
+
+    for (int restart = 0; restart < RESTARTS && !incumbent.isSettled(); restart++) {
       List<Facility> start =
-          restart % 3 == 2 && best != null ? best.chosen() : relaxed.plan().get().facilities();
-      improve(separate(start), bound);
+          restart % 3 == 2 && best != null ? best : relaxed.plan().get().facilities();
+      improve(separate(start));
     }
     if (best == null) {
       return Outcome.unknown(
@@ -74,14 +73,15 @@ final class Spreading {
               + Words.number(problem.minSeparation())
               + " apart. Lower the minimum separation.");
     }
-    return Outcome.of(openings.plan(best.chosen()), best.radius(), Math.min(bound, best.radius()))
+    return incumbent
+        .outcome()
         .withMessage(
             "The lower bound is the optimum without the minimum separation; where facilities can go"
                 + " anywhere, no better bound is computed.");
   }
 
   /** Shifts a facility near the worst row, pushes the others aside, and keeps what is no worse. */
-  private void improve(List<Facility> start, double bound) {
+  private void improve(List<Facility> start) {
     if (start.isEmpty()) {
       return;
     }
@@ -96,7 +96,7 @@ final class Spreading {
         rows.addUncovered(all, onRows == null ? 0 : onRows.radius(), current.size() + 1);
         fixed = new Service(openings, rows.toArray(), monitor);
         onRows = fixed.with(current, monitor);
-        if (Status.of(all.radius(), bound) == Status.OPTIMAL) {
+        if (incumbent.isSettled()) {
           return;
         }
       }
@@ -182,11 +182,8 @@ final class Spreading {
   }
 
   private Service offer(List<Facility> facilities) {
-    Service service = layouts.measure(facilities);
-    if (service.radius() < (best == null ? Double.POSITIVE_INFINITY : best.radius())) {
-      best = service;
-      monitor.foundPlan(openings.plan(facilities), service.radius());
-    }
+    Service service = incumbent.offer(facilities);
+    best = incumbent.hasPlan() && service.radius() == incumbent.upper() ? facilities : best;
     return service;
   }
 }

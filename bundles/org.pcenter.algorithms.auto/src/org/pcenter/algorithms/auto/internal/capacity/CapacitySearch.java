@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.pcenter.algorithms.auto.internal.Relaxed;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
-import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
@@ -15,6 +14,7 @@ import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.core.solver.SearchLimits;
 import org.pcenter.core.solver.Solution;
 import org.pcenter.cover.AssignmentProgram;
+import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
 
 /**
@@ -22,7 +22,7 @@ import org.pcenter.cover.Openings;
  * local search finds plans, and integer programs run only just below the best of those.
  */
 public final class CapacitySearch {
-  private static final double LAST_STEP = 1e-8;
+
   private static final double CLOSE = 2e-3;
   private static final long SEARCH = 15_000_000;
   private static final long FIRST_NODES = 500;
@@ -35,9 +35,7 @@ public final class CapacitySearch {
   private final Monitor monitor;
   private final Openings openings;
   private final AssignmentSearch search;
-  private Plan best;
-  private double upper = Double.POSITIVE_INFINITY;
-  private double lower;
+  private final Incumbent best;
 
   /** Prepares the search. */
   public CapacitySearch(Problem problem, SolveContext context) {
@@ -46,7 +44,8 @@ public final class CapacitySearch {
     monitor = context.monitor();
     openings = new Openings(problem);
     search = new AssignmentSearch(openings, new SplittableRandom(context.seed()), monitor);
-    lower = context.headStart().lowerBound();
+    best = new Incumbent(openings, monitor);
+    best.prove(context.headStart().lowerBound());
   }
 
   /** Returns the outcome. */
@@ -54,13 +53,14 @@ public final class CapacitySearch {
     context.headStart().plans().stream()
         .map(plan -> PlanChecker.check(problem, plan))
         .filter(CheckedPlan::obeysRules)
-        .forEach(plan -> offer(plan.plan(), plan.radius()));
+        .forEach(plan -> best.offer(plan.plan(), plan.radius()));
     Outcome relaxed =
         Relaxed.solve(
             withoutCapacities(),
             context,
+            best,
             plan -> {
-              if (best == null) {
+              if (!best.hasPlan()) {
                 search.startFrom(openings.chosen(plan));
                 searchAt(Double.MAX_VALUE, 1);
               }
@@ -68,22 +68,17 @@ public final class CapacitySearch {
     if (relaxed.plan().isEmpty()) {
       return relaxed;
     }
-    lower = Math.max(lower, relaxed.lowerBound());
+
     search.startFrom(openings.chosen(relaxed.plan().get()));
     searchAt(relaxed.radius(), 1);
-    for (double failed = lower; best != null && upper > failed * (1 + CLOSE); ) {
-      double radius = (failed + upper) / 2;
+    for (double failed = best.lower(); best.hasPlan() && best.upper() > failed * (1 + CLOSE); ) {
+      double radius = (failed + best.upper()) / 2;
       failed = searchAt(radius, 1) ? failed : nextDistance(radius);
     }
-    while (lower < upper * (1 - LAST_STEP)) {
-      settle(best == null ? Double.MAX_VALUE : upper * (1 - LAST_STEP));
+    while (!best.isSettled()) {
+      settle(Incumbent.justBelow(best.upper()));
     }
-    return best != null
-        ? Outcome.of(best, upper, Math.min(lower, upper))
-        : Outcome.infeasible(
-            "The loads cannot be shared among the facilities that the rules allow without breaking"
-                + " a capacity, as each point's load goes whole to each of its facilities. Raise p"
-                + " or the capacities.");
+    return best.outcome();
   }
 
   /** Ends with a plan within the radius, or the proof that there is none. */
@@ -91,7 +86,7 @@ public final class CapacitySearch {
     boolean splitIsSolvable = false;
     boolean small = (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
     for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
-      if (effort == 2 && small && best != null) {
+      if (effort == 2 && small && best.hasPlan()) {
         raiseLowerBound(radius);
       }
       if (small && !splitIsSolvable) {
@@ -111,7 +106,7 @@ public final class CapacitySearch {
         Solution solution = solve(whole, effort / 2);
         if (solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE) {
           CheckedPlan plan = whole.plan(solution);
-          offer(plan.plan(), plan.radius());
+          best.offer(plan.plan(), plan.radius());
         }
         if (solution.status() != Status.UNKNOWN) {
           return;
@@ -122,8 +117,8 @@ public final class CapacitySearch {
 
   /** Before a long proof, makes the bound worth reporting if that proof is cut short. */
   private void raiseLowerBound(double open) {
-    for (double ceiling = open; ceiling > Math.max(lower, open / 100) * 1.01; ) {
-      double radius = (lower + ceiling) / 2;
+    for (double ceiling = open; ceiling > Math.max(best.lower(), open / 100) * 1.01; ) {
+      double radius = (best.lower() + ceiling) / 2;
       if (solve(new AssignmentProgram(openings, radius, AssignmentProgram.Form.SPLIT, monitor), 0)
               .status()
           != Status.INFEASIBLE) {
@@ -142,19 +137,16 @@ public final class CapacitySearch {
                 new SearchLimits(20 + FIRST_NODES * effort * effort, true),
                 monitor);
     if (solution.status() == Status.INFEASIBLE) {
-      lower = Math.max(lower, program.boundIfInfeasible());
-      if (best != null) {
-        monitor.provedLowerBound(Math.min(lower, upper));
-      }
+      best.prove(program.boundIfInfeasible());
     }
     return solution;
   }
 
   private boolean searchAt(double radius, long effort) {
-    if (upper > radius && search.run(radius, SEARCH * effort)) {
-      offer(search.plan(), search.radius());
+    if (best.upper() > radius && search.run(radius, SEARCH * effort)) {
+      best.offer(search.plan(), search.radius());
     }
-    return upper <= radius;
+    return best.upper() <= radius;
   }
 
   /** Returns the least weighted distance above a radius, below which nothing changes. */
@@ -167,14 +159,6 @@ public final class CapacitySearch {
       }
     }
     return next;
-  }
-
-  private void offer(Plan plan, double radius) {
-    if (radius < upper) {
-      best = plan;
-      upper = radius;
-      monitor.foundPlan(plan, radius);
-    }
   }
 
   private Problem withoutCapacities() {

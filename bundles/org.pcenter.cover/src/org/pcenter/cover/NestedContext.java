@@ -1,0 +1,90 @@
+package org.pcenter.cover;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.pcenter.core.Plan;
+import org.pcenter.core.algorithm.HeadStart;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.Parameter;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.core.solver.CoverSolver;
+
+/**
+ * The context for solving a related problem inside a solve. It passes on the solver, the settings,
+ * the log and cancellation; plans and bounds are the other problem's, and go to listeners.
+ */
+public final class NestedContext implements SolveContext, Monitor {
+  private final SolveContext outer;
+  private final HeadStart headStart;
+  private final Consumer<Plan> onPlan;
+  private final DoubleConsumer onBound;
+
+  /** Wraps the context of the outer solve. */
+  public NestedContext(
+      SolveContext outer, HeadStart headStart, Consumer<Plan> onPlan, DoubleConsumer onBound) {
+    this.outer = outer;
+    this.headStart = headStart;
+    this.onPlan = onPlan;
+    this.onBound = onBound;
+  }
+
+  @Override
+  public void foundPlan(Plan plan, double radius) {
+    onPlan.accept(plan);
+  }
+
+  @Override
+  public void provedLowerBound(double bound) {
+    onBound.accept(bound);
+  }
+
+  @Override
+  public HeadStart headStart() {
+    return headStart;
+  }
+
+  @Override
+  public Monitor monitor() {
+    return this;
+  }
+
+  @Override
+  public CoverSolver coverSolver() {
+    return outer.coverSolver();
+  }
+
+  @Override
+  public String option(Parameter parameter) {
+    return outer.option(parameter);
+  }
+
+  @Override
+  public long seed() {
+    return outer.seed();
+  }
+
+  @Override
+  public int threads() {
+    return outer.threads();
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return outer.monitor().isCancelled();
+  }
+
+  @Override
+  public void beganIteration(int subsetSize) {
+    outer.monitor().beganIteration(subsetSize);
+  }
+
+  @Override
+  public void foundCriticalPoints(int[] points) {
+    outer.monitor().foundCriticalPoints(points);
+  }
+
+  @Override
+  public void log(String line) {
+    outer.monitor().log(line);
+  }
+}
