@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <archive.phase>none</archive.phase>
     <glpk.jar>/usr/share/java/glpk-java.jar</glpk.jar>
   </properties>
 
@@ -70,6 +71,26 @@
   </build>
 
   <profiles>
+    <!-- -Darchives builds for every platform, and packs each product. -->
+    <profile>
+      <id>archives</id>
+      <activation><property><name>archives</name></property></activation>
+      <properties><archive.phase>package</archive.phase></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- -Dchecks adds the tests, the formatter and the linter. -->
     <profile>
       <id>checks</id>

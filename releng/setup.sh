@@ -5,7 +5,7 @@
 
 maven_version=3.9.16
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/pcenter
-product=$root/releng/product/target/products/pcenter/linux/gtk/x86_64
+product=$root/releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter
 stamp=$root/releng/product/target/built
 
 # Each entry is PACKAGE:REASON.
@@ -15,6 +15,14 @@ build_packages=(
   "libglpk-java:solves linear and integer programs"
   "fontconfig:lets Java measure text for workbooks"
   "fonts-dejavu-core:gives it a font to measure"
+)
+
+window_packages=("libgtk-3-0:draws the workbench's window")
+test_packages=(
+  "${window_packages[@]}"
+  "xvfb:gives the workbench's tests a display"
+  "xauth:lets them use it"
+  "xdotool:clicks in the window"
 )
 
 say() { printf 'pcenter: %s\n' "$*" >&2; }
@@ -83,7 +91,7 @@ prepare_build() {
 # Folders count too: deleting a source file changes only its folder.
 is_built() {
   [ -e "$stamp" ] && [ -z "$(cd "$root" && find pom.xml .mvn targetplatform releng/product/*.* \
-    releng/model-generator/{pom.xml,src} bundles/*/* features/*/* \
+    releng/model-generator/{pom.xml,src} bundles/*/* features/*/* examples/town \
     \( -name target -o -name lib \) -prune -o -newer "$stamp" -print -quit)" ]
 }
 

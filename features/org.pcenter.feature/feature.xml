@@ -12,6 +12,8 @@
   <plugin id="org.pcenter.planning" version="0.0.0"/>
   <plugin id="org.pcenter.contract" version="0.0.0"/>
   <plugin id="org.pcenter.report" version="0.0.0"/>
+  <plugin id="org.pcenter.install" version="0.0.0"/>
+  <plugin id="org.pcenter.ui" version="0.0.0"/>
   <plugin id="org.pcenter.cli" version="0.0.0"/>
   <plugin id="org.pcenter.thirdparty.poi" version="0.0.0"/>
   <plugin id="org.pcenter.thirdparty.proj4j" version="0.0.0"/>

@@ -15,16 +15,27 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
-        <configuration><skipArchive>true</skipArchive></configuration>
+        <configuration><finalName>pcenter-update-site</finalName></configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product><id>pcenter</id><rootFolder>pcenter</rootFolder></product>
+          </products>
+          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+        </configuration>
         <executions>
           <execution>
             <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>${archive.phase}</phase>
+            <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
       </plugin>

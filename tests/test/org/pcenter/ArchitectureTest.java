@@ -33,7 +33,7 @@ class ArchitectureTest {
           "report", Set.of("core", "model", "planning"),
           "install", Set.of("core", "planning"),
           "cli", Set.of("core", "model", "io", "planning", "contract", "report", "install"),
-          "ui", Set.of("core", "model", "io", "planning", "report", "install"));
+          "ui", Set.of("core", "cover", "model", "io", "planning", "report", "install"));
 
   private static final Set<String> FOR_PLUGINS = Set.of("core", "cover");
   private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();

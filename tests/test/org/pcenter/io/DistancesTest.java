@@ -25,6 +25,7 @@ class DistancesTest extends Scratch {
   @ValueSource(
       strings = {
         WIDE,
+        "t,name,id,s\n9,Mill,007,1\n2,Oak,7,8\n4,Elm,c,3\n",
         ",s,t\n007,1,9\n7,8,2\nc,3,4\n",
         "\"\",id,s,t\n1,007,1,9\n2,7,8,2\n3,c,3,4\n",
         "site,demand,cost\ns,007,1\nt,007,9\ns,7,8\nt,7,2\ns,c,3\nt,c,4\n",

@@ -13,7 +13,8 @@ import java.util.concurrent.Callable;
 /** A run of the built product in a process of its own. */
 public final class Product implements AutoCloseable {
   public static final Path SCRIPT =
-      Checkout.ROOT.resolve("releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter");
+      Checkout.ROOT.resolve(
+          "releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter/pcenter");
 
   public final Process process;
   private final Path out;

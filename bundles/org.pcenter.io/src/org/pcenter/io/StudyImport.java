@@ -66,6 +66,9 @@ public final class StudyImport {
           }
         });
     readDistances();
+    if (badRows.count() > 0 && IdMatching.idsFor(study, Part.DEMAND).isEmpty()) {
+      throw new InputException("No row of the distances can be used:\n" + badRows.describe());
+    }
     placement = request.placement != null ? request.placement : usualPlacement();
     List<Layer> layers =
         List.of(

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Point;
 import org.pcenter.model.study.AlgorithmOption;
 import org.pcenter.model.study.DistanceKind;
@@ -93,6 +94,23 @@ public final class Studies {
       case EUCLIDEAN, ROUNDED, MANHATTAN, TSPLIB ->
           study.isGeographic() ? "degrees" : coordinateUnit(study);
     };
+  }
+
+  /** Names the unit of a scenario's distances, or refuses one that would be wrong. */
+  public static void setUnit(Scenario scenario, String unit) {
+    Study study = of(scenario);
+    if (scenario.getDistance() == DistanceKind.MATRIX && study.getMatrix() != null) {
+      study.getMatrix().setUnit(unit);
+    } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
+      study.getNetwork().setUnit(unit);
+    } else if (!study.isGeographic()) {
+      study.setCoordinateUnit(unit);
+    } else if (!unit.equals(unit(scenario))) {
+      throw new InputException(
+          "These distances are in "
+              + unit(scenario)
+              + "; naming another unit would not convert them (--unit TEXT).");
+    }
   }
 
   /** Returns the unit of a scenario's minimum separation, which is measured on coordinates. */

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
     version = "PCenter Workbench 1.0.0",
     description =
         "Places facilities so that the worst-served place is served as well as possible, and proves"
-            + " it.")
+            + " it.%nWith no command, or with STUDY.pcenter, it opens the workbench.")
 public final class Cli {
   private Cli() {}
 
@@ -36,6 +36,7 @@ public final class Cli {
     commands.put("compare", () -> new CompareCommand(plugins, terminal));
     commands.put("report", () -> new ReportCommand(terminal));
     commands.put("algorithms", () -> new AlgorithmsCommand(plugins, terminal));
+    commands.put("plugins", () -> new PluginsCommand(plugins, terminal));
     // Reading every command's options would slow each start.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));

@@ -7,20 +7,20 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.pcenter.install.Launch;
+import org.pcenter.install.PluginStore;
 import org.pcenter.planning.Plugins;
 
 /** Runs one command inside Equinox. */
 public final class CliApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    // The start script puts = before each argument, to hide it from Equinox.
     String[] arguments =
-        Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .map(argument -> argument.startsWith("=") ? argument.substring(1) : argument)
+        Launch.arguments(
+                (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
             .toArray(String[]::new);
     Terminal terminal =
         new Terminal(
@@ -41,6 +41,7 @@ public final class CliApplication implements IApplication {
                 }));
     int code = ExitCode.FAULT;
     try {
+      PluginStore.load().forEach(terminal::say);
       code = Cli.run(arguments, Plugins.installed(), terminal);
     } finally {
       terminal.finish();

@@ -266,29 +266,13 @@ final class InputOptions {
       scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : distanceKind());
     }
     if (unit != null) {
-      setUnit(scenario);
+      Studies.setUnit(scenario, unit);
     }
     if (Studies.unit(scenario).equals("degrees")) {
       terminal.say(
           "The "
               + scenario.getDistance()
               + " distance treats degrees as flat, which distorts it (--distance great-circle).");
-    }
-  }
-
-  private void setUnit(Scenario scenario) {
-    Study study = Studies.of(scenario);
-    if (scenario.getDistance() == DistanceKind.MATRIX && study.getMatrix() != null) {
-      study.getMatrix().setUnit(unit);
-    } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
-      study.getNetwork().setUnit(unit);
-    } else if (!study.isGeographic()) {
-      study.setCoordinateUnit(unit);
-    } else if (!unit.equals(Studies.unit(scenario))) {
-      throw new InputException(
-          "--unit names a unit and converts nothing, but these distances are in "
-              + Studies.unit(scenario)
-              + ".");
     }
   }
 

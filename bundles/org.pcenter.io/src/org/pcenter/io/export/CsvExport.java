@@ -14,6 +14,7 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
+import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
@@ -28,7 +29,7 @@ public final class CsvExport {
 
   /** Writes a row for each demand point and each facility assigned to it. */
   public static void writeAssignments(CheckedPlan plan, Scenario scenario, Path file) {
-    String unit = text(Studies.unit(scenario));
+    String unit = PastedCells.asText(Studies.unit(scenario));
     write(
         file,
         printer -> {
@@ -38,9 +39,9 @@ public final class CsvExport {
             for (int rank = 0; rank < plan.assignedCount(i); rank++) {
               OpenFacility facility = plan.facilities().get(plan.assignedFacility(i, rank));
               printer.printRecord(
-                  text(point.id()),
+                  PastedCells.asText(point.id()),
                   rank + 1,
-                  text(facility.id()),
+                  PastedCells.asText(facility.id()),
                   site(facility),
                   number(plan.assignedDistance(i, rank)),
                   unit);
@@ -59,7 +60,7 @@ public final class CsvExport {
           for (OpenFacility facility : plan.facilities()) {
             Point at = facility.location();
             printer.printRecord(
-                text(facility.id()),
+                PastedCells.asText(facility.id()),
                 site(facility),
                 at == null ? null : number(at.x()),
                 at == null ? null : number(at.y()),
@@ -80,12 +81,7 @@ public final class CsvExport {
   }
 
   private static String site(OpenFacility facility) {
-    return facility.site() == null ? null : text(facility.site().id());
-  }
-
-  /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
-  private static String text(String text) {
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return facility.site() == null ? null : PastedCells.asText(facility.site().id());
   }
 
   private static String number(double value) {

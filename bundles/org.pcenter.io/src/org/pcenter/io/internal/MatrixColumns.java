@@ -39,7 +39,8 @@ public final class MatrixColumns {
     }
     if (!columns.has(Role.COST) && !columns.has(Role.SITE)) {
       if (!columns.has(Role.DEMAND)) {
-        columns.assign(Role.DEMAND, first);
+        columns.assign(
+            Role.DEMAND, columns.matching(Role.ID::isNamedBy).stream().findFirst().orElse(first));
       }
       return columns;
     }
@@ -68,7 +69,7 @@ public final class MatrixColumns {
   }
 
   /** Returns whether the first column is R's or pandas's count of rows, ahead of the real ids. */
-  private static boolean hasRowNumbers(Table table) {
+  static boolean hasRowNumbers(Table table) {
     List<String> header = table.header();
     return header.size() > 2
         && header.get(0).isEmpty()

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.io.Columns;
@@ -55,7 +57,7 @@ public final class MatrixReader {
     if (columns.has(Role.COST)) {
       readLong(badRows);
     } else {
-      readWide(badRows);
+      readWide(badRows, notes);
     }
     notes.addAll(table.notes());
     notes.add(
@@ -81,9 +83,22 @@ public final class MatrixReader {
     return matrix(demand.keySet(), sites.keySet(), values);
   }
 
-  private void readWide(BadRows badRows) {
-    int first = columns.of(Role.DEMAND) + 1;
-    for (int column = first; column < table.header().size(); column++) {
+  private void readWide(BadRows badRows, List<String> notes) {
+    int idColumn = columns.of(Role.DEMAND);
+    Map<Boolean, List<Integer>> byContent =
+        IntStream.range(MatrixColumns.hasRowNumbers(table) ? 1 : 0, table.header().size())
+            .filter(column -> column != idColumn)
+            .boxed()
+            .collect(Collectors.partitioningBy(this::holdsWords));
+    if (!byContent.get(true).isEmpty()) {
+      notes.add(
+          table.name()
+              + ": not used, as it holds words and no distance: "
+              + Words.named("column", byContent.get(true).stream().map(table::columnName).toList())
+              + ".");
+    }
+    int[] siteColumns = byContent.get(false).stream().mapToInt(Integer::intValue).toArray();
+    for (int column : siteColumns) {
       String id = table.header().get(column);
       if (id.isEmpty() || sites.putIfAbsent(id, sites.size()) != null) {
         throw new InputException(
@@ -103,14 +118,27 @@ public final class MatrixReader {
     table.forEach(
         badRows,
         row -> {
-          String id = PlaceReader.id(row, first - 1);
+          String id = PlaceReader.id(row, idColumn);
           double[] costs = new double[sites.size()];
-          Arrays.setAll(costs, site -> cost(table, row, first + site));
+          Arrays.setAll(costs, site -> cost(table, row, siteColumns[site]));
           if (demand.putIfAbsent(id, demand.size()) != null) {
-            throw new BadCell(first - 1, "the id " + BadCell.quote(id) + " is repeated");
+            throw new BadCell(idColumn, "the id " + BadCell.quote(id) + " is repeated");
           }
           values.add(costs);
         });
+  }
+
+  /**
+   * Returns whether a column is a label, such as a name: it has text, and no cell starts like a
+   * number.
+   */
+  private boolean holdsWords(int column) {
+    List<String> texts =
+        table.sample().stream()
+            .map(row -> row.text(column))
+            .filter(text -> !Table.isMissing(text) && !NO_ROUTE.matcher(text).matches())
+            .toList();
+    return texts.size() > 1 && texts.stream().allMatch(text -> Character.isLetter(text.charAt(0)));
   }
 
   /** Two passes, so that a matrix past the limit is refused before any of it is held. */

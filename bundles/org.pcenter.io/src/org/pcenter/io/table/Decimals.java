@@ -16,6 +16,9 @@ final class Decimals {
   private static final int LONGEST = 400;
   private static final char UNKNOWN = '?';
 
+  /** For a lone number: 1.234 has a decimal point, and 1,234 is in doubt. */
+  static final Decimals UNTOLD = new Decimals(Character.MIN_VALUE);
+
   private final char mark;
 
   private Decimals(char mark) {
@@ -40,7 +43,7 @@ final class Decimals {
     if (points != commas) {
       return new Decimals(points ? '.' : ',');
     }
-    return new Decimals(points || source.suggestsDecimalComma() ? UNKNOWN : Character.MIN_VALUE);
+    return points || source.suggestsDecimalComma() ? new Decimals(UNKNOWN) : UNTOLD;
   }
 
   /** Returns a cell's number, or NaN if it is none. */

@@ -188,6 +188,16 @@ public final class Table {
     return value;
   }
 
+  /** Returns a number that the user typed or pasted, or throws {@link BadCell}. */
+  public static double typedNumber(String text) {
+    double value = Decimals.UNTOLD.parse(text, -1);
+    if (!Double.isFinite(value)) {
+      throw new BadCell(
+          -1, text.isEmpty() ? "a number is needed" : BadCell.quote(text) + " is not a number");
+    }
+    return value;
+  }
+
   /** Returns whether most of a column's values in the sample are numbers. */
   public boolean isNumeric(int column) {
     List<String> filled =

@@ -146,6 +146,21 @@ public final class Failures {
         uncovered);
   }
 
+  /** Returns each point's weighted distance to the nearest facility that is left. */
+  public double[] nearestLeft(List<Integer> lost) {
+    int[] left =
+        IntStream.range(0, plan.facilities().size()).filter(f -> !lost.contains(f)).toArray();
+    return IntStream.range(0, problem.demand().size())
+        .mapToDouble(
+            i ->
+                problem.demand().get(i).weight()
+                    * Arrays.stream(left)
+                        .mapToDouble(f -> plan.distance(i, f))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+        .toArray();
+  }
+
   private boolean losesAny(int point, boolean[] gone) {
     for (int rank = 0; rank < plan.assignedCount(point); rank++) {
       if (gone[plan.assignedFacility(point, rank)]) {

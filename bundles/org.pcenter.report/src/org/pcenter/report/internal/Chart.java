@@ -21,6 +21,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
 import org.apache.poi.xddf.usermodel.chart.XDDFManualLayout;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
@@ -111,6 +112,17 @@ final class Chart {
   void markers(String name, Rows rows, int colour, MarkerStyle marker, int size) {
     scatter(name, rows, 1, 2, colour, marker, size)
         .setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
+  }
+
+  /** Adds series that the legend does not list. */
+  void withoutLegend(Runnable adding) {
+    int first = data.getSeriesCount();
+    adding.run();
+    for (int index = first; index < data.getSeriesCount(); index++) {
+      XDDFLegendEntry entry = chart.getOrAddLegend().addEntry();
+      entry.setIndex(index);
+      entry.setDelete(true);
+    }
   }
 
   /** Fixes the share of the chart's width and height that the plot takes. */

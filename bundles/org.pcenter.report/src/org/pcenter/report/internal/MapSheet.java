@@ -74,6 +74,18 @@ public final class MapSheet {
     List<DemandPoint> shown =
         IntStream.iterate(0, i -> i < demand.size(), i -> i + step).mapToObj(demand::get).toList();
     int dot = shown.size() > 600 ? 2 : 5;
+    Optional<Chart.Rows> existing = map.add(facilities(plan, true));
+    Optional<Chart.Rows> added = map.add(facilities(plan, false));
+    Runnable drawFacilities =
+        () -> {
+          added.ifPresent(
+              rows ->
+                  chart.markers("New facility", rows, Styles.VERMILION, MarkerStyle.TRIANGLE, 12));
+          existing.ifPresent(
+              rows -> chart.markers("Existing facility", rows, 0, MarkerStyle.SQUARE, 9));
+        };
+    // LibreOffice draws the first series on top and Excel the last, so facilities are both.
+    drawFacilities.run();
     map.add(shown.stream().filter(point -> point.alpha() == 1).map(MapSheet::mark))
         .ifPresent(rows -> chart.markers("Demand", rows, Styles.SKY, MarkerStyle.CIRCLE, dot));
     map.add(shown.stream().filter(point -> point.alpha() > 1).map(MapSheet::mark))
@@ -88,12 +100,7 @@ public final class MapSheet {
                 .map(MapSheet::mark))
         .ifPresent(
             rows -> chart.markers("Sets the radius", rows, Styles.PURPLE, MarkerStyle.DIAMOND, 9));
-    map.add(facilities(plan, true))
-        .ifPresent(rows -> chart.markers("Existing facility", rows, 0, MarkerStyle.SQUARE, 9));
-    map.add(facilities(plan, false))
-        .ifPresent(
-            rows ->
-                chart.markers("New facility", rows, Styles.VERMILION, MarkerStyle.TRIANGLE, 12));
+    chart.withoutLegend(drawFacilities);
     map.scale(chart);
     chart.plot();
   }

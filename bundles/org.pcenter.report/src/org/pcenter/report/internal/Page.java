@@ -136,7 +136,7 @@ public final class Page {
             row.createCell(k),
             text,
             numberFormat == null ? styles.text : styles.number(numberFormat));
-        widen(k, Math.min(WIDEST, text.length() + text.length() / 8 + 2));
+        widen(k, Math.min(WIDEST, text.length() + text.length() / 8 + 4));
       }
     }
   }

@@ -28,6 +28,7 @@ final class Styles {
   private static final int WHITE = 0xffffff;
 
   private final XSSFWorkbook workbook;
+  private final XSSFFont plain;
   private final Map<String, CellStyle> numbers = new HashMap<>();
 
   final CellStyle text;
@@ -42,15 +43,20 @@ final class Styles {
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
+    plain = workbook.createFont();
     text = textStyle(11, false, 0, false);
+    text.setAlignment(HorizontalAlignment.LEFT);
+    text.setIndention((short) 1);
     paragraph = textStyle(11, false, 0, true);
     title = textStyle(18, true, INK, true);
     heading = textStyle(12, true, INK, false);
     answer = textStyle(14, true, BLUE, true);
     warning = filled(textStyle(11, true, 0x7a3000, true), 0xffe8cc);
     textHeader = header(HorizontalAlignment.LEFT);
+    textHeader.setIndention((short) 1);
     numberHeader = header(HorizontalAlignment.CENTER);
     leftNumber = workbook.createCellStyle();
+    leftNumber.setFont(plain);
     leftNumber.setAlignment(HorizontalAlignment.LEFT);
     leftNumber.setVerticalAlignment(VerticalAlignment.TOP);
   }
@@ -64,6 +70,7 @@ final class Styles {
           style.setAlignment(HorizontalAlignment.RIGHT);
           style.setVerticalAlignment(VerticalAlignment.TOP);
           style.setIndention((short) 1);
+          style.setFont(plain);
           return style;
         });
   }

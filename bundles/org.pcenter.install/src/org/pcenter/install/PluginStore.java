@@ -1,0 +1,177 @@
+package org.pcenter.install;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pcenter.core.InputException;
+import org.pcenter.planning.Plugin;
+import org.pcenter.planning.Plugins;
+
+/**
+ * The plug-ins that the user has added. An installed feature is a folder of bundles under the
+ * user's folder, so the product stays as it was unpacked; a bare bundle can lie in {@code dropins}.
+ */
+public final class PluginStore {
+  private static Map<Path, String> faults = Map.of();
+
+  private PluginStore() {}
+
+  /**
+   * An algorithm, a cover solver, or a bundle that cannot be used.
+   *
+   * @param origin "built in", the id of its feature, or its file in dropins
+   */
+  public record Entry(
+      String id, String name, String provider, String version, String origin, boolean removable) {}
+
+  /** Loads the user's plug-ins, and returns a message for each that cannot be used. */
+  public static synchronized List<String> load() {
+    faults = UserBundles.become(bundles(features()));
+    return faults.entrySet().stream()
+        .map(fault -> "The plug-in " + fault.getKey() + " is not used: " + fault.getValue() + ".")
+        .toList();
+  }
+
+  /** Lists what is installed. */
+  public static synchronized List<Entry> list() {
+    Plugins plugins = Plugins.installed();
+    Stream<Entry> working =
+        Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
+            .map(
+                plugin -> {
+                  Optional<Path> file = UserBundles.fileOf(plugin.bundle());
+                  return new Entry(
+                      plugin.id(),
+                      plugin.name(),
+                      plugin.provider(),
+                      plugin.version(),
+                      file.map(PluginStore::origin).orElse("built in"),
+                      file.isPresent());
+                });
+    return Stream.concat(
+            working,
+            faults.entrySet().stream()
+                .map(
+                    fault ->
+                        new Entry(
+                            unitOf(fault.getKey()).getFileName().toString(),
+                            "Not used: " + fault.getValue(),
+                            "",
+                            "",
+                            origin(fault.getKey()),
+                            true)))
+        .toList();
+  }
+
+  /**
+   * Removes a feature or a dropped-in bundle, by its own name or by the id of one of its
+   * algorithms.
+   *
+   * @return the name of what was removed
+   */
+  public static synchronized String remove(String id) {
+    Plugins plugins = Plugins.installed();
+    List<Plugin<?>> named =
+        Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
+            .filter(plugin -> plugin.id().equals(id))
+            .toList();
+    Path unit =
+        Stream.concat(
+                Stream.concat(features().stream(), dropins().stream())
+                    .filter(
+                        any ->
+                            any.getFileName()
+                                .toString()
+                                .equals(id.replaceFirst("\\.feature\\.group$", ""))),
+                named.stream()
+                    .flatMap(plugin -> UserBundles.fileOf(plugin.bundle()).stream())
+                    .map(PluginStore::unitOf))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        named.isEmpty()
+                            ? "No installed plug-in or feature has the id \"" + id + "\"."
+                            : id + " is part of the product, and cannot be removed."));
+    try {
+      // Renamed first, so that a failure half way leaves no half of a feature in use.
+      Path doomed =
+          Files.isDirectory(unit)
+              ? Files.move(unit, scratch().resolve("removed")).getParent()
+              : unit;
+      delete(doomed);
+    } catch (IOException e) {
+      throw new InputException(unit + " cannot be deleted: " + e, e);
+    }
+    load();
+    return unit.getFileName().toString();
+  }
+
+  static Path folder() {
+    return UserFolder.path().resolve("plugins");
+  }
+
+  /** Returns a new folder on the same disk as the features, which loading passes over. */
+  static Path scratch() throws IOException {
+    return Files.createTempDirectory(Files.createDirectories(folder()), ".");
+  }
+
+  static List<Path> features() {
+    return children(folder()).stream().filter(Files::isDirectory).toList();
+  }
+
+  /**
+   * Returns the bundles of some features and of dropins. A bundle that two features share counts
+   * once.
+   */
+  static List<Path> bundles(List<Path> features) {
+    Set<Path> names = new HashSet<>();
+    return Stream.concat(
+            features.stream().flatMap(feature -> children(feature).stream()), dropins().stream())
+        .filter(file -> names.add(file.getFileName()))
+        .toList();
+  }
+
+  static List<Path> children(Path folder) {
+    File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
+    return Arrays.stream(files)
+        .filter(file -> !file.getName().startsWith("."))
+        .map(File::toPath)
+        .sorted()
+        .toList();
+  }
+
+  static void delete(Path root) throws IOException {
+    try (Stream<Path> tree = Files.walk(root)) {
+      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private static List<Path> dropins() {
+    return Stream.of(UserFolder.installation(), UserFolder.path())
+        .flatMap(home -> children(home.resolve("dropins")).stream())
+        .filter(file -> file.toString().endsWith(".jar"))
+        .toList();
+  }
+
+  /** Returns what is removed as one: a bundle's feature, or the bundle if it was dropped in. */
+  private static Path unitOf(Path bundle) {
+    return bundle.startsWith(folder()) ? bundle.getParent() : bundle;
+  }
+
+  private static String origin(Path bundle) {
+    return (bundle.startsWith(folder()) ? "" : "dropins/") + unitOf(bundle).getFileName();
+  }
+}

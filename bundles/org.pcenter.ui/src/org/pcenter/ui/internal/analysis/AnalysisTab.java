@@ -1,0 +1,110 @@
+package org.pcenter.ui.internal.analysis;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pcenter.io.table.BadCell;
+import org.pcenter.planning.Bounds;
+import org.pcenter.planning.Progress;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Latest;
+import org.pcenter.ui.internal.widgets.LineChart;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/**
+ * The frame of an analysis: a strip of controls and a sentence, above a table and perhaps a chart.
+ */
+abstract class AnalysisTab {
+  public final Composite control;
+  final Session session;
+  final Composite bar;
+  final SashForm content;
+  private final Label remark;
+
+  AnalysisTab(Composite parent, Session session) {
+    this.session = session;
+    control = Widgets.grid(parent, 1, 2);
+    bar = Widgets.bar(control);
+    remark = Widgets.hint(control, "");
+    content = Widgets.filling(new SashForm(control, SWT.HORIZONTAL));
+    control.addListener(
+        SWT.Show,
+        event -> {
+          if (bar.getChildren().length == 0) {
+            ((GridData) bar.getLayoutData()).exclude = true;
+            control.layout();
+          }
+        });
+  }
+
+  final void remark(String text) {
+    Widgets.setText(remark, text);
+  }
+
+  /** Adds a button that starts work, and rests while other work runs. */
+  final void runButton(String text, Runnable action) {
+    Button button =
+        Widgets.button(
+            bar,
+            text,
+            () -> {
+              try {
+                action.run();
+              } catch (BadCell bad) {
+                remark("Mend the boxes first: " + Dialogs.explain(bad) + ".");
+              }
+            });
+    session.on(Session.Topic.WORK, () -> button.setEnabled(session.work().isEmpty()));
+  }
+
+  /** Recomputes something whenever the situation changes, but only while the tab is in view. */
+  final <T> void whileInView(
+      String name, BiFunction<Situation, Progress, T> compute, Consumer<T> show) {
+    Latest<T> latest = new Latest<>(name, control, show, fault -> remark(Dialogs.explain(fault)));
+    Runnable request =
+        () ->
+            session
+                .situation()
+                .ifPresent(
+                    situation ->
+                        latest.request(
+                            cancellation -> compute.apply(situation, cancellation::isCancelled)));
+    control.addListener(SWT.Show, event -> request.run());
+    session.on(
+        Session.Topic.SITUATION,
+        () -> {
+          if (control.getVisible()) {
+            request.run();
+          }
+        });
+  }
+
+  /** Returns a solve's two bounds as lines. */
+  static List<LineChart.Line> boundLines(
+      String upper, String lower, Color colour, List<Bounds> history) {
+    return List.of(
+        new LineChart.Line(
+            upper,
+            colour,
+            LineChart.Style.STEPS,
+            history.stream()
+                .map(bounds -> new double[] {bounds.seconds(), bounds.upper()})
+                .toList()),
+        new LineChart.Line(
+            lower,
+            colour,
+            LineChart.Style.DASHED_STEPS,
+            history.stream()
+                .map(bounds -> new double[] {bounds.seconds(), bounds.lower()})
+                .toList()));
+  }
+}

@@ -1,0 +1,120 @@
+package org.pcenter.ui.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.pcenter.core.InputException;
+import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** Sets the window up, and opens what the user asked for. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final String PRODUCT = "PCenter Workbench";
+
+  private final List<Path> files;
+  private final List<String> pluginFaults;
+
+  Advisor(List<Path> files, List<String> pluginFaults) {
+    this.files = files;
+    this.pluginFaults = pluginFaults;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WorkbenchWindowAdvisor(configurer) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(
+            new org.eclipse.swt.graphics.Point(
+                Math.min(1920, screen.width), Math.min(1200, screen.height)));
+        configurer.setTitle(PRODUCT);
+        configurer.setShowPerspectiveBar(false);
+        configurer.setShowProgressIndicator(false);
+      }
+
+      @Override
+      public void postWindowOpen() {
+        Shell shell = configurer.getWindow().getShell();
+        shell.setMinimumSize(1000, 640);
+        shell.setImage(Widgets.image("wizard"));
+        Editors.onStateChange(
+            () ->
+                configurer.setTitle(
+                    Editors.active()
+                            .map(
+                                editor ->
+                                    (editor.isDirty() ? "*" : "") + editor.getPartName() + " - ")
+                            .orElse("")
+                        + PRODUCT));
+        configurer.getWindow().getActivePage().addPartListener(new FrontListener());
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    Editors.showWelcome();
+    Background.onUi(
+        () -> {
+          Editors.offerRecovery();
+          files.forEach(Editors::open);
+          if (!pluginFaults.isEmpty()) {
+            Dialogs.error(
+                "Some plug-ins are not available",
+                new InputException(String.join("\n\n", pluginFaults)));
+          }
+        });
+  }
+
+  @Override
+  public void eventLoopException(Throwable fault) {
+    Dialogs.error("Something went wrong", fault);
+  }
+
+  /**
+   * Follows which editor is in front, and brings the welcome page back when the last study closes.
+   */
+  private static final class FrontListener implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      Editors.stateChanged();
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+      IWorkbenchPage page = part.getPage();
+      Background.onUi(
+          () -> {
+            if (!PlatformUI.getWorkbench().isClosing() && page.getEditorReferences().length == 0) {
+              Editors.showWelcome();
+            }
+            Editors.stateChanged();
+          });
+    }
+  }
+}

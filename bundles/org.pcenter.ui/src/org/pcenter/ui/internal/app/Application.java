@@ -1,0 +1,52 @@
+package org.pcenter.ui.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.pcenter.install.Launch;
+import org.pcenter.install.PluginStore;
+import org.pcenter.ui.internal.document.RecentStudies;
+import org.pcenter.ui.internal.widgets.Background;
+
+/** Runs the workbench. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    List<Path> files =
+        Launch.arguments(
+                (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+            .stream()
+            .map(Path::of)
+            .toList();
+    Launch.startServices();
+    List<String> pluginFaults = PluginStore.load();
+    RecentStudies.load();
+    Display.setAppName("PCenter Workbench");
+    Display display;
+    try {
+      display = PlatformUI.createDisplay();
+    } catch (SWTError | UnsatisfiedLinkError e) {
+      System.err.println(
+          "pcenter: the workbench needs a display and GTK 3 ("
+              + e.getMessage()
+              + "). The commands in pcenter --help need neither.");
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+      return 2;
+    }
+    try {
+      PlatformUI.createAndRunWorkbench(display, new Advisor(files, pluginFaults));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    Background.onUi(() -> PlatformUI.getWorkbench().close());
+  }
+}

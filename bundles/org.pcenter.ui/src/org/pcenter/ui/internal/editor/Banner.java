@@ -1,0 +1,147 @@
+package org.pcenter.ui.internal.editor;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.session.Work;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** The line above the map that says, in plain words, what is shown and whether it is proved. */
+final class Banner {
+  private static final Color NEUTRAL = new Color(238, 242, 247);
+  private static final Color GOOD = new Color(223, 242, 230);
+  private static final Color CAUTION = new Color(255, 240, 214);
+
+  private final Session session;
+  private final Composite strip;
+  private final Label headline;
+  private final Label detail;
+  private final Button button;
+  private final Runnable solve;
+  private final Runnable showProblems;
+  private Runnable action;
+
+  Banner(Composite parent, Session session, Runnable solve, Runnable showProblems) {
+    this.session = session;
+    this.solve = solve;
+    this.showProblems = showProblems;
+    strip = Widgets.wide(Widgets.grid(parent, 2, 8));
+    headline = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Headline"));
+    headline.setFont(Widgets.font(2, true));
+    button = Widgets.button(strip, "Solve", () -> action.run());
+    button.setFont(Widgets.font(1, true));
+    GridDataFactory.fillDefaults()
+        .span(1, 2)
+        .align(SWT.END, SWT.CENTER)
+        .hint(150, 40)
+        .applyTo(button);
+    detail = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Detail"));
+    // Room for two lines, so that the map does not jump as the text changes.
+    GC measure = new GC(detail);
+    ((GridData) detail.getLayoutData()).heightHint = 2 * measure.textExtent("x").y + 2;
+    measure.dispose();
+    List.of(Session.Topic.SHOWN, Session.Topic.WORK)
+        .forEach(topic -> session.on(topic, this::refresh));
+    show(NEUTRAL, "Opening…", "", "Solve", solve);
+  }
+
+  private void refresh() {
+    Situation situation = session.situation().orElse(null);
+    if (session.work().isPresent()) {
+      Work work = session.work().get();
+      String bounds =
+          work.history().stream()
+              .reduce((first, second) -> second)
+              .filter(last -> situation != null && Double.isFinite(last.upper()))
+              .map(
+                  last ->
+                      "The best plan so far has a radius of "
+                          + situation.distance(last.upper())
+                          + ", and none is below "
+                          + situation.distance(last.lower())
+                          + ". ")
+              .orElse("");
+      show(NEUTRAL, work.describe(), bounds + "Stop keeps the best plan.", "Stop", work::stop);
+    } else if (!session.typos().isEmpty()) {
+      show(CAUTION, "A box in the form needs mending", session.typos().get(0), "Solve", solve);
+    } else if (session.isShowingOther()) {
+      Shown shown = session.shown().orElseThrow();
+      show(NEUTRAL, shown.headline(), shown.detail(), "Back to result", session::showOwn);
+    } else if (situation != null && !situation.issues().isEmpty()) {
+      show(
+          CAUTION,
+          Words.count(situation.issues().size(), "problem") + " to mend before solving",
+          situation.issues().get(0).message(),
+          "Show",
+          showProblems);
+    } else if (situation != null) {
+      situation
+          .review()
+          .ifPresentOrElse(
+              this::showResult,
+              () ->
+                  show(
+                      NEUTRAL,
+                      "Not solved yet",
+                      situation
+                              .today()
+                              .map(
+                                  today ->
+                                      Double.isFinite(today.radius())
+                                          ? "The map shows today's network, whose radius is "
+                                              + situation.distance(today.radius())
+                                              + ". "
+                                          : "Today's facilities cannot give every point the cover"
+                                              + " that it needs. ")
+                              .orElse("")
+                          + "Set the scenario on the left, then press Solve.",
+                      "Solve",
+                      solve));
+    }
+  }
+
+  private void showResult(Review review) {
+    if (review.isOutOfDate()) {
+      show(
+          CAUTION,
+          "Out of date: solve again",
+          review.proof().replaceFirst("^Out of date: t", "T"),
+          "Solve",
+          solve);
+    } else {
+      show(
+          review.result().status() == Status.OPTIMAL ? GOOD : CAUTION,
+          review.answer(),
+          review.proof(),
+          "Solve again",
+          solve);
+    }
+  }
+
+  private void show(Color tone, String title, String text, String buttonText, Runnable onButton) {
+    for (Control control : List.of(strip, headline, detail)) {
+      control.setBackground(tone);
+      control.setForeground(Widgets.INK);
+    }
+    Widgets.setText(headline, title);
+    Widgets.setText(detail, text);
+    detail.setToolTipText(text.length() > 150 ? Widgets.literal(text) : null);
+    if (!button.getText().equals(buttonText)) {
+      button.setText(buttonText);
+    }
+    action = onButton;
+  }
+}

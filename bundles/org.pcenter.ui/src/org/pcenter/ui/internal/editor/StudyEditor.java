@@ -1,0 +1,188 @@
+package org.pcenter.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.part.EditorPart;
+import org.pcenter.model.StudyFile;
+import org.pcenter.ui.internal.document.Recovery;
+import org.pcenter.ui.internal.document.Storage;
+import org.pcenter.ui.internal.document.StudyDocument;
+import org.pcenter.ui.internal.form.ScenarioChooser;
+import org.pcenter.ui.internal.form.ScenarioForm;
+import org.pcenter.ui.internal.map.MapCanvas;
+import org.pcenter.ui.internal.map.MapPane;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.StudyActions;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** The window's content for one study: the form, the map with its banner, and the tabs. */
+public final class StudyEditor extends EditorPart implements ISaveablePart2 {
+  static final String ID = "org.pcenter.ui.study";
+
+  private Input input;
+  private Session session;
+  private Storage storage;
+  private ScenarioForm form;
+  private MapPane mapPane;
+  private Tabs tabs;
+
+  /** A study that has been read already, with its file and that file's stamp, which may be null. */
+  static final class Input extends NamedInput {
+    final StudyDocument document;
+    final Path file;
+    final String stamp;
+    final Recovery recovery;
+
+    Input(StudyDocument document, Path file, String stamp, Recovery recovery) {
+      super(document.study().getName());
+      this.document = document;
+      this.file = file;
+      this.stamp = stamp;
+      this.recovery = recovery;
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput given) {
+    input = (Input) given;
+    setSite(site);
+    setInput(given);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(whole);
+    session =
+        new Session(
+            input.document,
+            whole,
+            message -> getEditorSite().getActionBars().getStatusLineManager().setMessage(message));
+    storage =
+        new Storage(input.document, input.file, input.stamp, input.recovery, whole, this::changed);
+    Composite left = Widgets.grid(whole, 1, 0);
+    GridDataFactory.fillDefaults().grab(false, true).hint(300, 40).applyTo(left);
+    ScenarioChooser.create(left, session);
+    form = new ScenarioForm(left, session);
+    SashForm right = Widgets.filling(new SashForm(whole, SWT.VERTICAL));
+    Composite top = new Composite(right, SWT.BORDER);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(top);
+    new Banner(top, session, this::solve, () -> tabs.showProblems(form::setFocus));
+    mapPane = new MapPane(top, session);
+    tabs = new Tabs(right, session, form::setFocus);
+    right.setWeights(66, 34);
+    session.on(Session.Topic.EDITED, this::changed);
+    session.on(Session.Topic.WORK, Editors::stateChanged);
+    session.on(Session.Topic.SITUATION, Editors::stateChanged);
+    session.choose(session.scenario());
+    session.reloadAlgorithms();
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public StudyActions actions() {
+    return new StudyActions(session);
+  }
+
+  public MapCanvas map() {
+    return mapPane.map;
+  }
+
+  public Tabs tabs() {
+    return tabs;
+  }
+
+  public Optional<Path> file() {
+    return storage.file();
+  }
+
+  /** Solves the scenario, and shows the course of that solve. */
+  public void solve() {
+    actions().solve(result -> tabs.result.showBounds(result.effort().history()));
+  }
+
+  /** Puts the cursor in the form. */
+  public void focusForm() {
+    form.setFocus();
+  }
+
+  /** Saves under a name, and returns whether that worked. */
+  public boolean saveAs(Path file) {
+    return storage.save(file.toAbsolutePath());
+  }
+
+  @Override
+  public void setFocus() {
+    map().canvas.setFocus();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    monitor.setCanceled(!save());
+  }
+
+  @Override
+  public void doSaveAs() {
+    askForFile().ifPresent(this::saveAs);
+  }
+
+  @Override
+  public boolean isDirty() {
+    return input.document.isDirty();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  /** Saves here and now, as the workbench would close the editor even if its own save failed. */
+  @Override
+  public int promptToSaveOnClose() {
+    int answer =
+        Dialogs.ask(
+            "Unsaved changes",
+            "Save the changes to " + getPartName() + "?",
+            "&Save",
+            "Do&n't save",
+            "Cancel");
+    return answer == 1 || (answer == 0 && save()) ? ISaveablePart2.NO : ISaveablePart2.CANCEL;
+  }
+
+  @Override
+  public void dispose() {
+    if (storage != null) {
+      storage.close();
+    }
+    super.dispose();
+  }
+
+  private boolean save() {
+    return file().or(this::askForFile).map(this::saveAs).orElse(false);
+  }
+
+  private Optional<Path> askForFile() {
+    return Dialogs.fileToSave(
+        "Save the study", getPartName().replace(StudyFile.EXTENSION, ""), StudyFile.EXTENSION);
+  }
+
+  private void changed() {
+    setPartName(
+        file().map(file -> file.getFileName().toString()).orElse(session.study().getName()));
+    firePropertyChange(IEditorPart.PROP_DIRTY);
+    Editors.stateChanged();
+  }
+}

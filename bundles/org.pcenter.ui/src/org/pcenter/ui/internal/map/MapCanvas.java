@@ -1,0 +1,275 @@
+package org.pcenter.ui.internal.map;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.io.Part;
+import org.pcenter.model.AtomicFile;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.SiteStatus;
+import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** The map: what it shows, and where it looks. */
+public final class MapCanvas {
+  private static final int NEAR = 9;
+
+  public final Canvas canvas;
+  private final Session session;
+  private Scene scene;
+  private Viewport view;
+  private boolean fitted = true;
+  private boolean circles = true;
+  private boolean lines;
+  private int activeFacility = -1;
+  private Rectangle band;
+
+  /** Makes the map of a session's study. */
+  public MapCanvas(Composite parent, Session session) {
+    this.session = session;
+    canvas = Widgets.named(new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED), "Map");
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> refit());
+    session.on(
+        Session.Topic.SITUATION,
+        () -> {
+          Scene before = scene;
+          scene = session.situation().orElseThrow().scene();
+          fitted |=
+              before == null
+                  || before.eastings.getCount() != scene.eastings.getCount()
+                  || before.study.isGeographic() != scene.study.isGeographic();
+          activeFacility = -1;
+          refit();
+        });
+    session.on(Session.Topic.SHOWN, canvas::redraw);
+    session.on(Session.Topic.PICKS, canvas::redraw);
+  }
+
+  /** Shows the whole study. */
+  public void fit() {
+    fitted = true;
+    refit();
+  }
+
+  /** Zooms about the middle. */
+  public void zoom(double factor) {
+    look(any -> any.zoomed(factor, any.width() / 2.0, any.height() / 2.0));
+  }
+
+  /** Moves the map by some pixels. */
+  public void pan(int right, int down) {
+    look(any -> any.panned(right, down));
+  }
+
+  public void showCircles(boolean on) {
+    circles = on;
+    canvas.redraw();
+  }
+
+  public void showLines(boolean on) {
+    lines = on;
+    canvas.redraw();
+  }
+
+  /** Returns where a position is drawn, as x and y. */
+  public int[] pixelOf(Point position) {
+    return view.pixels(scene.project(position));
+  }
+
+  /** Writes what the map shows as a PNG picture. */
+  public void exportPng(Path file) {
+    Image image =
+        new Image(
+            canvas.getDisplay(), Math.max(1, canvas.getSize().x), Math.max(1, canvas.getSize().y));
+    GC gc = new GC(image);
+    paint(gc);
+    gc.dispose();
+    ImageLoader picture = new ImageLoader();
+    picture.data = new ImageData[] {image.getImageData()};
+    image.dispose();
+    Background.await(
+            "Writing " + file.getFileName(),
+            "The map was not exported",
+            any -> {
+              AtomicFile.write(file, out -> picture.save(out, SWT.IMAGE_PNG));
+              return file;
+            })
+        .ifPresent(written -> session.say("Wrote " + written));
+  }
+
+  boolean isReady() {
+    return view != null;
+  }
+
+  void look(UnaryOperator<Viewport> change) {
+    if (isReady()) {
+      view = change.apply(view);
+      fitted = false;
+      canvas.redraw();
+    }
+  }
+
+  int activeFacility() {
+    return activeFacility < shown().map(shown -> shown.plan().facilities().size()).orElse(0)
+        ? activeFacility
+        : -1;
+  }
+
+  void activate(int facility) {
+    activeFacility = facility;
+    canvas.redraw();
+  }
+
+  void showBand(Rectangle area) {
+    band = area;
+    canvas.redraw();
+  }
+
+  Point positionAt(int x, int y) {
+    return scene.unproject(view.eastAt(x), view.northAt(y));
+  }
+
+  /**
+   * Returns the plan, unless it belongs to a solve that began before rows were added or deleted.
+   */
+  Optional<Shown> shown() {
+    return session
+        .shown()
+        .filter(shown -> scene != null && shown.distances().length == scene.needsBackup.length);
+  }
+
+  /** Returns the facilities under a pixel. */
+  List<Integer> facilitiesAt(int x, int y) {
+    List<OpenFacility> facilities =
+        shown().map(shown -> shown.plan().facilities()).orElse(List.of());
+    return IntStream.range(0, facilities.size())
+        .filter(f -> pixelsFrom(scene.project(facilities.get(f).location()), 0, x, y) <= NEAR + 2)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the place under a pixel; a facility or site before a demand point. */
+  Picks placeAt(int x, int y) {
+    for (Part part :
+        scene.scenario.getPlacement() == Placement.SITES
+            ? List.of(Part.EXISTING, Part.SITES, Part.DEMAND)
+            : List.of(Part.EXISTING, Part.DEMAND)) {
+      double[] at = scene.positions.get(part);
+      Optional<Integer> nearest =
+          IntStream.range(0, at.length / 2)
+              .filter(row -> pixelsFrom(at, row, x, y) <= NEAR)
+              .boxed()
+              .min(Comparator.comparingDouble(row -> pixelsFrom(at, row, x, y)));
+      if (nearest.isPresent()) {
+        return Picks.of(part, IntStream.of(nearest.get()));
+      }
+    }
+    return Picks.none();
+  }
+
+  Picks demandIn(Rectangle area) {
+    double[] at = scene.positions.get(Part.DEMAND);
+    return Picks.of(
+        Part.DEMAND,
+        IntStream.range(0, at.length / 2)
+            .filter(
+                row ->
+                    !Double.isNaN(at[2 * row])
+                        && area.contains(view.x(at[2 * row]), view.y(at[2 * row + 1]))));
+  }
+
+  /** Returns the tooltip for a pixel, or null. */
+  String describe(int x, int y) {
+    Situation situation = session.situation().orElseThrow();
+    List<String> parts = new ArrayList<>();
+    for (int f : facilitiesAt(x, y)) {
+      OpenFacility facility = shown().orElseThrow().plan().facilities().get(f);
+      parts.add(
+          (facility.existing() ? "Existing facility " : "New facility ")
+              + facility.id()
+              + (facility.site() == null ? "" : " at " + facility.site().id())
+              + (facility.existing() ? "" : "; drag it to try another place"));
+    }
+    Picks under = parts.isEmpty() ? placeAt(x, y) : Picks.none();
+    for (Place place : under.places(scene.study)) {
+      parts.add(
+          place.getId()
+              + " ("
+              + under.part().noun()
+              + (place instanceof Host host && host.getStatus() != SiteStatus.CANDIDATE
+                  ? ", " + host.getStatus()
+                  : "")
+              + ")");
+      int point = under.rows().nextSetBit(0);
+      shown()
+          .filter(any -> under.part() == Part.DEMAND)
+          .map(Shown::plan)
+          .ifPresent(
+              plan ->
+                  IntStream.range(0, plan.assignedCount(point))
+                      .forEach(
+                          rank ->
+                              parts.add(
+                                  situation.distance(plan.assignedDistance(point, rank))
+                                      + " to "
+                                      + plan.facilities()
+                                          .get(plan.assignedFacility(point, rank))
+                                          .id())));
+    }
+    return parts.isEmpty() ? null : Widgets.literal(String.join("\n", parts));
+  }
+
+  private double pixelsFrom(double[] at, int row, int x, int y) {
+    double across = (at[2 * row] - view.eastAt(x)) * view.scale();
+    double up = (at[2 * row + 1] - view.northAt(y)) * view.scale();
+    return Math.sqrt(across * across + up * up);
+  }
+
+  private void refit() {
+    Rectangle area = canvas.getClientArea();
+    if (scene == null || !scene.hasCoordinates() || area.isEmpty()) {
+      view = null;
+    } else {
+      view =
+          fitted || view == null
+              ? Viewport.fit(scene, area.width, area.height, Legend.WIDTH)
+              : view.resized(area.width, area.height);
+    }
+    canvas.redraw();
+  }
+
+  private void paint(GC gc) {
+    if (!isReady()) {
+      gc.setBackground(Widgets.WHITE);
+      gc.fillRectangle(canvas.getClientArea());
+      return;
+    }
+    new MapPainter(gc, scene, view, shown().orElse(null), session.picks())
+        .paint(circles, lines, activeFacility);
+    if (band != null) {
+      gc.setForeground(Widgets.BLUE);
+      gc.drawRectangle(band);
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package org.pcenter.ui.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Status;
+import org.pcenter.io.Part;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.SiteStatus;
+import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** Paints a scene with a plan and a selection, on the screen or into a picture. */
+final class MapPainter {
+  /** Viridis from near to far, whose lightness alone gives the order; then beyond the radius. */
+  static final int[] SHADES = {0x9bd93c, 0x35b779, 0x26828e, 0x3e4989, 0x440154, 0xe69f00};
+
+  static final int CLASSES = SHADES.length - 1;
+  static final int PLAIN = 0x8793a1;
+  private static final int PICKED = 0x00b4ff;
+  private static final int MOST_LINES = 3000;
+  private static final int MOST_SYMBOLS = 2500;
+  private static final int MOST_NAMES = 40;
+  private static final Color LAND = new Color(243, 244, 240);
+
+  private final GC gc;
+  private final Scene scene;
+  private final Viewport view;
+  private final Shown shown;
+  private final Picks picks;
+  private final Set<Symbol> used = EnumSet.noneOf(Symbol.class);
+
+  /** Prepares one painting; {@code shown} is null without a plan. */
+  MapPainter(GC gc, Scene scene, Viewport view, Shown shown, Picks picks) {
+    this.gc = gc;
+    this.scene = scene;
+    this.view = view;
+    this.shown = shown;
+    this.picks = picks;
+  }
+
+  /** Paints everything; {@code activeFacility} is the one that keys act on, or -1. */
+  void paint(boolean circles, boolean lines, int activeFacility) {
+    gc.setAntialias(SWT.ON);
+    gc.setFont(Widgets.font(-1, false));
+    gc.setBackground(Widgets.WHITE);
+    gc.fillRectangle(0, 0, view.width(), view.height());
+    paintBackdrop();
+    if (shown != null && circles && Double.isFinite(shown.plan().radius())) {
+      paintCircles();
+    }
+    paintDemand(lines && shown != null && shown.failed().isEmpty());
+    paintSites();
+    if (shown != null) {
+      shown.worst().stream()
+          .limit(MOST_NAMES)
+          .forEach(point -> mark(Symbol.WORST, Part.DEMAND, point));
+      paintFacilities(activeFacility);
+    }
+    if (picks.part() != Part.DEMAND || picks.rows().cardinality() <= MOST_NAMES) {
+      picks.rows().stream()
+          .limit(MOST_SYMBOLS)
+          .forEach(row -> mark(Symbol.SELECTED, picks.part(), row));
+    }
+    new Legend(gc, scene, view).paint(shown, used);
+  }
+
+  private void paintBackdrop() {
+    gc.setLineWidth(1);
+    gc.setBackground(LAND);
+    gc.setForeground(new Color(165, 170, 165));
+    for (int k = 0; k < scene.outlines.size(); k++) {
+      if (scene.study.getBackdrop().get(k).isClosed()) {
+        gc.fillPolygon(view.pixels(scene.outlines.get(k)));
+      }
+    }
+    scene.outlines.forEach(outline -> gc.drawPolyline(view.pixels(outline)));
+  }
+
+  private void paintCircles() {
+    gc.setLineWidth(1);
+    List<OpenFacility> facilities = shown.plan().facilities();
+    for (int f = 0; f < Math.min(facilities.size(), MOST_SYMBOLS / 5); f++) {
+      if (facilities.get(f).location() != null && !shown.failed().contains(f)) {
+        gc.setForeground(facilities.get(f).existing() ? Widgets.MUTED : Widgets.VERMILION);
+        gc.setAlpha(140);
+        gc.drawPolygon(
+            view.pixels(scene.reachOutline(facilities.get(f).location(), shown.plan().radius())));
+      }
+    }
+    gc.setAlpha(255);
+  }
+
+  private void paintDemand(boolean lines) {
+    double[] at = scene.positions.get(Part.DEMAND);
+    int count = at.length / 2;
+    DotLayer layer = new DotLayer(view.width(), view.height());
+    double span =
+        Math.max(
+                scene.eastings.getMax() - scene.eastings.getMin(),
+                scene.northings.getMax() - scene.northings.getMin())
+            * view.scale();
+    double radius = Math.max(0.8, Math.min(4, 0.25 * Math.max(span, 100) / Math.sqrt(count)));
+    int[][] stamps = {
+      DotLayer.stamp(radius, false),
+      DotLayer.stamp(radius + 0.3, true),
+      DotLayer.stamp(radius + 1, false)
+    };
+    int[][] facilities =
+        lines
+            ? shown.plan().facilities().stream()
+                .map(
+                    facility ->
+                        facility.location() == null
+                            ? null
+                            : view.pixels(scene.project(facility.location())))
+                .toArray(int[][]::new)
+            : null;
+    double perClass =
+        shown == null ? 0 : CLASSES / (shown.scale() * (1 + Status.TOLERANCE) + Double.MIN_NORMAL);
+    int lineEvery = count / MOST_LINES + 1;
+    for (int i = 0; i < count; i++) {
+      int x = view.x(at[2 * i]);
+      int y = view.y(at[2 * i + 1]);
+      if (layer.isNear(x, y) && !Double.isNaN(at[2 * i])) {
+        for (int rank = 0;
+            lines && i % lineEvery == 0 && rank < shown.plan().assignedCount(i);
+            rank++) {
+          int[] to = facilities[shown.plan().assignedFacility(i, rank)];
+          if (to != null) {
+            layer.line(x, y, to[0], to[1], PLAIN);
+          }
+        }
+        boolean picked = picks.part() == Part.DEMAND && picks.rows().get(i);
+        layer.dot(
+            x,
+            y,
+            stamps[picked ? 2 : scene.needsBackup[i] ? 1 : 0],
+            picked
+                ? PICKED
+                : shown == null
+                    ? PLAIN
+                    : SHADES[(int) Math.min(CLASSES, shown.distances()[i] * perClass)]);
+      }
+    }
+    layer.paint(gc);
+  }
+
+  private void paintSites() {
+    Part part = scene.scenario.getPlacement() == Placement.SITES ? Part.SITES : Part.DEMAND;
+
+    if (part == Part.SITES) {
+      int count = scene.study.getSites().size();
+      IntStream.range(0, count)
+          .filter(
+              row ->
+                  row % (count / MOST_SYMBOLS + 1) == 0
+                      && scene.study.getSites().get(row).getStatus() == SiteStatus.CANDIDATE)
+          .forEach(row -> mark(Symbol.CANDIDATE, part, row));
+    }
+    Arrays.stream(scene.ruledHosts)
+        .limit(MOST_SYMBOLS)
+        .forEach(
+            row -> mark(Symbol.of(Studies.hosts(scene.scenario).get(row).getStatus()), part, row));
+    for (int row = 0; row < scene.study.getExisting().size(); row++) {
+      boolean closed = scene.scenario.getClosed().contains(scene.study.getExisting().get(row));
+      if (closed || shown == null) {
+        mark(closed ? Symbol.FAILED : Symbol.EXISTING, Part.EXISTING, row);
+      }
+    }
+  }
+
+  private void paintFacilities(int active) {
+    List<OpenFacility> facilities = shown.plan().facilities();
+    Map<List<Integer>, List<Integer>> atPixel = new LinkedHashMap<>();
+    for (int f = 0; f < facilities.size(); f++) {
+      double[] at = scene.project(facilities.get(f).location());
+      if (!Double.isNaN(at[0])) {
+        atPixel
+            .computeIfAbsent(List.of(view.x(at[0]), view.y(at[1])), any -> new ArrayList<>())
+            .add(f);
+      }
+    }
+    atPixel.forEach(
+        (pixel, here) -> {
+          here.stream()
+              .sorted(Comparator.comparing(f -> !shown.failed().contains(f)))
+              .forEach(
+                  f ->
+                      draw(
+                          shown.failed().contains(f)
+                              ? Symbol.FAILED
+                              : facilities.get(f).existing() ? Symbol.EXISTING : Symbol.NEW,
+                          pixel.get(0),
+                          pixel.get(1)));
+          if (here.size() > 1) {
+            draw(Symbol.SHARED, pixel.get(0), pixel.get(1));
+          }
+          if (here.contains(active)) {
+            draw(Symbol.SELECTED, pixel.get(0), pixel.get(1));
+          }
+          // Long codes, as agencies give them, would bury the map; the tooltip has them.
+          String names =
+              here.stream()
+                  .map(f -> facilities.get(f).id())
+                  .filter(id -> id.length() <= 20)
+                  .collect(Collectors.joining(", "));
+          if (facilities.size() <= MOST_NAMES && !names.isEmpty()) {
+            gc.setBackground(Widgets.WHITE);
+            gc.setAlpha(210);
+            gc.fillRoundRectangle(
+                pixel.get(0) + 13,
+                pixel.get(1) - 8,
+                gc.textExtent(names).x + 4,
+                gc.textExtent(names).y,
+                4,
+                4);
+            gc.setAlpha(255);
+            gc.setForeground(Widgets.INK);
+            gc.drawString(names, pixel.get(0) + 15, pixel.get(1) - 8, true);
+          }
+        });
+  }
+
+  private void mark(Symbol symbol, Part part, int row) {
+    double[] at = scene.positions.get(part);
+    if (2 * row < at.length && !Double.isNaN(at[2 * row])) {
+      draw(symbol, view.x(at[2 * row]), view.y(at[2 * row + 1]));
+    }
+  }
+
+  private void draw(Symbol symbol, int x, int y) {
+    used.add(symbol);
+    if (x > -20 && y > -20 && x < view.width() + 20 && y < view.height() + 20) {
+      symbol.draw(gc, x, y);
+    }
+  }
+}

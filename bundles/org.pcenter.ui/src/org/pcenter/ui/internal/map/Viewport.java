@@ -1,0 +1,76 @@
+package org.pcenter.ui.internal.map;
+
+import java.util.stream.IntStream;
+
+/**
+ * The part of a scene that a window shows.
+ *
+ * @param east the scene's position at the window's middle
+ * @param scale pixels for one unit of the scene
+ */
+record Viewport(double east, double north, double scale, int width, int height) {
+  private static final int MARGIN = 24;
+
+  /** Keeps pixel positions within what the drawing library takes. */
+  private static final double FAR = 1_000_000;
+
+  /** Shows the whole scene, left of a strip that the legend takes. */
+  static Viewport fit(Scene scene, int width, int height, int strip) {
+    double across = scene.eastings.getMax() - scene.eastings.getMin();
+    double up = scene.northings.getMax() - scene.northings.getMin();
+    double scale =
+        Math.min(
+            Math.max(1, width - strip - 2 * MARGIN) / across,
+            Math.max(1, height - 2 * MARGIN) / up);
+    scale = Double.isFinite(scale) && scale > 0 ? scale : 1;
+    return new Viewport(
+        scene.eastings.getMin() + across / 2 + strip / 2.0 / scale,
+        scene.northings.getMin() + up / 2,
+        scale,
+        width,
+        height);
+  }
+
+  int x(double sceneEast) {
+    return (int)
+        Math.round(Math.max(-FAR, Math.min(FAR, width / 2.0 + (sceneEast - east) * scale)));
+  }
+
+  int y(double sceneNorth) {
+    return (int)
+        Math.round(Math.max(-FAR, Math.min(FAR, height / 2.0 - (sceneNorth - north) * scale)));
+  }
+
+  int[] pixels(double[] pairs) {
+    return IntStream.range(0, pairs.length)
+        .map(k -> k % 2 == 0 ? x(pairs[k]) : y(pairs[k]))
+        .toArray();
+  }
+
+  double eastAt(double x) {
+    return east + (x - width / 2.0) / scale;
+  }
+
+  double northAt(double y) {
+    return north - (y - height / 2.0) / scale;
+  }
+
+  Viewport panned(int right, int down) {
+    return new Viewport(east - right / scale, north + down / scale, scale, width, height);
+  }
+
+  /** Zooms so that what is under a pixel stays there. */
+  Viewport zoomed(double factor, double x, double y) {
+    double next = Math.max(1e-13, Math.min(1e9, scale * factor));
+    return new Viewport(
+        eastAt(x) - (x - width / 2.0) / next,
+        northAt(y) + (y - height / 2.0) / next,
+        next,
+        width,
+        height);
+  }
+
+  Viewport resized(int newWidth, int newHeight) {
+    return new Viewport(east, north, scale, newWidth, newHeight);
+  }
+}

@@ -1,0 +1,301 @@
+package org.pcenter.ui.internal.session;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.InputException;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.planning.AlgorithmInfo;
+import org.pcenter.planning.Plugins;
+import org.pcenter.planning.Progress;
+import org.pcenter.ui.internal.document.StudyDocument;
+import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Latest;
+
+/**
+ * What the parts of a study's editor share: the scenario, the selection, the plan shown and the
+ * work.
+ */
+public final class Session {
+  private static final int REFRESH_MILLIS = 120;
+
+  /** What a part can listen for. */
+  public enum Topic {
+    /** The study was edited, or another scenario was chosen. */
+    EDITED,
+    SITUATION,
+    SHOWN,
+    PICKS,
+    ALGORITHMS,
+    /** Work has begun, moved on or ended. */
+    WORK
+  }
+
+  private final StudyDocument document;
+  private final Widget owner;
+  private final Consumer<String> statusLine;
+  private final Map<Topic, List<Runnable>> listeners = new EnumMap<>(Topic.class);
+  private final Latest<Map.Entry<Situation, Optional<Shown>>> assessing;
+  private final Latest<Shown> showing;
+  private final Set<String> typos = new LinkedHashSet<>();
+  private Scenario scenario;
+  private int scenarioIndex;
+  private Situation situation;
+  private Shown ownPlan;
+  private Shown otherPlan;
+  private Picks picks = Picks.none();
+  private Work work;
+  private List<AlgorithmInfo> algorithms = List.of();
+
+  /** Starts on the study's first scenario. Nothing is delivered once the owner is disposed. */
+  public Session(StudyDocument document, Widget owner, Consumer<String> statusLine) {
+    this.statusLine = statusLine;
+    this.document = document;
+    this.owner = owner;
+    scenario = document.study().getScenarios().get(0);
+    assessing =
+        new Latest<>(
+            "Checking the study",
+            owner,
+            this::assessed,
+            fault -> Dialogs.error("The study cannot be checked", fault));
+    showing =
+        new Latest<>(
+            "Measuring a plan",
+            owner,
+            this::showNow,
+            fault -> Dialogs.error("The plan cannot be shown", fault));
+    document.onChange(this::edited);
+    owner.addListener(SWT.Dispose, event -> work().ifPresent(Work::stop));
+  }
+
+  public StudyDocument document() {
+    return document;
+  }
+
+  public Study study() {
+    return document.study();
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Returns what was last worked out, which may lag behind an edit by a moment. */
+  public Optional<Situation> situation() {
+    return Optional.ofNullable(situation);
+  }
+
+  /** Returns the plan on the map: one that was asked for, the scenario's result, or today's. */
+  public Optional<Shown> shown() {
+    return Optional.ofNullable(otherPlan != null ? otherPlan : ownPlan);
+  }
+
+  /** Returns whether the map shows something other than the scenario's own state. */
+  public boolean isShowingOther() {
+    return otherPlan != null;
+  }
+
+  public Picks picks() {
+    return picks;
+  }
+
+  public Optional<Work> work() {
+    return Optional.ofNullable(work);
+  }
+
+  /** Returns whether all background work has been delivered. */
+  public boolean isIdle() {
+    return work == null && !assessing.isPending() && !showing.isPending();
+  }
+
+  /** Returns what is wrong in the form's boxes, whose texts have not reached the study. */
+  public List<String> typos() {
+    return List.copyOf(typos);
+  }
+
+  public void setTypos(Collection<String> messages) {
+    if (!typos().equals(List.copyOf(messages))) {
+      typos.clear();
+      typos.addAll(messages);
+      fire(Topic.WORK);
+    }
+  }
+
+  public void on(Topic topic, Runnable listener) {
+    listeners.computeIfAbsent(topic, any -> new ArrayList<>()).add(listener);
+  }
+
+  /** Shows a short message in the status line, from any thread. */
+  public void say(String message) {
+    Background.onUi(
+        () -> {
+          if (!owner.isDisposed()) {
+            statusLine.accept(message);
+          }
+        });
+  }
+
+  public List<AlgorithmInfo> algorithms() {
+    return algorithms;
+  }
+
+  /**
+   * Asks the installed algorithms about themselves, off the UI thread, as their code may be slow.
+   */
+  public void reloadAlgorithms() {
+    Background.run(
+        "Listing algorithms",
+        () -> AlgorithmInfo.ofAll(Plugins.installed(), this::say),
+        found -> {
+          algorithms = found;
+          if (!owner.isDisposed()) {
+            fire(Topic.ALGORITHMS);
+          }
+        },
+        fault -> Dialogs.error("The algorithms cannot be listed", fault));
+  }
+
+  public void choose(Scenario chosen) {
+    scenario = chosen;
+    edited();
+  }
+
+  public void pick(Picks picked) {
+    picks = picked;
+    fire(Topic.PICKS);
+  }
+
+  /** Works a plan out in the background and then shows it. */
+  public void show(Function<Situation, Shown> maker) {
+    Situation current = situation;
+    if (current != null && current.problem().isPresent() && !assessing.isPending()) {
+      showing.request(any -> maker.apply(current));
+    }
+  }
+
+  /** Goes back to the scenario's own result. */
+  public void showOwn() {
+    showing.cancel();
+    showNow(null);
+  }
+
+  /**
+   * Runs a solve or an analysis on a snapshot of the scenario, unless one is running already.
+   *
+   * @param onResult gets the result on the UI thread
+   */
+  public <T> void start(
+      String title, BiFunction<Scenario, Progress, T> task, Consumer<T> onResult) {
+    if (work != null) {
+      return;
+    }
+    if (!typos.isEmpty()) {
+      Dialogs.error("Mend the form first", new InputException(String.join("\n", typos)));
+      return;
+    }
+    Work started = new Work(title);
+    Scenario asked = scenario;
+    int index = scenarioIndex;
+    work = started;
+    Background.run(
+        title,
+        () -> task.apply(snapshotOf(index), started),
+        result -> finish(() -> onResult.accept(result)),
+        fault ->
+            finish(
+                () -> {
+                  showOwn();
+                  Dialogs.error(title + " is not possible", fault);
+                }));
+    follow(started, asked);
+  }
+
+  /** Returns a snapshot of the current scenario, for use off the UI thread. */
+  public Supplier<Scenario> snapshot() {
+    int index = scenarioIndex;
+    return () -> snapshotOf(index);
+  }
+
+  private Scenario snapshotOf(int index) {
+    List<Scenario> scenarios = document.snapshot().study().getScenarios();
+    return scenarios.get(Math.min(index, scenarios.size() - 1));
+  }
+
+  private void follow(Work running, Scenario asked) {
+    if (work == running && !owner.isDisposed()) {
+      running
+          .takePlan()
+          .filter(any -> scenario == asked)
+          .ifPresent(
+              plan ->
+                  show(
+                      now ->
+                          Shown.of(
+                              plan,
+                              "Best plan so far: radius " + now.distance(plan.radius()),
+                              "")));
+      fire(Topic.WORK);
+      owner.getDisplay().timerExec(REFRESH_MILLIS, () -> follow(running, asked));
+    }
+  }
+
+  private void finish(Runnable deliver) {
+    work = null;
+    if (!owner.isDisposed()) {
+      showing.cancel();
+      fire(Topic.WORK);
+      deliver.run();
+    }
+  }
+
+  private void edited() {
+    List<Scenario> scenarios = study().getScenarios();
+    scenario =
+        scenarios.contains(scenario)
+            ? scenario
+            : scenarios.get(Math.min(scenarioIndex, scenarios.size() - 1));
+    scenarioIndex = scenarios.indexOf(scenario);
+    Supplier<Scenario> snapshot = snapshot();
+    showing.cancel();
+    assessing.request(
+        cancellation -> {
+          Situation found = Situation.of(snapshot.get(), cancellation);
+          Optional<CheckedPlan> plan =
+              found.review().flatMap(review -> review.result().plan()).or(found::today);
+          return Map.entry(found, plan.map(any -> Shown.of(any, "", "")));
+        });
+    fire(Topic.EDITED);
+  }
+
+  private void assessed(Map.Entry<Situation, Optional<Shown>> assessment) {
+    situation = assessment.getKey();
+    ownPlan = assessment.getValue().orElse(null);
+    otherPlan = null;
+    fire(Topic.SITUATION);
+    fire(Topic.SHOWN);
+  }
+
+  private void showNow(Shown plan) {
+    otherPlan = plan;
+    fire(Topic.SHOWN);
+  }
+
+  private void fire(Topic topic) {
+    List.copyOf(listeners.getOrDefault(topic, List.of())).forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,127 @@
+package org.pcenter.ui.internal.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.Feature;
+import org.pcenter.io.Part;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.ExistingFacility;
+import org.pcenter.model.study.Host;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.planning.Finding;
+import org.pcenter.planning.Problems;
+import org.pcenter.planning.Results;
+import org.pcenter.planning.ScenarioCheck;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.ui.internal.map.Scene;
+
+/**
+ * All that follows from a scenario as it stands, worked out in the background on a snapshot.
+ *
+ * @param problem absent if there are findings
+ * @param review of the saved result, if there is one and it can be measured
+ * @param today the existing facilities alone, if there are any
+ */
+public record Situation(
+    Scenario scenario,
+    List<Issue> issues,
+    Optional<Problem> problem,
+    Optional<Review> review,
+    Optional<CheckedPlan> today,
+    Set<Feature> features,
+    String digest,
+    Scene scene) {
+  /**
+   * A finding with the row that it concerns.
+   *
+   * @param part null for the scenario itself
+   */
+  public record Issue(String message, Part part, int row) {}
+
+  static Situation of(Scenario scenario, Cancellation cancellation) {
+    List<Issue> issues = issues(scenario);
+    Optional<Problem> problem =
+        issues.isEmpty() ? Optional.of(Problems.of(scenario, cancellation)) : Optional.empty();
+    cancellation.check();
+    Optional<Review> review =
+        problem
+            .filter(any -> scenario.getResult() != null)
+            .map(
+                valid ->
+                    new Review(
+                        scenario,
+                        Results.restore(
+                            scenario.getResult(), valid, !Results.isOutOfDate(scenario))));
+    // Worked out here, so that the UI thread finds them ready.
+    review.ifPresent(Review::figures);
+    Optional<CheckedPlan> today =
+        problem
+            .filter(valid -> !valid.existing().isEmpty())
+            .map(valid -> PlanChecker.check(valid, Plan.of(List.of())));
+    return new Situation(
+        scenario,
+        issues,
+        problem,
+        review,
+        today,
+        problem.map(Feature::of).orElse(Set.of()),
+        Results.digest(scenario),
+        new Scene(scenario));
+  }
+
+  /** Returns a study's places of one kind. */
+  public static List<? extends Place> places(Study study, Part part) {
+    return part == Part.DEMAND
+        ? study.getDemand()
+        : part == Part.SITES ? study.getSites() : study.getExisting();
+  }
+
+  public String unit() {
+    return Studies.unit(scenario);
+  }
+
+  /** Returns a distance with its unit. */
+  public String distance(double value) {
+    return Double.isFinite(value) ? Words.rounded(value) + " " + unit() : "not served";
+  }
+
+  private static List<Issue> issues(Scenario scenario) {
+    List<Finding> findings = ScenarioCheck.of(scenario);
+    Map<EObject, Integer> rows = new HashMap<>();
+    findings.forEach(finding -> rows.put(finding.subject(), -1));
+    for (Part part : findings.isEmpty() ? List.<Part>of() : Picks.PARTS) {
+      List<? extends Place> places = places(Studies.of(scenario), part);
+      IntStream.range(0, places.size()).forEach(row -> rows.replace(places.get(row), row));
+    }
+    return findings.stream()
+        .map(
+            finding ->
+                new Issue(
+                    Words.withoutFlags(finding.message()),
+                    partOf(finding.subject()),
+                    rows.get(finding.subject())))
+        .toList();
+  }
+
+  private static Part partOf(EObject subject) {
+    if (subject instanceof org.pcenter.model.study.DemandPoint) {
+      return Part.DEMAND;
+    }
+    return subject instanceof Host
+        ? Part.SITES
+        : subject instanceof ExistingFacility ? Part.EXISTING : null;
+  }
+}

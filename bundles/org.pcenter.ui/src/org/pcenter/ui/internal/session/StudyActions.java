@@ -1,0 +1,289 @@
+package org.pcenter.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IMenuManager;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.io.Backdrop;
+import org.pcenter.io.Part;
+import org.pcenter.io.export.CsvExport;
+import org.pcenter.io.export.GeoJsonExport;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.SiteStatus;
+import org.pcenter.model.study.StudyFactory;
+import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.planning.Planner;
+import org.pcenter.planning.Plugins;
+import org.pcenter.planning.Problems;
+import org.pcenter.planning.Progress;
+import org.pcenter.planning.Results;
+import org.pcenter.planning.Settings;
+import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.report.Report;
+import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Numbers;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** What the user can do to a study from menus, the map and the tables alike. */
+public final class StudyActions {
+  private final Session session;
+
+  /** Acts on a session's study. */
+  public StudyActions(Session session) {
+    this.session = session;
+  }
+
+  /** Returns a planner with a scenario's settings. */
+  public static Planner planner(Scenario scenario) {
+    return new Planner(Plugins.installed(), Settings.of(scenario));
+  }
+
+  /** Solves the scenario in the background, and keeps the result in the study. */
+  public void solve(Consumer<SolveResult> afterwards) {
+    Scenario asked = session.scenario();
+    session.start(
+        "Solving",
+        (scenario, progress) -> {
+          try (Planner planner = planner(scenario)) {
+            SolveResult result = planner.solve(Problems.of(scenario, progress), progress);
+            return Map.entry(
+                result, Results.toModel(result, scenario.getAlpha(), Results.digest(scenario)));
+          }
+        },
+        solved -> {
+          afterwards.accept(solved.getKey());
+          // A run that found nothing must not take the place of an earlier plan.
+          if (solved.getKey().status() != Status.UNKNOWN || asked.getResult() == null) {
+            session
+                .document()
+                .edit("Solve")
+                .set(asked, Literals.SCENARIO__RESULT, solved.getValue())
+                .run();
+          }
+          warnOfFault(solved.getKey());
+        });
+  }
+
+  /** Tells of a plug-in's or a solver's fault, if a result has one. */
+  public static void warnOfFault(SolveResult result) {
+    if (result.failed()) {
+      Dialogs.error("The solve ended early", new InputException(result.message()));
+    }
+  }
+
+  public void addScenario() {
+    Scenario scenario = StudyFactory.eINSTANCE.createScenario();
+    scenario.setDistance(Studies.usualDistance(session.study()));
+    scenario.setPlacement(
+        session.study().getSites().isEmpty() ? Placement.DEMAND : Placement.SITES);
+    add("Add scenario", scenario, "Scenario");
+  }
+
+  public void duplicateScenario() {
+    add(
+        "Duplicate scenario",
+        EcoreUtil.copy(session.scenario()),
+        session.scenario().getName().replaceFirst(" \\d+$", ""));
+  }
+
+  public void renameScenario() {
+    Scenario scenario = session.scenario();
+    Dialogs.input(
+            "Rename scenario",
+            "Name:",
+            scenario.getName(),
+            name -> {
+              if (name.isEmpty() || (isTaken(name) && !name.equals(scenario.getName()))) {
+                throw new InputException("Choose a name that no other scenario has.");
+              }
+            })
+        .ifPresent(
+            name ->
+                session
+                    .document()
+                    .edit("Rename scenario")
+                    .set(scenario, Literals.SCENARIO__NAME, name)
+                    .run());
+  }
+
+  public boolean canDeleteScenario() {
+    return session.study().getScenarios().size() > 1;
+  }
+
+  public void deleteScenario() {
+    if (canDeleteScenario()) {
+      session
+          .document()
+          .edit("Delete scenario")
+          .remove(session.study().getScenarios(), List.of(session.scenario()))
+          .run();
+    }
+  }
+
+  /** Returns whether demand points are selected. */
+  public boolean canSetAlpha() {
+    return session.picks().part() == Part.DEMAND && !session.picks().rows().isEmpty();
+  }
+
+  /** Asks for the alpha of the selected demand points. */
+  public void askAlpha() {
+    List<Place> points = session.picks().places(session.study());
+    Function<String, Integer> parser = text -> text.isEmpty() ? null : Numbers.whole(text, 1);
+    Dialogs.input(
+            "Set alpha",
+            "How many facilities within reach should the selected "
+                + Words.count(points.size(), "demand point")
+                + " have?\nLeave it empty for the scenario's own number.",
+            "2",
+            text -> {
+              if (!text.isEmpty()) {
+                Numbers.whole(text, 1);
+              }
+            })
+        .ifPresent(
+            text -> setAll("Set alpha", points, Literals.DEMAND_POINT__ALPHA, parser.apply(text)));
+  }
+
+  /** Adds what can be done to the selected places to a context menu. */
+  public void fillMenu(IMenuManager menu) {
+    List<Place> places = session.picks().places(session.study());
+    Part part = session.picks().part();
+    if (places.isEmpty()) {
+      return;
+    }
+    if (part == Part.DEMAND) {
+      menu.add(Widgets.action("Set &alpha…", this::askAlpha));
+    }
+    if (part == Part.EXISTING) {
+      boolean closed = session.scenario().getClosed().containsAll(places);
+      menu.add(
+          Widgets.action(
+              closed ? "Switch &on in this scenario" : "Switch &off in this scenario",
+              () -> {
+                List<org.pcenter.model.study.ExistingFacility> now = session.scenario().getClosed();
+                session
+                    .document()
+                    .edit("Switch facility")
+                    .replace(
+                        now,
+                        session.study().getExisting().stream()
+                            .filter(
+                                facility ->
+                                    places.contains(facility) ? !closed : now.contains(facility))
+                            .toList())
+                    .run();
+              }));
+    } else if (part == Part.SITES || session.scenario().getPlacement() == Placement.DEMAND) {
+      menu.add(
+          Widgets.action(
+              "&Require a facility here",
+              () -> setAll("Require site", places, Literals.HOST__STATUS, SiteStatus.REQUIRED)));
+      menu.add(
+          Widgets.action(
+              "&Forbid a facility here",
+              () -> setAll("Forbid site", places, Literals.HOST__STATUS, SiteStatus.FORBIDDEN)));
+      menu.add(
+          Widgets.action(
+              "Make it a &candidate",
+              () -> setAll("Make candidate", places, Literals.HOST__STATUS, SiteStatus.CANDIDATE)));
+    }
+  }
+
+  /** Writes the Excel report on the scenario's result. */
+  public void exportReport(Path file) {
+    export(file, (review, progress) -> Report.write(review, file, progress));
+  }
+
+  /** Writes the scenario's plan as GeoJSON. */
+  public void exportGeoJson(Path file) {
+    export(
+        file, (review, progress) -> GeoJsonExport.write(planOf(review), review.scenario(), file));
+  }
+
+  /** Writes the assignments of the scenario's plan as CSV. */
+  public void exportCsv(Path file) {
+    export(
+        file,
+        (review, progress) -> CsvExport.writeAssignments(planOf(review), review.scenario(), file));
+  }
+
+  /** Lays a GeoJSON file's outlines behind the map. */
+  public void loadBackdrop(Path file) {
+    Background.await(
+            "Reading " + file.getFileName(),
+            "The backdrop was not loaded",
+            any -> Backdrop.read(file, session.document().snapshot().study()))
+        .ifPresent(
+            outlines ->
+                session
+                    .document()
+                    .edit("Load backdrop")
+                    .replace(session.study().getBackdrop(), outlines)
+                    .run());
+  }
+
+  private void export(Path file, BiConsumer<Review, Progress> writer) {
+    Supplier<Scenario> snapshot = session.snapshot();
+    Background.await(
+            "Writing " + file.getFileName(),
+            "Nothing was exported",
+            cancellation -> {
+              writer.accept(
+                  Review.ofSaved(snapshot.get(), cancellation)
+                      .orElseThrow(() -> new InputException("Solve the scenario first.")),
+                  cancellation::isCancelled);
+              return file;
+            })
+        .ifPresent(written -> session.say("Wrote " + written));
+  }
+
+  private static CheckedPlan planOf(Review review) {
+    if (review.isOutOfDate()) {
+      throw new InputException(
+          "The plan is out of date, which this format cannot say. Solve the scenario again first.");
+    }
+    return review
+        .result()
+        .plan()
+        .orElseThrow(() -> new InputException("The scenario has no plan."));
+  }
+
+  private void setAll(String label, List<Place> places, EStructuralFeature feature, Object value) {
+    Edit edit = session.document().edit(label);
+    places.forEach(place -> edit.set(place, feature, value));
+    edit.run();
+  }
+
+  private void add(String label, Scenario scenario, String stem) {
+    scenario.setName(
+        IntStream.iterate(2, number -> number + 1)
+            .mapToObj(number -> stem + " " + number)
+            .filter(name -> !isTaken(name))
+            .findFirst()
+            .orElseThrow());
+    session.document().edit(label).add(session.study().getScenarios(), List.of(scenario)).run();
+    session.choose(scenario);
+  }
+
+  private boolean isTaken(String name) {
+    return session.study().getScenarios().stream()
+        .anyMatch(scenario -> scenario.getName().equals(name));
+  }
+}

@@ -1,0 +1,170 @@
+package org.pcenter.ui.internal.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Words;
+import org.pcenter.io.Part;
+import org.pcenter.io.table.BadCell;
+import org.pcenter.io.table.PastedCells;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.StudyFactory;
+import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Situation;
+
+/**
+ * Changes to the rows of one table of places. Each is one step for Undo, and happens whole or not
+ * at all.
+ */
+final class PlaceEdits {
+  private final Session session;
+  private final Part part;
+
+  PlaceEdits(Session session, Part part) {
+    this.session = session;
+    this.part = part;
+  }
+
+  /** Gives a column of several rows one value. */
+  void set(List<Place> places, PlaceColumn column, String text) {
+    Object value = column.parser().apply(text.strip());
+    Edit edit = session.document().edit("Edit " + column.title().toLowerCase(Locale.ROOT));
+    places.forEach(place -> edit.set(place, column.feature(), value));
+    edit.run();
+  }
+
+  void addRow() {
+    add(session.document().edit("Add " + part.noun()), newPlaces(1)).run();
+  }
+
+  void delete(List<Place> places) {
+    Edit edit =
+        session
+            .document()
+            .edit("Delete " + Words.count(places.size(), part.noun()))
+            .remove(Situation.places(session.study(), part), places);
+    session.study().getScenarios().forEach(scenario -> edit.remove(scenario.getClosed(), places));
+    edit.run();
+  }
+
+  /**
+   * Pastes cells from a spreadsheet. Under a row of column names they go to the rows with their
+   * ids; otherwise to the given rows, from a column on. Rows that are left over are added.
+   */
+  void paste(String text, List<PlaceColumn> columns, List<Place> targets, int firstColumn) {
+    List<List<String>> rows = PastedCells.split(text);
+    if (rows.isEmpty()) {
+      return;
+    }
+    List<PlaceColumn> named =
+        rows.get(0).stream()
+            .map(
+                name ->
+                    columns.stream()
+                        .filter(column -> column.role().isNamedBy(name))
+                        .findFirst()
+                        .orElse(null))
+            .toList();
+    boolean headed =
+        rows.size() > 1
+            && named.stream().filter(Objects::nonNull).count() >= Math.min(2, named.size());
+    List<PlaceColumn> into = headed ? named : columns.subList(firstColumn, columns.size());
+    int idColumn = headed ? named.indexOf(columns.get(0)) : -1;
+    Map<String, Place> byId = new HashMap<>();
+    Situation.places(session.study(), part).forEach(place -> byId.put(place.getId(), place));
+    Iterator<Place> spare = newPlaces(rows.size()).iterator();
+    List<Place> added = new ArrayList<>();
+    Edit edit = session.document().edit("Paste");
+    for (int r = headed ? 1 : 0, k = 0; r < rows.size(); r++, k++) {
+      List<String> cells = rows.get(r);
+      Place place =
+          idColumn >= 0
+              ? byId.get(idColumn < cells.size() ? cells.get(idColumn) : "")
+              : k < targets.size() ? targets.get(k) : null;
+      if (place == null) {
+        place = spare.next();
+        added.add(place);
+      }
+      pasteRow(edit, place, cells, into, r + 1);
+    }
+    add(edit, added).run();
+    List<String> unused =
+        headed
+            ? IntStream.range(0, named.size())
+                .filter(c -> named.get(c) == null)
+                .mapToObj(rows.get(0)::get)
+                .toList()
+            : List.of();
+    session.say(
+        "Pasted "
+            + Words.count(rows.size() - (headed ? 1 : 0), "row")
+            + ", "
+            + added.size()
+            + " of them new"
+            + (unused.isEmpty() ? "." : "; not used: " + Words.named("column", unused) + "."));
+  }
+
+  private static void pasteRow(
+      Edit edit, Place place, List<String> cells, List<PlaceColumn> into, int rowNumber) {
+    for (int c = 0; c < cells.size(); c++) {
+      if (c >= into.size() && !cells.get(c).isEmpty()) {
+        throw new InputException(
+            "Row " + rowNumber + " of the pasted cells has more columns than fit here.");
+      }
+      try {
+        if (c < into.size() && into.get(c) != null) {
+          edit.set(place, into.get(c).feature(), into.get(c).parser().apply(cells.get(c)));
+        }
+      } catch (BadCell bad) {
+        throw new InputException(
+            "Row "
+                + rowNumber
+                + " of the pasted cells, column "
+                + into.get(c).title()
+                + ": "
+                + bad.getMessage()
+                + ".",
+            bad);
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The new places are of the list's own kind.
+  private Edit add(Edit edit, List<Place> places) {
+    return places.isEmpty()
+        ? edit
+        : edit.add((List<Place>) Situation.places(session.study(), part), places);
+  }
+
+  private List<Place> newPlaces(int count) {
+    Set<String> taken =
+        Studies.places(session.study()).map(Place::getId).collect(Collectors.toSet());
+    String prefix = part.name().substring(0, 1);
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> prefix + number)
+        .filter(id -> !taken.contains(id))
+        .limit(count)
+        .map(
+            id -> {
+              Place place =
+                  part == Part.DEMAND
+                      ? StudyFactory.eINSTANCE.createDemandPoint()
+                      : part == Part.SITES
+                          ? StudyFactory.eINSTANCE.createSite()
+                          : StudyFactory.eINSTANCE.createExistingFacility();
+              place.setId(id);
+              return place;
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,410 @@
+package org.pcenter.ui.internal.tables;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.pcenter.core.InputException;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Words;
+import org.pcenter.io.Part;
+import org.pcenter.io.table.PastedCells;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Study;
+import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.session.StudyActions;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Latest;
+import org.pcenter.ui.internal.widgets.Widgets;
+
+/** A virtual table of demand points, sites or existing facilities that sorts, filters and edits. */
+public final class PlaceTable {
+  /** The toolkit selects rows one at a time, so past this many they are only tinted. */
+  private static final int MOST_NATIVE_SELECTION = 2000;
+
+  private static final Color TINT = new Color(214, 234, 252);
+
+  public final Composite control;
+  private final Session session;
+  private final Part part;
+  private final PlaceEdits edits;
+  private final Table table;
+  private final Text filter;
+  private final Label count;
+  private final Latest<int[]> arranging;
+  private List<PlaceColumn> columns = List.of();
+
+  /** For each row on the screen, its place's index in the study. */
+  private int[] order = {};
+
+  private int sortColumn = -1;
+  private boolean descending;
+  private int currentColumn;
+  private boolean picking;
+
+  /** Makes the table of one part. */
+  public PlaceTable(Composite parent, Session session, Part part) {
+    this.session = session;
+    this.part = part;
+    edits = new PlaceEdits(session, part);
+    control = Widgets.grid(parent, 1, 2);
+    Composite bar = Widgets.bar(control);
+    filter = Widgets.box(bar, "Filter", "", 130);
+    filter.setMessage("text, or alpha>1");
+    filter.addListener(SWT.Modify, event -> arrange());
+    Widgets.button(bar, "Add row", this::addRow);
+    Widgets.button(bar, "Edit selected…", this::editSelected);
+    Widgets.button(bar, "Delete", this::delete);
+    Widgets.button(bar, "Paste", this::paste);
+    count = Widgets.label(bar, "");
+    table =
+        Widgets.filling(
+            Widgets.named(
+                new Table(control, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER),
+                part.name()));
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    table.setData(PlaceTable.class.getName(), this);
+    arranging =
+        new Latest<>(
+            "Sorting",
+            table,
+            this::arranged,
+            fault -> Dialogs.error("The table cannot be sorted", fault));
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(
+        SWT.Selection,
+        event -> pick(Arrays.stream(table.getSelectionIndices()).map(row -> order[row])));
+    table.addListener(SWT.MouseDown, this::findColumn);
+    table.addListener(SWT.DefaultSelection, event -> editCell());
+    table.addListener(SWT.KeyDown, this::key);
+    Widgets.contextMenu(
+        table,
+        menu -> {
+          new StudyActions(session).fillMenu(menu);
+          menu.add(new Separator());
+          menu.add(Widgets.action("&Edit selected…", this::editSelected));
+          menu.add(Widgets.action("Co&py", this::copy));
+          menu.add(Widgets.action("Pas&te", this::paste));
+          menu.add(Widgets.action("&Delete", this::delete));
+        });
+    session.on(Session.Topic.SITUATION, this::arrange);
+    session.on(Session.Topic.SHOWN, table::clearAll);
+    session.on(Session.Topic.EDITED, table::clearAll);
+    session.on(Session.Topic.PICKS, this::showPicks);
+  }
+
+  /** Returns the table that a control belongs to, if it is one. */
+  public static Optional<PlaceTable> of(Control control) {
+    return Optional.ofNullable(control)
+        .map(any -> (PlaceTable) any.getData(PlaceTable.class.getName()));
+  }
+
+  /** Shows one place, also if the filter hides it. */
+  public void reveal(int index) {
+    filter.setText("");
+    session.pick(Picks.of(part, IntStream.of(index)));
+    table.setFocus();
+  }
+
+  public void selectAll() {
+    session.pick(Picks.of(part, Arrays.stream(order)));
+  }
+
+  /** Copies the selected rows, under their column names, as a spreadsheet takes them. */
+  public void copy() {
+    Stream<Stream<String>> rows =
+        Stream.concat(
+            Stream.of(columns.stream().map(PlaceColumn::title)),
+            selected().stream()
+                .map(
+                    place ->
+                        columns.stream()
+                            .map(
+                                column ->
+                                    column.isNumeric()
+                                        ? column.text(place)
+                                        : PastedCells.asText(column.text(place)))));
+    Clipboard clipboard = new Clipboard(table.getDisplay());
+    clipboard.setContents(
+        new Object[] {
+          rows.map(cells -> cells.collect(Collectors.joining("\t")))
+              .collect(Collectors.joining("\n", "", "\n"))
+        },
+        new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  /** Pastes from the first selected row and the current column; with no selection, as new rows. */
+  public void paste() {
+    Clipboard clipboard = new Clipboard(table.getDisplay());
+    String text = (String) clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    int first = firstSelectedRow();
+    List<Place> targets =
+        first < 0
+            ? List.of()
+            : Arrays.stream(order)
+                .skip(first)
+                .filter(index -> index < places().size())
+                .<Place>mapToObj(places()::get)
+                .toList();
+    try {
+      edits.paste(
+          Objects.requireNonNullElse(text, ""), columns, targets, first < 0 ? 0 : currentColumn);
+    } catch (InputException e) {
+      Dialogs.error("Nothing was pasted", e);
+    }
+  }
+
+  public void delete() {
+    List<Place> places = selected();
+    session.pick(Picks.none());
+    edits.delete(places);
+  }
+
+  private void addRow() {
+    edits.addRow();
+    reveal(places().size() - 1);
+  }
+
+  private void editSelected() {
+    List<Place> places = selected();
+    if (places.isEmpty()) {
+      session.say("Select some rows first, here or on the map.");
+    } else {
+      new BulkEditDialog(
+              control.getShell(),
+              columns,
+              Math.max(currentColumn, 3),
+              places.size(),
+              (column, text) -> edits.set(places, column, text))
+          .open();
+    }
+  }
+
+  /** Edits in place; the value goes to every selected row. */
+  private void editCell() {
+    List<Place> places = selected();
+    PlaceColumn column = columns.get(currentColumn);
+    if (!places.isEmpty()) {
+      new CellEditor(
+          table, firstSelectedRow(), currentColumn, text -> edits.set(places, column, text));
+    }
+  }
+
+  private void key(Event event) {
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      Map.<Integer, Runnable>of(
+              (int) 'c', this::copy, (int) 'v', this::paste, (int) 'a', this::selectAll)
+          .getOrDefault(event.keyCode, () -> {})
+          .run();
+      event.doit = event.keyCode != 'a';
+    } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+      setCurrentColumn(currentColumn + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
+      event.doit = false;
+    } else if (event.keyCode == SWT.F2) {
+      editCell();
+    } else if (event.keyCode == SWT.F3) {
+      sortBy(currentColumn);
+    } else if (event.keyCode == SWT.DEL) {
+      delete();
+    }
+  }
+
+  private void findColumn(Event event) {
+    TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
+    IntStream.range(0, columns.size())
+        .filter(k -> item != null && item.getBounds(k).contains(event.x, event.y))
+        .findFirst()
+        .ifPresent(this::setCurrentColumn);
+  }
+
+  private void setCurrentColumn(int column) {
+    currentColumn = Math.max(0, Math.min(columns.size() - 1, column));
+    IntStream.range(0, columns.size())
+        .forEach(
+            k ->
+                table
+                    .getColumn(k)
+                    .setText((k == currentColumn ? "▸ " : "") + columns.get(k).title()));
+  }
+
+  private void sortBy(int column) {
+    descending = column == sortColumn && !descending;
+    sortColumn = column;
+    table.setSortColumn(table.getColumn(column));
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    arrange();
+  }
+
+  private void arrange() {
+    session
+        .situation()
+        .ifPresent(
+            situation -> {
+              Study snapshot = Studies.of(situation.scenario());
+              createColumns(PlaceColumn.of(part, snapshot.isGeographic()));
+              List<? extends Place> places = Situation.places(snapshot, part);
+              Predicate<Place> passes = RowFilter.of(filter.getText().strip(), columns);
+              double[] distances =
+                  session
+                      .shown()
+                      .map(Shown::distances)
+                      .filter(any -> part == Part.DEMAND && any.length == places.size())
+                      .orElse(null);
+              Comparator<Integer> ascending =
+                  sortColumn >= 0 && sortColumn < columns.size()
+                      ? Comparator.comparing(places::get, columns.get(sortColumn).order())
+                      : sortColumn >= 0 && distances != null
+                          ? Comparator.comparingDouble(index -> distances[index])
+                          : Comparator.naturalOrder();
+              Comparator<Integer> comparator = descending ? ascending.reversed() : ascending;
+              arranging.request(
+                  any ->
+                      IntStream.range(0, places.size())
+                          .filter(index -> passes.test(places.get(index)))
+                          .boxed()
+                          .sorted(comparator)
+                          .mapToInt(Integer::intValue)
+                          .toArray());
+            });
+  }
+
+  private void arranged(int[] rows) {
+    order = rows;
+    table.setItemCount(rows.length);
+    table.clearAll();
+    showPicks();
+  }
+
+  private void createColumns(List<PlaceColumn> wanted) {
+    columns = wanted;
+    for (int k = table.getColumnCount(); k <= columns.size() + 1; k++) {
+      int index = k;
+      TableColumn column =
+          new TableColumn(
+              table, k < columns.size() && columns.get(k).isNumeric() ? SWT.RIGHT : SWT.LEFT);
+      column.setWidth(
+          k == 0
+              ? 130
+              : k > columns.size()
+                  ? 1
+                  : k == columns.size()
+                      ? 130
+                      : k < 3 || columns.get(k).title().length() > 5 ? 98 : 72);
+      column.setText(
+          k != columns.size()
+              ? ""
+              : part == Part.DEMAND
+                  ? "Distance"
+                  : part == Part.SITES ? "In the plan" : "In this scenario");
+      column.setToolTipText(k < columns.size() ? columns.get(k).tip() : null);
+      column.addListener(SWT.Selection, event -> sortBy(index));
+    }
+    setCurrentColumn(currentColumn);
+  }
+
+  private void fill(TableItem item, int row) {
+    if (row < order.length && order[row] < places().size()) {
+      Place place = places().get(order[row]);
+      item.setText(
+          Stream.concat(
+                  columns.stream().map(column -> column.text(place)),
+                  Stream.of(remark(place, order[row])))
+              .toArray(String[]::new));
+      item.setBackground(isPicked(order[row]) ? TINT : null);
+    }
+  }
+
+  private String remark(Place place, int index) {
+    if (part == Part.EXISTING) {
+      return session.scenario().getClosed().contains(place) ? "switched off" : "open";
+    }
+    return session
+        .shown()
+        .map(
+            shown ->
+                part == Part.DEMAND
+                    ? (index < shown.distances().length
+                        ? session.situation().orElseThrow().distance(shown.distances()[index])
+                        : "")
+                    : shown.plan().facilities().stream()
+                        .filter(
+                            facility ->
+                                facility.site() != null
+                                    && facility.site().id().equals(place.getId()))
+                        .map(OpenFacility::id)
+                        .collect(Collectors.joining(", ")))
+        .orElse("");
+  }
+
+  private void pick(IntStream indexes) {
+    picking = true;
+    session.pick(Picks.of(part, indexes));
+    picking = false;
+  }
+
+  private void showPicks() {
+    int[] rows = IntStream.range(0, order.length).filter(row -> isPicked(order[row])).toArray();
+    if (!picking && !Arrays.equals(rows, table.getSelectionIndices())) {
+      table.setSelection(rows.length <= MOST_NATIVE_SELECTION ? rows : new int[0]);
+    }
+    table.clearAll();
+    Widgets.setText(
+        count,
+        Words.count(order.length, "row")
+            + (order.length < places().size()
+                ? " of " + Words.count(places().size(), "row").split(" ", -1)[0]
+                : "")
+            + (rows.length == 0 ? "" : String.format(Locale.ROOT, ", %,d selected", rows.length)));
+  }
+
+  private boolean isPicked(int index) {
+    return session.picks().part() == part && session.picks().rows().get(index);
+  }
+
+  private int firstSelectedRow() {
+    return IntStream.range(0, order.length)
+        .filter(row -> isPicked(order[row]))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns the selected places that the filter lets through, in the order of the screen. */
+  private List<Place> selected() {
+    return Arrays.stream(order)
+        .filter(index -> isPicked(index) && index < places().size())
+        .<Place>mapToObj(places()::get)
+        .toList();
+  }
+
+  private List<? extends Place> places() {
+    return Situation.places(session.study(), part);
+  }
+}

@@ -1,0 +1,81 @@
+package org.pcenter.ui.internal.widgets;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A read-only, virtual table of texts. */
+public final class Listing {
+  public final Table table;
+  private IntFunction<List<String>> rows = row -> List.of();
+
+  /** Makes an empty table. */
+  public Listing(Composite parent, String name, int style) {
+    table =
+        Widgets.named(
+            new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER | style), name);
+    table.setHeaderVisible(true);
+    table.addListener(
+        SWT.SetData,
+        event -> ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new)));
+  }
+
+  /** Shows some rows. A header that starts with # is that of a column of numbers. */
+  public void show(List<String> headers, int count, IntFunction<List<String>> content) {
+    rows = content;
+    table.setRedraw(false);
+    table.removeAll();
+    while (table.getColumnCount() > headers.size() + 1) {
+      table.getColumn(table.getColumnCount() - 1).dispose();
+    }
+    GC measure = new GC(table);
+    // An empty last column takes the spare width, which would otherwise stretch a real one.
+    for (int k = 0; k <= headers.size(); k++) {
+      int index = k;
+      String header = k < headers.size() ? headers.get(k) : "";
+      TableColumn column =
+          k < table.getColumnCount() ? table.getColumn(k) : new TableColumn(table, SWT.NONE);
+      column.setText(Widgets.literal(header.replaceFirst("^#", "")));
+      column.setAlignment(header.startsWith("#") ? SWT.RIGHT : SWT.LEFT);
+      int widest =
+          IntStream.range(0, Math.min(count, 50))
+              .mapToObj(content)
+              .filter(row -> index < row.size())
+              .mapToInt(row -> measure.textExtent(row.get(index)).x)
+              .max()
+              .orElse(0);
+      column.setWidth(
+          header.isEmpty() && k == headers.size()
+              ? 1
+              : Math.min(
+                  1000, Math.max(widest, measure.textExtent(column.getText()).x * 11 / 10) + 20));
+    }
+    measure.dispose();
+    table.setItemCount(count);
+    table.setRedraw(true);
+  }
+
+  /** Shows a row for each item. */
+  public <T> void show(List<String> headers, List<T> items, Function<T, List<String>> cells) {
+    show(headers, items.size(), row -> cells.apply(items.get(row)));
+  }
+
+  /** Tells of the row that the user selects. */
+  public void onSelect(IntConsumer listener) {
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (table.getSelectionIndex() >= 0) {
+            listener.accept(table.getSelectionIndex());
+          }
+        });
+  }
+}
