@@ -97,6 +97,7 @@
       <activation><property><name>checks</name></property></activation>
       <modules>
         <module>releng/benchmarks</module>
+        <module>tests/workbench</module>
         <module>tests</module>
       </modules>
       <build>

@@ -72,7 +72,11 @@ fetch_maven() {
   rm -r "$scratch"
 }
 
-maven() { "$cache/apache-maven-$maven_version/bin/mvn" -B -ntp "$@" </dev/null; }
+# What to run Maven under; the tests set it to get a display of their own.
+wrapper=()
+with_display=(xvfb-run --auto-servernum "--server-args=-screen 0 1366x768x24")
+
+maven() { "${wrapper[@]}" "$cache/apache-maven-$maven_version/bin/mvn" -B -ntp "$@" </dev/null; }
 
 # Holds, until unlock_build, the right to build in this checkout.
 lock_build() {

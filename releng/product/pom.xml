@@ -26,6 +26,8 @@
             <product><id>pcenter</id><rootFolder>pcenter</rootFolder></product>
           </products>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+          <!-- GNU tar warns about it for every file. -->
+          <storeCreationTime>false</storeCreationTime>
         </configuration>
         <executions>
           <execution>

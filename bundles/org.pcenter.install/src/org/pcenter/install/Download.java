@@ -60,7 +60,7 @@ public final class Download implements AutoCloseable {
   public List<String> install() {
     List<Path> staged = PluginStore.children(scratch);
     Set<Path> names = staged.stream().map(Path::getFileName).collect(Collectors.toSet());
-    synchronized (PluginStore.class) {
+    synchronized (PluginStore.LOCK) {
       try {
         List<String> ids =
             tryOut(

@@ -22,7 +22,10 @@ import org.pcenter.planning.Plugins;
  * user's folder, so the product stays as it was unpacked; a bare bundle can lie in {@code dropins}.
  */
 public final class PluginStore {
-  private static Map<Path, String> faults = Map.of();
+  /** Held while the set of plug-ins changes. */
+  static final Object LOCK = new Object();
+
+  private static volatile Map<Path, String> faults = Map.of();
 
   private PluginStore() {}
 
@@ -35,15 +38,17 @@ public final class PluginStore {
       String id, String name, String provider, String version, String origin, boolean removable) {}
 
   /** Loads the user's plug-ins, and returns a message for each that cannot be used. */
-  public static synchronized List<String> load() {
-    faults = UserBundles.become(bundles(features()));
+  public static List<String> load() {
+    synchronized (LOCK) {
+      faults = UserBundles.become(bundles(features()));
+    }
     return faults.entrySet().stream()
         .map(fault -> "The plug-in " + fault.getKey() + " is not used: " + fault.getValue() + ".")
         .toList();
   }
 
   /** Lists what is installed. */
-  public static synchronized List<Entry> list() {
+  public static List<Entry> list() {
     Plugins plugins = Plugins.installed();
     Stream<Entry> working =
         Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
@@ -79,7 +84,7 @@ public final class PluginStore {
    *
    * @return the name of what was removed
    */
-  public static synchronized String remove(String id) {
+  public static String remove(String id) {
     Plugins plugins = Plugins.installed();
     List<Plugin<?>> named =
         Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())

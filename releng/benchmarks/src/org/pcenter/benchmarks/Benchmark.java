@@ -22,7 +22,7 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "SUITE",
-      description = "A suite of published.csv; or capacitated, files or sweep.")
+      description = "A suite of published.csv; or capacitated, files, sweep or map.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -158,7 +159,7 @@ final class Relaxation {
   }
 
   /** Circles above the best plan's radius can play no part, and are left out. */
-  private TreeSet<Double> criticalRadii() {
+  private NavigableSet<Double> criticalRadii() {
     for (int point : subset.stream().skip(pointsWithCircles).toList()) {
       circles.add(
           problem.demand().get(point).location(),

@@ -3,10 +3,11 @@ package org.pcenter.ui.internal.analysis;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -32,18 +33,14 @@ abstract class AnalysisTab {
 
   AnalysisTab(Composite parent, Session session) {
     this.session = session;
-    control = Widgets.grid(parent, 1, 2);
+    control = Widgets.grid(parent, 2, 2);
     bar = Widgets.bar(control);
+    ((RowLayout) bar.getLayout()).wrap = false;
+    GridDataFactory.swtDefaults().applyTo(bar);
     remark = Widgets.hint(control, "");
-    content = Widgets.filling(new SashForm(control, SWT.HORIZONTAL));
-    control.addListener(
-        SWT.Show,
-        event -> {
-          if (bar.getChildren().length == 0) {
-            ((GridData) bar.getLayoutData()).exclude = true;
-            control.layout();
-          }
-        });
+    content = new SashForm(control, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(40, 40).applyTo(content);
+    control.addListener(SWT.Show, event -> bar.setVisible(bar.getChildren().length > 0));
   }
 
   final void remark(String text) {

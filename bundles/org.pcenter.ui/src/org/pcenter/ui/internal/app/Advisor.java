@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -79,9 +78,8 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     Editors.showWelcome();
-    Background.onUi(
+    Editors.offerRecovery(
         () -> {
-          Editors.offerRecovery();
           files.forEach(Editors::open);
           if (!pluginFaults.isEmpty()) {
             Dialogs.error(
@@ -92,8 +90,17 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   @Override
+  public void postShutdown() {
+    Background.end();
+  }
+
+  @Override
   public void eventLoopException(Throwable fault) {
-    Dialogs.error("Something went wrong", fault);
+    if (Background.isEnding()) {
+      super.eventLoopException(fault);
+    } else {
+      Dialogs.error("Something went wrong", fault);
+    }
   }
 
   /**
@@ -110,7 +117,7 @@ final class Advisor extends WorkbenchAdvisor {
       IWorkbenchPage page = part.getPage();
       Background.onUi(
           () -> {
-            if (!PlatformUI.getWorkbench().isClosing() && page.getEditorReferences().length == 0) {
+            if (page.getEditorReferences().length == 0) {
               Editors.showWelcome();
             }
             Editors.stateChanged();

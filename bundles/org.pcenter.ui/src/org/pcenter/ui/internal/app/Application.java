@@ -41,6 +41,7 @@ public final class Application implements IApplication {
       PlatformUI.createAndRunWorkbench(display, new Advisor(files, pluginFaults));
       return EXIT_OK;
     } finally {
+      Background.end();
       display.dispose();
     }
   }

@@ -1,6 +1,7 @@
 package org.pcenter.ui.internal.app;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ import org.pcenter.ui.internal.plugins.PluginDialog;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.tables.PlaceTable;
+import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -68,6 +70,7 @@ final class Menus extends ActionBarAdvisor {
       """;
 
   private final Map<IAction, Predicate<StudyEditor>> conditions = new LinkedHashMap<>();
+  private final Map<Integer, Action> shortcuts = new HashMap<>();
   private final Action open =
       shortcut(Widgets.action("&Open…", Editors::askToOpen), SWT.MOD1 | 'O');
   private final Action save =
@@ -109,10 +112,37 @@ final class Menus extends ActionBarAdvisor {
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
     Editors.onStateChange(this::refresh);
+    // The workbench fills a menu when it first opens, and until then its shortcuts would be dead.
+    Display.getCurrent()
+        .addFilter(
+            SWT.KeyDown,
+            event -> {
+              Action action =
+                  shortcuts.get(
+                      (event.stateMask & SWT.MODIFIER_MASK)
+                          | (event.keyCode < 128
+                              ? Character.toUpperCase(event.keyCode)
+                              : event.keyCode));
+              if (action != null
+                  && event.widget instanceof Control control
+                  && control.getShell()
+                      == configurer.getWindowConfigurer().getWindow().getShell()) {
+                event.doit = false;
+                event.type = SWT.None;
+                Background.onUi(action::run);
+              }
+            });
   }
 
   @Override
   protected void fillMenuBar(IMenuManager bar) {
+    addFileMenu(bar);
+    addEditingMenus(bar);
+    addGoAndHelpMenus(bar);
+    refresh();
+  }
+
+  private void addFileMenu(IMenuManager bar) {
     MenuManager recent = new MenuManager("Open &recent");
     recent.setRemoveAllWhenShown(true);
     recent.addMenuListener(
@@ -154,6 +184,9 @@ final class Menus extends ActionBarAdvisor {
                     .ifPresent(editor.map()::exportPng)),
         null,
         shortcut(Widgets.action("&Quit", () -> PlatformUI.getWorkbench().close()), SWT.MOD1 | 'Q'));
+  }
+
+  private void addEditingMenus(IMenuManager bar) {
     // These keys are only named here: the box or table with the cursor handles them.
     menu(
         bar,
@@ -205,6 +238,9 @@ final class Menus extends ActionBarAdvisor {
                     .replace(editor.session().study().getBackdrop(), List.of())
                     .run(),
             editor -> !editor.session().study().getBackdrop().isEmpty()));
+  }
+
+  private void addGoAndHelpMenus(IMenuManager bar) {
     MenuManager go =
         menu(
             bar,
@@ -224,6 +260,11 @@ final class Menus extends ActionBarAdvisor {
     add(
         go,
         null,
+        onStudy(
+            "&Larger or smaller tabs",
+            SWT.F8,
+            editor -> editor.tabs().toggleLarge(),
+            editor -> true),
         onStudy(
             "&Next study",
             SWT.MOD1 | SWT.F6,
@@ -257,7 +298,6 @@ final class Menus extends ActionBarAdvisor {
                         + "\n\nFree under the MIT licence. NOTICE.md, in "
                         + UserFolder.installation()
                         + ", lists the libraries that it uses.")));
-    refresh();
   }
 
   @Override
@@ -357,7 +397,10 @@ final class Menus extends ActionBarAdvisor {
         });
   }
 
-  private static Action shortcut(Action action, int keys) {
+  private Action shortcut(Action action, int keys) {
+    if (keys != 0) {
+      shortcuts.put(keys, action);
+    }
     action.setAccelerator(keys);
     return action;
   }

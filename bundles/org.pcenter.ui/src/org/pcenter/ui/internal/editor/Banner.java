@@ -2,6 +2,7 @@ package org.pcenter.ui.internal.editor;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -38,7 +39,8 @@ final class Banner {
     this.session = session;
     this.solve = solve;
     this.showProblems = showProblems;
-    strip = Widgets.wide(Widgets.grid(parent, 2, 8));
+    strip = Widgets.wide(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(10, 1).applyTo(strip);
     headline = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Headline"));
     headline.setFont(Widgets.font(2, true));
     button = Widgets.button(strip, "Solve", () -> action.run());

@@ -102,14 +102,23 @@ public final class Editors {
         StudyEditor.ID);
   }
 
-  /** Offers each copy of unsaved work that an earlier run left behind. */
-  public static void offerRecovery() {
-    for (Recovery orphan :
-        Background.await(
-                "Looking for unsaved work",
-                "Unsaved work cannot be looked for",
-                any -> orInputFault(Recovery::orphans))
-            .orElse(List.of())) {
+  /** Offers each copy of unsaved work that an earlier run left behind, and then goes on. */
+  public static void offerRecovery(Runnable afterwards) {
+    Background.run(
+        "Looking for unsaved work",
+        Recovery::orphans,
+        orphans -> {
+          offer(orphans);
+          afterwards.run();
+        },
+        fault -> {
+          Dialogs.error("Unsaved work cannot be looked for", fault);
+          afterwards.run();
+        });
+  }
+
+  private static void offer(List<Recovery> orphans) {
+    for (Recovery orphan : orphans) {
       Background.await(
               "Reading unsaved work",
               "Unsaved work cannot be recovered",

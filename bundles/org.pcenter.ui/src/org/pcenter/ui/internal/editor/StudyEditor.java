@@ -81,7 +81,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     new Banner(top, session, this::solve, () -> tabs.showProblems(form::setFocus));
     mapPane = new MapPane(top, session);
     tabs = new Tabs(right, session, form::setFocus);
-    right.setWeights(66, 34);
+    right.setWeights(64, 36);
     session.on(Session.Topic.EDITED, this::changed);
     session.on(Session.Topic.WORK, Editors::stateChanged);
     session.on(Session.Topic.SITUATION, Editors::stateChanged);

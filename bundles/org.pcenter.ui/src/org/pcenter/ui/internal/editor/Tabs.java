@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
@@ -39,11 +38,7 @@ public final class Tabs {
     this.session = session;
     folder = Widgets.named(new CTabFolder(parent, SWT.BORDER | SWT.FLAT), "Tabs");
     folder.setTabHeight(26);
-    folder.setMaximizeVisible(true);
-    folder.addCTabFolder2Listener(
-        CTabFolder2Listener.maximizeAdapter(event -> enlarge(parent, true)));
-    folder.addCTabFolder2Listener(
-        CTabFolder2Listener.restoreAdapter(event -> enlarge(parent, false)));
+    folder.addListener(SWT.MouseDoubleClick, event -> toggleLarge());
     result = new ResultTab(folder, session);
     add("Result", result.control);
     for (Part part : Picks.PARTS) {
@@ -65,6 +60,12 @@ public final class Tabs {
     session.on(Session.Topic.SITUATION, this::listProblems);
     session.on(Session.Topic.PICKS, this::followPicks);
     folder.setSelection(RESULT);
+  }
+
+  /** Lets the tabs take the map's room, or gives it back. */
+  public void toggleLarge() {
+    SashForm parent = (SashForm) folder.getParent();
+    parent.setMaximizedControl(parent.getMaximizedControl() == null ? folder : null);
   }
 
   /** Brings a tab to the front, with the cursor in it. */
@@ -111,11 +112,6 @@ public final class Tabs {
                 : "Double-click a problem to go to its row."),
         issues,
         issue -> List.of(issue.message()));
-  }
-
-  private void enlarge(SashForm parent, boolean large) {
-    folder.setMaximized(large);
-    parent.setMaximizedControl(large ? folder : null);
   }
 
   private void add(String name, Control control) {

@@ -30,7 +30,7 @@ public final class ImportWizard extends Wizard {
   public static void open(Session session) {
     WizardDialog dialog = new WizardDialog(Dialogs.shell(), new ImportWizard(session));
     dialog.setHelpAvailable(false);
-    dialog.setPageSize(940, 430);
+    dialog.setPageSize(940, 540);
     dialog.open();
   }
 

@@ -113,6 +113,8 @@ final class MapInput {
   }
 
   private void release(Event event) {
+    // A quick drag can end before any move was reported.
+    move(event);
     if (pressed != null && !moved) {
       session.pick(map.placeAt(event.x, event.y));
     } else if (pressed != null && isAreaDrag()) {

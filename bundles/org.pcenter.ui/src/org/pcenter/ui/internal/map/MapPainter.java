@@ -189,9 +189,18 @@ final class MapPainter {
     for (int f = 0; f < facilities.size(); f++) {
       double[] at = scene.project(facilities.get(f).location());
       if (!Double.isNaN(at[0])) {
-        atPixel
-            .computeIfAbsent(List.of(view.x(at[0]), view.y(at[1])), any -> new ArrayList<>())
-            .add(f);
+        List<Integer> own = List.of(view.x(at[0]), view.y(at[1]));
+        // One marker would hide another, so those that overlap are drawn as a group.
+        List<Integer> group =
+            atPixel.keySet().stream()
+                .limit(MOST_NAMES * 5L)
+                .filter(
+                    other ->
+                        Math.abs(other.get(0) - own.get(0)) + Math.abs(other.get(1) - own.get(1))
+                            <= 6)
+                .findFirst()
+                .orElse(own);
+        atPixel.computeIfAbsent(group, any -> new ArrayList<>()).add(f);
       }
     }
     atPixel.forEach(
@@ -218,6 +227,7 @@ final class MapPainter {
                   .map(f -> facilities.get(f).id())
                   .filter(id -> id.length() <= 20)
                   .collect(Collectors.joining(", "));
+          names = names.isEmpty() && here.size() > 1 ? "×" + here.size() : names;
           if (facilities.size() <= MOST_NAMES && !names.isEmpty()) {
             gc.setBackground(Widgets.WHITE);
             gc.setAlpha(210);

@@ -3,6 +3,7 @@ package org.pcenter.ui.internal.map;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -14,7 +15,7 @@ import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** The map under its tools or, for data without coordinates, a chart of distances in its place. */
+/** The map beside its tools or, for data without coordinates, a chart of distances in its place. */
 public final class MapPane {
   private static final int CHART_STEPS = 400;
 
@@ -30,8 +31,9 @@ public final class MapPane {
     stack = Widgets.filling(new Composite(parent, SWT.NONE));
     stack.setLayout(new StackLayout());
     withTools = new Composite(stack, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(withTools);
-    ToolBar tools = Widgets.wide(new ToolBar(withTools, SWT.FLAT | SWT.RIGHT));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(withTools);
+    ToolBar tools = new ToolBar(withTools, SWT.FLAT | SWT.RIGHT | SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(false, true).applyTo(tools);
     map = new MapCanvas(withTools, session);
     Widgets.filling(map.canvas);
     addTools(tools, new MapInput(map, session));
@@ -43,8 +45,20 @@ public final class MapPane {
 
   private void addTools(ToolBar tools, MapInput input) {
     StudyActions actions = new StudyActions(session);
-    tool(tools, SWT.PUSH, "zoom-in", "", "Zoom in (+, or the mouse wheel)", on -> map.zoom(1.5));
-    tool(tools, SWT.PUSH, "zoom-out", "", "Zoom out (−)", on -> map.zoom(1 / 1.5));
+    tool(
+        tools,
+        SWT.PUSH,
+        "zoom-in",
+        "Zoom in",
+        "The + key, or the mouse wheel",
+        on -> map.zoom(1.5));
+    tool(
+        tools,
+        SWT.PUSH,
+        "zoom-out",
+        "Zoom out",
+        "The − key, or the mouse wheel",
+        on -> map.zoom(1 / 1.5));
     tool(tools, SWT.PUSH, "fit", "Fit", "Show the whole study (Home)", on -> map.fit());
     new ToolItem(tools, SWT.SEPARATOR);
     tool(

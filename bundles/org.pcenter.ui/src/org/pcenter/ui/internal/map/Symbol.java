@@ -9,7 +9,7 @@ import org.pcenter.ui.internal.widgets.Widgets;
 enum Symbol {
   NEW("New facility"),
   EXISTING("Existing facility"),
-  SHARED("Several at one site"),
+  SHARED("Several together"),
   FAILED("Failed or switched off"),
   WORST("Sets the radius"),
   CANDIDATE("Candidate site"),

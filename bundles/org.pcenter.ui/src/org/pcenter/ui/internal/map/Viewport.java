@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * @param scale pixels for one unit of the scene
  */
 record Viewport(double east, double north, double scale, int width, int height) {
-  private static final int MARGIN = 24;
+  private static final int MARGIN = 18;
 
   /** Keeps pixel positions within what the drawing library takes. */
   private static final double FAR = 1_000_000;

@@ -23,6 +23,7 @@ import org.pcenter.planning.analysis.Statistics;
  * @param distances for each point, weighted: to its alpha-th facility or, after a loss, its nearest
  * @param worst the points with the largest of those
  */
+@SuppressWarnings("ArrayRecordComponent") // Read for every dot that is painted, and never compared.
 public record Shown(
     CheckedPlan plan,
     List<Integer> failed,

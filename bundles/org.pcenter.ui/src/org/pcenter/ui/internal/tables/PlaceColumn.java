@@ -45,35 +45,44 @@ record PlaceColumn(
             Literals.PLACE__Y,
             text -> text.isEmpty() ? null : Numbers.any(text)));
     if (part == Part.DEMAND) {
-      columns.add(
-          new PlaceColumn(
-              Role.ALPHA,
-              "Alpha",
-              "How many facilities it needs; empty for the scenario's number",
-              Literals.DEMAND_POINT__ALPHA,
-              text -> text.isEmpty() ? null : Numbers.whole(text, 1)));
-      columns.add(
-          new PlaceColumn(
-              Role.WEIGHT,
-              "Weight",
-              "Its distance is multiplied by this, which changes the plan",
-              Literals.DEMAND_POINT__WEIGHT,
-              PlaceColumn::orOne));
-      columns.add(
-          new PlaceColumn(
-              Role.POPULATION,
-              "Population",
-              "Counts in means and shares, and never changes the plan",
-              Literals.DEMAND_POINT__POPULATION,
-              PlaceColumn::orOne));
-      columns.add(
-          new PlaceColumn(
-              Role.LOAD,
-              "Load",
-              "What it takes of a facility's capacity",
-              Literals.DEMAND_POINT__LOAD,
-              PlaceColumn::orOne));
+      addDemandColumns(columns);
     }
+    addSiteColumns(columns, part);
+    return columns;
+  }
+
+  private static void addDemandColumns(List<PlaceColumn> columns) {
+    columns.add(
+        new PlaceColumn(
+            Role.ALPHA,
+            "Alpha",
+            "How many facilities it needs; empty for the scenario's number",
+            Literals.DEMAND_POINT__ALPHA,
+            text -> text.isEmpty() ? null : Numbers.whole(text, 1)));
+    columns.add(
+        new PlaceColumn(
+            Role.WEIGHT,
+            "Weight",
+            "Its distance is multiplied by this, which changes the plan",
+            Literals.DEMAND_POINT__WEIGHT,
+            PlaceColumn::orOne));
+    columns.add(
+        new PlaceColumn(
+            Role.POPULATION,
+            "Population",
+            "Counts in means and shares, and never changes the plan",
+            Literals.DEMAND_POINT__POPULATION,
+            PlaceColumn::orOne));
+    columns.add(
+        new PlaceColumn(
+            Role.LOAD,
+            "Load",
+            "What it takes of a facility's capacity",
+            Literals.DEMAND_POINT__LOAD,
+            PlaceColumn::orOne));
+  }
+
+  private static void addSiteColumns(List<PlaceColumn> columns, Part part) {
     if (part != Part.EXISTING) {
       columns.add(
           new PlaceColumn(
@@ -102,7 +111,6 @@ record PlaceColumn(
                     : text.equalsIgnoreCase("unlimited")
                         ? Double.POSITIVE_INFINITY
                         : Numbers.atLeastZero(text)));
-    return columns;
   }
 
   String text(Place place) {

@@ -14,6 +14,8 @@ import org.pcenter.core.Cancellation;
 
 /** Keeps slow work off the UI thread. */
 public final class Background {
+  private static volatile boolean ended;
+
   private Background() {}
 
   /** Runs work as a job, and then hands its result or its fault to the UI thread. */
@@ -56,12 +58,27 @@ public final class Background {
     return Optional.ofNullable(result.get());
   }
 
+  /** Notes that the workbench has ended: it claims to run still while its display is disposed. */
+  public static void end() {
+    ended = true;
+  }
+
+  /** Returns whether the workbench is shutting down, or has. */
+  public static boolean isEnding() {
+    return ended || !PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing();
+  }
+
   /** Runs something on the UI thread soon, unless the workbench has ended. */
   public static void onUi(Runnable work) {
     Display display =
         PlatformUI.isWorkbenchRunning() ? PlatformUI.getWorkbench().getDisplay() : null;
     if (display != null && !display.isDisposed()) {
-      display.asyncExec(work);
+      display.asyncExec(
+          () -> {
+            if (!isEnding()) {
+              work.run();
+            }
+          });
     }
   }
 }

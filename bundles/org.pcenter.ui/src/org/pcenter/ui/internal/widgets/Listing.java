@@ -56,7 +56,7 @@ public final class Listing {
           header.isEmpty() && k == headers.size()
               ? 1
               : Math.min(
-                  1000, Math.max(widest, measure.textExtent(column.getText()).x * 11 / 10) + 20));
+                  1000, Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 20));
     }
     measure.dispose();
     table.setItemCount(count);

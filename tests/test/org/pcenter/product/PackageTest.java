@@ -1,0 +1,246 @@
+package org.pcenter.product;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.ResultStatus;
+import org.pcenter.testing.Checkout;
+import org.pcenter.testing.Product;
+import org.pcenter.testing.Run;
+
+/**
+ * The Linux archive, unpacked outside the checkout, with the example plug-in built against the
+ * update site.
+ */
+class PackageTest {
+  private static final Path BUILT = Checkout.ROOT.resolve("releng/product/target");
+
+  @TempDir static Path folder;
+  private static Path installation;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path place = Files.createDirectory(folder.resolve("a place with spaces"));
+    tool("tar", "-xzf", BUILT.resolve("products/pcenter-linux.gtk.x86_64.tar.gz"), "-C", place);
+    installation = place.resolve("pcenter");
+  }
+
+  private static void tool(Object name, Object... arguments) throws Exception {
+    Run run = new Product(Path.of(name.toString()), folder, Map.of(), arguments).finish();
+    assertThat(run.code()).as("%s%s", run.out(), run.err()).isZero();
+  }
+
+  private static Run pcenter(Object... arguments) throws Exception {
+    return new Product(installation.resolve("pcenter"), folder, Map.of(), arguments).finish();
+  }
+
+  private static List<String> contents() throws IOException {
+    try (Stream<Path> files = Files.walk(installation)) {
+      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+    }
+  }
+
+  @Test
+  void theExamplePluginIsBuiltInstalledUsedAndRemovedWithoutTouchingTheProduct() throws Exception {
+    tool("cp", "-r", installation.resolve("examples/farthest-first"), folder);
+    tool(folder.resolve("farthest-first/build"), BUILT.resolve("pcenter-update-site.zip"));
+    Path site = folder.resolve("farthest-first/target/farthest-first.zip");
+    Path town = installation.resolve("examples/town/town.pcenter");
+    List<String> before = contents();
+
+    assertThat(pcenter("plugins install", site).succeeded().err())
+        .contains("runs with your rights", "by Example");
+    Run solved =
+        pcenter(
+                "solve",
+                town,
+                "--algorithm farthest-first --option rounds=3 --json --save kept.pcenter")
+            .succeeded();
+    assertThat(solved.json().get("status").getAsString()).isEqualTo("feasible");
+    assertThat(pcenter("plugins test farthest-first --cases 60").succeeded().out())
+        .contains("keeps the contract");
+
+    // The same site as a folder, with a damaged bundle: the installed version has to survive.
+    Path repository = folder.resolve("farthest-first/target/repository");
+    Path bundle = repository.resolve("plugins/org.example.farthestfirst_1.0.0.jar");
+    byte[] good = Files.readAllBytes(bundle);
+    Files.write(bundle, Arrays.copyOf(good, good.length / 2));
+    pcenter("plugins install", repository).refused("org.example.farthestfirst");
+    assertThat(pcenter("plugins list").out())
+        .containsPattern("farthest-first .* Example +1.0.0 +org.example.farthestfirst.feature");
+
+    pcenter("plugins remove farthest-first").succeeded();
+    pcenter("solve kept.pcenter").refused("\"farthest-first\" is not installed");
+    Files.write(Files.createDirectories(folder.resolve("user/dropins")).resolve("bare.jar"), good);
+    assertThat(pcenter("solve kept.pcenter --json").succeeded().json().get("radius"))
+        .isEqualTo(solved.json().get("radius"));
+    assertThat(contents()).isEqualTo(before);
+  }
+
+  @Test
+  void aBundleThatDoesNotResolveIsNamedAndTheRestWorks() throws Exception {
+    Manifest manifest =
+        new Manifest(
+            new ByteArrayInputStream(
+                "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: needy\nImport-Package: not.there\n"
+                    .getBytes(UTF_8)));
+    Path jar = installation.resolve("dropins/needy.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+      out.putNextEntry(new ZipEntry("empty"));
+    }
+    assertThat(pcenter("algorithms").succeeded().err())
+        .contains("needy.jar is not used", "not.there");
+    pcenter("plugins remove needy.jar").succeeded();
+    assertThat(jar).doesNotExist();
+    pcenter("plugins remove auto").refused("part of the product");
+    pcenter("plugins install", folder).refused("cannot be read as an update site");
+  }
+
+  @Test
+  void aFolderThatEquinoxCannotUseGetsAClearMessage() throws Exception {
+    Map<String, String> environment = Map.of("PCENTER_HOME", folder.resolve("100%").toString());
+    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
+        .finish()
+        .refused("a path without %");
+  }
+
+  @Test
+  void aMissingOrOldJavaGetsAClearMessage() throws Exception {
+    Path java = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
+    Map<String, String> environment = Map.of("JAVA_HOME", folder.resolve("old").toString());
+    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
+        .finish()
+        .refused("Java was not found");
+    assertThat(
+            Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
+        .finish()
+        .refused("too old (version 8)");
+  }
+
+  @Test
+  void everyPlatformHasItsArchiveAndEveryLibraryItsNotice() throws IOException {
+    assertThat(BUILT.resolve("products").toFile().list())
+        .contains("pcenter-win32.win32.x86_64.zip", "pcenter-macosx.cocoa.aarch64.tar.gz");
+    assertThat(installation.resolve("LICENSE")).isNotEmptyFile();
+    String notice = Files.readString(installation.resolve("NOTICE.md"));
+    List<String> prefixes =
+        Pattern.compile("`([\\w.-]+)\\*?`")
+            .matcher(notice)
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    try (Stream<Path> files = Files.walk(installation.resolve("plugins"))) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(".jar") && !name.startsWith("org.pcenter."))
+                  .filter(name -> prefixes.stream().noneMatch(name::startsWith)))
+          .isEmpty();
+    }
+  }
+
+  /** Two real clicks solve the example; the work then survives a kill. */
+  @Test
+  void theWindowSolvesTheExampleAndRecoversItAfterAKill() throws Exception {
+    Map<String, String> display = Map.of("DISPLAY", System.getenv("DISPLAY"));
+    Path recovery = folder.resolve("user/recovery");
+    try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
+      clickUntil(
+          window, "^PCenter Workbench", 417, 252, () -> windowCalled("^Example town").isPresent());
+      clickUntil(
+          window, "Example town", 1275, 112, () -> windowCalled("^\\*Example town").isPresent());
+      window.await(
+          () ->
+              Files.exists(recovery)
+                  && Arrays.stream(recovery.toFile().list())
+                      .anyMatch(name -> name.endsWith(".pcenter")));
+    }
+    Path copy =
+        Arrays.stream(recovery.toFile().listFiles())
+            .filter(file -> file.getName().endsWith(".pcenter"))
+            .findFirst()
+            .orElseThrow()
+            .toPath();
+    assertThat(StudyFile.load(copy).getScenarios().get(0).getResult().getStatus())
+        .isEqualTo(ResultStatus.OPTIMAL);
+    try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
+      window.await(
+          () -> {
+            Optional<String> question = windowCalled("Recover unsaved work");
+            if (question.isPresent()) {
+              xdotool("windowfocus", question.get(), "key Return");
+            }
+            return windowCalled("^\\*Example town").isPresent();
+          });
+    }
+  }
+
+  @Test
+  void quittingWithAStudyOpenEndsTheProcess() throws Exception {
+    Map<String, String> environment =
+        Map.of(
+            "DISPLAY",
+            System.getenv("DISPLAY"),
+            "PCENTER_HOME",
+            folder.resolve("quitter").toString());
+    try (Product window =
+        new Product(
+            installation.resolve("pcenter"),
+            folder,
+            environment,
+            installation.resolve("examples/town/town.pcenter"))) {
+      window.await(() -> windowCalled("^town").isPresent());
+      xdotool("windowfocus --sync", windowCalled("^town").orElseThrow(), "key ctrl+q");
+      window.finish().succeeded();
+    }
+  }
+
+  private static void clickUntil(Product window, String title, int x, int y, Callable<Boolean> done)
+      throws Exception {
+    window.await(
+        () -> {
+          Optional<String> id = windowCalled(title);
+          if (id.isPresent()) {
+            xdotool("mousemove --window", id.get(), x, y, "click 1");
+          }
+          // A second click too soon would open the example twice, or press Stop.
+          for (int wait = 0; id.isPresent() && wait < 50 && !done.call(); wait++) {
+            Thread.sleep(200);
+          }
+          return done.call();
+        });
+  }
+
+  private static Optional<String> windowCalled(String pattern) throws Exception {
+    return xdotool("search --onlyvisible --name", List.of(pattern)).lines().findFirst();
+  }
+
+  private static String xdotool(Object... arguments) throws Exception {
+    return new Product(
+            Path.of("xdotool"), folder, Map.of("DISPLAY", System.getenv("DISPLAY")), arguments)
+        .finish()
+        .out();
+  }
+}

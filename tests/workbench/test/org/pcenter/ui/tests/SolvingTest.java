@@ -1,0 +1,118 @@
+package org.pcenter.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.model.study.ResultStatus;
+import org.pcenter.ui.internal.editor.Editors;
+
+class SolvingTest extends Driver {
+  @Test
+  void aResultIsSavedReopenedExportedAndOutdated() throws IOException {
+    openExample();
+    solve();
+    assertShows("Detail", "Proved");
+    String answer = find(Label.class, "Headline").getText();
+    Path file = folder.resolve("town.pcenter");
+    assertTrue(editor().saveAs(file));
+    assertFalse(editor().isDirty());
+    closeStudies();
+    Editors.open(file);
+    settle();
+    assertShows("Headline", answer);
+    assertTrue(editor().getSite().getShell().getText().startsWith("town.pcenter"));
+    editor().actions().exportReport(folder.resolve("a.xlsx"));
+    editor().actions().exportGeoJson(folder.resolve("a.geojson"));
+    editor().map().exportPng(folder.resolve("a.png"));
+    assertTrue(Files.size(folder.resolve("a.xlsx")) > 100_000);
+    assertTrue(Files.readString(folder.resolve("a.geojson")).contains("\"id\":\"F3\""));
+    assertEquals(
+        editor().map().canvas.getSize().x, new ImageData(folder.resolve("a.png").toString()).width);
+    type("New facilities", "4");
+    settle();
+    assertShows("Headline", "Out of date");
+    session().document().undo();
+    settle();
+    assertShows("Headline", answer);
+  }
+
+  @Test
+  void stopKeepsTheBestPlan() throws IOException {
+    openData(scattered(3000));
+    type("New facilities", "90");
+    type("Facilities per point", "2");
+    choose("New facilities may go", "Anywhere");
+    click("Solve");
+    await(
+        () ->
+            session().shown().isPresent()
+                && find(Label.class, "Detail").getText().contains("so far"));
+    click("Stop");
+    settle();
+    assertShows("Detail", "Not proved");
+    assertEquals(ResultStatus.FEASIBLE, session().scenario().getResult().getStatus());
+  }
+
+  @Test
+  void draggingAFacilityOrLosingOneChangesTheRadius() {
+    openExample();
+    solve();
+    CheckedPlan plan = session().shown().orElseThrow().plan();
+    OpenFacility eastmost =
+        plan.facilities().stream()
+            .max(Comparator.comparingDouble(facility -> facility.location().x()))
+            .orElseThrow();
+    drag(
+        editor().map().pixelOf(eastmost.location()),
+        editor().map().pixelOf(new Point(1800, 7500)),
+        SWT.NONE);
+    assertShows("Headline", "Your own plan");
+    assertTrue(session().shown().orElseThrow().plan().radius() > plan.radius());
+    click("Back to result");
+    editor().tabs().open(6);
+    selectRow("Failures", 0);
+    settle();
+    assertShows("Headline", "fails");
+    assertTrue(
+        Arrays.stream(session().shown().orElseThrow().distances()).max().orElseThrow()
+            > plan.radius());
+  }
+
+  @Test
+  void theAnalysesShowTheirPlans() {
+    openExample();
+    click("Draw the curve");
+    settle();
+    selectRow("Trade-off", 4);
+    settle();
+    assertShows("Headline", "With 5 new facilities");
+    type("Target radius", String.valueOf(session().shown().orElseThrow().plan().radius()));
+    click("Find the fewest");
+    settle();
+    assertShows("Fewest", "takes 5 new facilities. Proved");
+    editor().tabs().open(7);
+    click("Solve those without a current result");
+    settle();
+    await(
+        () ->
+            find(Table.class, "Scenarios").getItemCount() == 3
+                && find(Table.class, "Scenarios").getItem(2).getText(5).equals("optimal"));
+    click("Compare the ticked algorithms");
+    settle();
+    assertEquals("optimal", find(Table.class, "Runs").getItem(0).getText(3));
+  }
+}
