@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pcenter.contract.ExhaustiveSearch;
 import org.pcenter.contract.RandomProblems;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Metric;
@@ -69,6 +71,31 @@ class AutoAlgorithmTest {
       assertThat(log).contains("Sweep: out of memory");
       assertThat(starved.status()).isEqualTo(Status.OPTIMAL);
       assertThat(starved.radius()).isCloseTo(optimum, within(1e-7));
+    }
+  }
+
+  /** Copies of one point change no optimum, and hide the other points from a sample. */
+  @Test
+  void pointsThatTheSampleMissesStillCount() {
+    Set<Feature> features =
+        EnumSet.complementOf(EnumSet.of(Feature.CAPACITIES, Feature.SEPARATION_ANYWHERE));
+    RandomProblems problems = new RandomProblems(5, features);
+    for (int tried = 0; tried < 40; ) {
+      Problem small = problems.small();
+      double optimum = ExhaustiveSearch.optimum(small);
+      if (small.metric().isPresent() && Double.isFinite(optimum)) {
+        DemandPoint first = small.demand().get(0);
+        List<DemandPoint> demand = new ArrayList<>();
+        for (int copy = 0; copy < 9000; copy++) {
+          demand.add(
+              new DemandPoint(
+                  "copy " + copy, first.location(), first.alpha(), first.weight(), first.load()));
+        }
+        demand.addAll(small.demand());
+        SolveResult result = solve(small.toBuilder().demand(demand).build(), Map.of(), tried++);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.radius()).isCloseTo(optimum, within(1e-6 * Math.max(1, optimum)));
+      }
     }
   }
 

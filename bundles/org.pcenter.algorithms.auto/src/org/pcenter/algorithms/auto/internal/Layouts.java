@@ -8,7 +8,6 @@ import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.EnclosingCircle;
-import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
 import org.pcenter.cover.Service;
 
@@ -19,23 +18,24 @@ final class Layouts {
   private final Openings openings;
   private final Problem problem;
   private final Cancellation cancellation;
-  private final Incumbent incumbent;
+  private final Sample sample;
   private final SiteCentres siteCentres;
 
-  Layouts(Openings openings, Incumbent incumbent, Cancellation cancellation) {
+  Layouts(Openings openings, Sample sample, Cancellation cancellation) {
     this.openings = openings;
     this.cancellation = cancellation;
     problem = openings.problem();
-    this.incumbent = incumbent;
+    this.sample = sample;
     siteCentres = new SiteCentres(openings);
   }
 
   /** Spends what is left of the budget, each time nearest to the worst-served point. */
   Service farthestFirst(List<Facility> start, IntConsumer onWorstPoint) {
-    Service service = incumbent.measure(start);
+    Service service = sample.measure(start);
     while (service.chosen().size() < openings.budget()) {
       cancellation.check();
-      int worst = service.worst();
+      int place = service.worst();
+      int worst = service.point(place);
       onWorstPoint.accept(worst);
       DemandPoint point = problem.demand().get(worst);
       Facility facility =
@@ -43,7 +43,7 @@ final class Layouts {
               ? Facility.at(point.location())
               : siteCentres.nearest(worst, service.chosen());
       if (facility == null
-          || point.weight() * problem.distance(worst, facility) >= service.reach(worst)) {
+          || point.weight() * problem.distance(worst, facility) >= service.reach(place)) {
         break;
       }
       service.add(facility);
@@ -60,7 +60,7 @@ final class Layouts {
   Service settle(Service start) {
     Service best = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Service next = incumbent.measure(recentre(best));
+      Service next = sample.measure(recentre(best));
       if (next.radius() >= best.radius()) {
         break;
       }

@@ -36,6 +36,7 @@ final class RadiusSearch {
   private final Openings openings;
   private final Incumbent best;
   private final CoverBuilder covers;
+  private final Sample sample;
   private final Layouts layouts;
   private final CoverDecision decision;
   private final Rows rows;
@@ -50,16 +51,17 @@ final class RadiusSearch {
     openings = new Openings(problem);
     best = new Incumbent(openings, monitor);
     covers = new CoverBuilder(openings);
-    layouts = new Layouts(openings, best, monitor);
+    sample = new Sample(openings, best, context);
+    layouts = new Layouts(openings, sample, monitor);
     decision = new CoverDecision(openings, context);
     rows = new Rows(problem.demand().size());
   }
 
   Outcome run() {
-    Service start = best.offer(layouts.farthestFirst(List.of(), rows::add));
-    rows.add(start.worst());
+    Service start = layouts.farthestFirst(List.of(), rows::add);
+    rows.add(sample.offerOnAll(start).worst());
     latest = start.chosen();
-    best.offer(layouts.settle(start));
+    sample.offer(layouts.settle(start));
     double guess = takeHeadStart();
     headStart.target().ifPresent(target -> decide(target * (1 + PlanChecker.ROUNDING), true));
     if (!best.hasPlan()) {
@@ -97,7 +99,8 @@ final class RadiusSearch {
     headStart.criticalPoints().forEach(rows::add);
     for (Plan plan : headStart.plans()) {
       Service service =
-          best.offer(layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
+          sample.offerOnAll(
+              layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
       latest = service.radius() == best.upper() ? service.chosen() : latest;
     }
     return headStart.plans().isEmpty() || !best.hasPlan() ? 0 : 0.88 * best.upper();
@@ -130,9 +133,11 @@ final class RadiusSearch {
         layouts.centreOn(rows.toArray(), Arrays.stream(columns).mapToObj(cover::facility).toList());
     Service service = layouts.farthestFirst(centred, point -> {});
     latest = service.chosen();
-    best.offer(layouts.settle(service));
+    sample.offer(layouts.settle(service));
+    int most = Math.max(2, openings.budget() / 8);
     if (best.upper() > radius
-        && !rows.addUncovered(service, radius, Math.max(2, openings.budget() / 8))) {
+        && !rows.addUncovered(service, radius, most)
+        && !rows.addUncovered(sample.offerOnAll(service), radius, most)) {
       // Only rows are outside, and so only by rounding.
       best.reachedExactly(radius);
     }

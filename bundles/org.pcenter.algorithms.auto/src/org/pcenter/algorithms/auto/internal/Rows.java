@@ -28,13 +28,18 @@ final class Rows {
    * Adds the worst points beyond the radius, at most one for each facility, so that they are spread
    * out. Returns whether there was any.
    */
-  boolean addUncovered(Service all, double radius, int most) {
-    int[] worstOf = new int[all.chosen().size() + 1];
+  boolean addUncovered(Service service, double radius, int most) {
+    // Rounding can leave a row just outside, and with it every copy of that point.
+    double covered = radius;
+    for (int point = 0; point < service.size(); point++) {
+      covered = isRow[service.point(point)] ? Math.max(covered, service.reach(point)) : covered;
+    }
+    int[] worstOf = new int[service.chosen().size() + 1];
     Arrays.fill(worstOf, -1);
-    for (int point = 0; point < all.size(); point++) {
-      int cluster = all.lastFacility(point) - Service.NOT_CHOSEN;
-      if (!isRow[point]
-          && all.reach(point) > (worstOf[cluster] < 0 ? radius : all.reach(worstOf[cluster]))) {
+    for (int point = 0; point < service.size(); point++) {
+      int cluster = service.lastFacility(point) - Service.NOT_CHOSEN;
+      if (service.reach(point)
+          > (worstOf[cluster] < 0 ? covered : service.reach(worstOf[cluster]))) {
         worstOf[cluster] = point;
       }
     }
@@ -42,9 +47,9 @@ final class Rows {
     Arrays.stream(worstOf)
         .filter(point -> point >= 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(point -> -all.reach(point)))
+        .sorted(Comparator.comparingDouble(point -> -service.reach(point)))
         .limit(most)
-        .forEach(this::add);
+        .forEach(point -> add(service.point(point)));
     return size > before;
   }
 
