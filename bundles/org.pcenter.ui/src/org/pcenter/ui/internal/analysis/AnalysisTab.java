@@ -10,7 +10,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
@@ -47,7 +50,10 @@ abstract class AnalysisTab {
     Widgets.setText(remark, text);
   }
 
-  /** Adds a button that starts work, and rests while other work runs. */
+  /**
+   * Adds a button that starts work, as Enter in a box before it does, and rests while other work
+   * runs.
+   */
   final void runButton(String text, Runnable action) {
     Button button =
         Widgets.button(
@@ -60,6 +66,17 @@ abstract class AnalysisTab {
                 remark("Mend the boxes first: " + Dialogs.explain(bad) + ".");
               }
             });
+    for (Control box : bar.getChildren()) {
+      if (box instanceof Text) {
+        box.addListener(
+            SWT.DefaultSelection,
+            event -> {
+              if (button.isEnabled()) {
+                button.notifyListeners(SWT.Selection, new Event());
+              }
+            });
+      }
+    }
     session.on(Session.Topic.WORK, () -> button.setEnabled(session.work().isEmpty()));
   }
 

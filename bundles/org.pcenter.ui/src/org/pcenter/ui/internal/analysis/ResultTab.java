@@ -29,7 +29,7 @@ public final class ResultTab extends AnalysisTab {
     figures = new Listing(content, "Figures", SWT.NONE);
     facilities = new Listing(content, "Facilities", SWT.NONE);
     chart = new LineChart(content, "Both bounds show here as it solves.");
-    content.setWeights(45, 25, 30);
+    content.setWeights(38, 34, 28);
     session.on(Session.Topic.SITUATION, this::refresh);
     session.on(
         Session.Topic.WORK, () -> session.work().ifPresent(work -> showBounds(work.history())));
@@ -56,7 +56,10 @@ public final class ResultTab extends AnalysisTab {
                             + "."))
                 .strip());
     figures.show(
-        List.of("In " + situation.unit(), "#Plan", situation.today().isPresent() ? "#Today" : ""),
+        List.of(
+            "Distances in " + situation.unit(),
+            "#Plan",
+            situation.today().isPresent() ? "#Today" : ""),
         review.map(Review::figures).orElse(List.of()),
         figure ->
             List.of(figure.name(), text(figure, figure.plan()), text(figure, figure.today())));

@@ -84,7 +84,7 @@ public final class MapPane {
             SWT.CHECK,
             "circles",
             "Circles",
-            "Show what each facility reaches",
+            "Show what each facility reaches; a matrix or a network has no circles",
             map::showCircles)
         .setSelection(true);
     tool(

@@ -303,6 +303,14 @@ public final class PlaceTable {
     showPicks();
   }
 
+  /** The id and the coordinates come first; the result and a filler follow the data. */
+  private int width(int column) {
+    if (column >= columns.size()) {
+      return column == columns.size() ? 110 : 1;
+    }
+    return column < 3 ? 125 : columns.get(column).title().length() > 5 ? 90 : 64;
+  }
+
   private void createColumns(List<PlaceColumn> wanted) {
     columns = wanted;
     for (int k = table.getColumnCount(); k <= columns.size() + 1; k++) {
@@ -310,14 +318,7 @@ public final class PlaceTable {
       TableColumn column =
           new TableColumn(
               table, k < columns.size() && columns.get(k).isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      column.setWidth(
-          k == 0
-              ? 130
-              : k > columns.size()
-                  ? 1
-                  : k == columns.size()
-                      ? 130
-                      : k < 3 || columns.get(k).title().length() > 5 ? 98 : 72);
+      column.setWidth(width(k));
       column.setText(
           k != columns.size()
               ? ""
