@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,14 +88,7 @@ class PublishedAlgorithmsTest extends Scratch {
 
   @Test
   void theConditionalAlgorithmsAgreeAndOthersSayWhyNot() {
-    Random random = new Random(8);
-    Path points =
-        file(
-            "a.csv",
-            "x,y\n"
-                + IntStream.range(0, 40)
-                    .mapToObj(i -> random.nextInt(1000) + "," + random.nextInt(1000) + "\n")
-                    .collect(Collectors.joining()));
+    Path points = scatteredPoints(8, 40, 1000);
     List<JsonObject> runs =
         Run.of(
                 "compare",

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,14 +26,7 @@ class AnalysisTest extends Scratch {
 
   @Test
   void aSweepGivesWhatSeparateSolvesDo() {
-    Random random = new Random(3);
-    Path points =
-        file(
-            "a.csv",
-            "x,y\n"
-                + IntStream.range(0, 40)
-                    .mapToObj(i -> random.nextInt(100) + "," + random.nextInt(100) + "\n")
-                    .collect(Collectors.joining()));
+    Path points = scatteredPoints(3, 40, 100);
     for (String sites : List.of("anywhere", "demand")) {
       List<JsonObject> steps =
           Run.of("sweep", points, "-p 1..7:2 --alpha 1,2 --json --sites", sites)

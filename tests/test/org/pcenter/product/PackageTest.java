@@ -87,6 +87,19 @@ class PackageTest {
     assertThat(pcenter("plugins list").out())
         .containsPattern("farthest-first .* Example +1.0.0 +org.example.farthestfirst.feature");
 
+    Files.write(bundle, good);
+    try (LocalHttpsSite server = new LocalHttpsSite(repository, folder)) {
+      pcenter("plugins install", server.address()).refused("cannot be read as an update site");
+      new Product(
+              installation.resolve("pcenter"),
+              folder,
+              server.trustingEnvironment(),
+              "plugins install",
+              server.address())
+          .finish()
+          .succeeded();
+    }
+
     pcenter("plugins remove farthest-first").succeeded();
     pcenter("solve kept.pcenter").refused("\"farthest-first\" is not installed");
     Files.write(Files.createDirectories(folder.resolve("user/dropins")).resolve("bare.jar"), good);

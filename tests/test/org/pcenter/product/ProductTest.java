@@ -7,9 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pcenter.model.StudyFile;
 import org.pcenter.planning.Plugin;
@@ -22,14 +19,7 @@ import org.pcenter.testing.Scratch;
 class ProductTest extends Scratch {
   /** Far too hard to finish, so that the test decides when it ends. */
   private Product startLongSolve(String options) throws Exception {
-    Random random = new Random(1);
-    Path points =
-        file(
-            "hard.csv",
-            "x,y\n"
-                + IntStream.range(0, 3000)
-                    .mapToObj(i -> random.nextInt(9999) + "," + random.nextInt(9999) + "\n")
-                    .collect(Collectors.joining()));
+    Path points = scatteredPoints(1, 3000, 9999);
     Product product =
         new Product(
             Product.SCRIPT,

@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Part;
@@ -33,6 +36,17 @@ public abstract class Scratch {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Writes random points with whole coordinates below a bound. */
+  protected Path scatteredPoints(long seed, int count, int bound) {
+    Random random = new Random(seed);
+    return file(
+        "scattered.csv",
+        "x,y\n"
+            + IntStream.range(0, count)
+                .mapToObj(i -> random.nextInt(bound) + "," + random.nextInt(bound) + "\n")
+                .collect(Collectors.joining()));
   }
 
   /** Reads one file of demand as the product does. */

@@ -1,29 +1,18 @@
 package org.pcenter.ui.internal.app;
 
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -38,7 +27,6 @@ import org.pcenter.ui.internal.plugins.PluginDialog;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.tables.PlaceTable;
-import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -69,69 +57,51 @@ final class Menus extends ActionBarAdvisor {
       F3: sort by it.  Ctrl+C and Ctrl+V: copy and paste with a spreadsheet.\
       """;
 
-  private final Map<IAction, Predicate<StudyEditor>> conditions = new LinkedHashMap<>();
-  private final Map<Integer, Action> shortcuts = new HashMap<>();
+  private final Commands commands = new Commands();
   private final Action open =
-      shortcut(Widgets.action("&Open…", Editors::askToOpen), SWT.MOD1 | 'O');
+      commands.shortcut(Widgets.action("&Open…", Editors::askToOpen), SWT.MOD1 | 'O');
   private final Action save =
-      onStudy(
+      commands.onStudy(
           "&Save",
           SWT.MOD1 | 'S',
           editor -> editor.doSave(new NullProgressMonitor()),
           editor -> editor.isDirty() || editor.file().isEmpty());
   private final Action importInto =
-      onStudy(
+      commands.onStudy(
           "&Import into this study…",
           SWT.MOD1 | 'I',
           editor -> ImportWizard.open(editor.session()),
           editor -> true);
   private final Action undo =
-      onStudy(
+      commands.onStudy(
           "&Undo",
           SWT.MOD1 | 'Z',
           editor -> editor.session().document().undo(),
           editor -> editor.session().document().undoLabel().isPresent());
   private final Action redo =
-      onStudy(
+      commands.onStudy(
           "&Redo",
           SWT.MOD1 | 'Y',
           editor -> editor.session().document().redo(),
           editor -> editor.session().document().redoLabel().isPresent());
   private final Action solve =
-      onStudy("&Solve", SWT.F5, StudyEditor::solve, editor -> editor.session().work().isEmpty());
+      commands.onStudy(
+          "&Solve", SWT.F5, StudyEditor::solve, editor -> editor.session().work().isEmpty());
   private final Action stop =
-      onStudy(
+      commands.onStudy(
           "S&top",
           SWT.SHIFT | SWT.F5,
           editor -> editor.session().work().ifPresent(Work::stop),
           editor -> editor.session().work().isPresent());
   private final Action excel =
-      export("&Excel report…", SWT.MOD1 | 'E', ".xlsx", StudyActions::exportReport);
-  private final Action geoJson = export("&GeoJSON…", 0, ".geojson", StudyActions::exportGeoJson);
+      commands.export("&Excel report…", SWT.MOD1 | 'E', ".xlsx", StudyActions::exportReport);
+  private final Action geoJson =
+      commands.export("&GeoJSON…", 0, ".geojson", StudyActions::exportGeoJson);
 
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
     Editors.onStateChange(this::refresh);
-    // The workbench fills a menu when it first opens, and until then its shortcuts would be dead.
-    Display.getCurrent()
-        .addFilter(
-            SWT.KeyDown,
-            event -> {
-              Action action =
-                  shortcuts.get(
-                      (event.stateMask & SWT.MODIFIER_MASK)
-                          | (event.keyCode < 128
-                              ? Character.toUpperCase(event.keyCode)
-                              : event.keyCode));
-              if (action != null
-                  && event.widget instanceof Control control
-                  && control.getShell()
-                      == configurer.getWindowConfigurer().getWindow().getShell()) {
-                event.doit = false;
-                event.type = SWT.None;
-                Background.onUi(action::run);
-              }
-            });
+    commands.listenForKeys(configurer.getWindowConfigurer().getWindow());
   }
 
   @Override
@@ -158,7 +128,7 @@ final class Menus extends ActionBarAdvisor {
         menu(
             bar,
             "&File",
-            shortcut(
+            commands.shortcut(
                 Widgets.action("&New study from files…", ImportWizard::newStudy), SWT.MOD1 | 'N'),
             open);
     file.add(recent);
@@ -167,8 +137,9 @@ final class Menus extends ActionBarAdvisor {
         importInto,
         null,
         save,
-        onStudy("Save &as…", SWT.MOD1 | SWT.SHIFT | 'S', StudyEditor::doSaveAs, editor -> true),
-        onStudy(
+        commands.onStudy(
+            "Save &as…", SWT.MOD1 | SWT.SHIFT | 'S', StudyEditor::doSaveAs, editor -> true),
+        commands.onStudy(
             "&Close",
             SWT.MOD1 | 'W',
             editor -> editor.getSite().getPage().closeEditor(editor, true),
@@ -176,14 +147,15 @@ final class Menus extends ActionBarAdvisor {
         null,
         excel,
         geoJson,
-        export("Assignments as CS&V…", 0, ".csv", StudyActions::exportCsv),
-        onMap(
+        commands.export("Assignments as CS&V…", 0, ".csv", StudyActions::exportCsv),
+        commands.onMap(
             "Map as &PNG…",
             editor ->
                 Dialogs.fileToSave("Export the map", editor.session().scenario().getName(), ".png")
                     .ifPresent(editor.map()::exportPng)),
         null,
-        shortcut(Widgets.action("&Quit", () -> PlatformUI.getWorkbench().close()), SWT.MOD1 | 'Q'));
+        commands.shortcut(
+            Widgets.action("&Quit", () -> PlatformUI.getWorkbench().close()), SWT.MOD1 | 'Q'));
   }
 
   private void addEditingMenus(IMenuManager bar) {
@@ -194,23 +166,24 @@ final class Menus extends ActionBarAdvisor {
         undo,
         redo,
         null,
-        onFocus("&Copy\tCtrl+C", Text::copy, PlaceTable::copy),
-        onFocus("&Paste\tCtrl+V", Text::paste, PlaceTable::paste),
-        onFocus("Select &all\tCtrl+A", Text::selectAll, PlaceTable::selectAll));
+        Commands.onFocus("&Copy\tCtrl+C", Text::copy, PlaceTable::copy),
+        Commands.onFocus("&Paste\tCtrl+V", Text::paste, PlaceTable::paste),
+        Commands.onFocus("Select &all\tCtrl+A", Text::selectAll, PlaceTable::selectAll));
     menu(
         bar,
         "&Scenario",
         solve,
         stop,
         null,
-        onStudy("&Add", 0, editor -> editor.actions().addScenario(), editor -> true),
-        onStudy(
+        commands.onStudy("&Add", 0, editor -> editor.actions().addScenario(), editor -> true),
+        commands.onStudy(
             "&Duplicate",
             SWT.MOD1 | 'D',
             editor -> editor.actions().duplicateScenario(),
             editor -> true),
-        onStudy("&Rename…", 0, editor -> editor.actions().renameScenario(), editor -> true),
-        onStudy(
+        commands.onStudy(
+            "&Rename…", 0, editor -> editor.actions().renameScenario(), editor -> true),
+        commands.onStudy(
             "De&lete",
             0,
             editor -> editor.actions().deleteScenario(),
@@ -218,16 +191,16 @@ final class Menus extends ActionBarAdvisor {
     menu(
         bar,
         "&Map",
-        onMap("Zoom &in", editor -> editor.map().zoom(1.5)),
-        onMap("Zoom &out", editor -> editor.map().zoom(1 / 1.5)),
-        onMap("&Fit", editor -> editor.map().fit()),
+        commands.onMap("Zoom &in", editor -> editor.map().zoom(1.5)),
+        commands.onMap("Zoom &out", editor -> editor.map().zoom(1 / 1.5)),
+        commands.onMap("&Fit", editor -> editor.map().fit()),
         null,
-        onMap(
+        commands.onMap(
             "Load a &backdrop…",
             editor ->
                 Dialogs.fileToOpen("Backdrop", "*.geojson;*.json")
                     .ifPresent(editor.actions()::loadBackdrop)),
-        onStudy(
+        commands.onStudy(
             "&Remove the backdrop",
             0,
             editor ->
@@ -245,14 +218,14 @@ final class Menus extends ActionBarAdvisor {
         menu(
             bar,
             "&Go",
-            onStudy("Scenario &form", SWT.F6, StudyEditor::focusForm, editor -> true),
-            onStudy("&Map", SWT.F7, StudyEditor::setFocus, editor -> true),
+            commands.onStudy("Scenario &form", SWT.F6, StudyEditor::focusForm, editor -> true),
+            commands.onStudy("&Map", SWT.F7, StudyEditor::setFocus, editor -> true),
             null);
     IntStream.range(0, TABS.size())
         .forEach(
             k ->
                 go.add(
-                    onStudy(
+                    commands.onStudy(
                         TABS.get(k),
                         SWT.MOD1 | ('0' + (k + 1) % 10),
                         editor -> editor.tabs().open(k),
@@ -260,12 +233,12 @@ final class Menus extends ActionBarAdvisor {
     add(
         go,
         null,
-        onStudy(
+        commands.onStudy(
             "&Larger or smaller tabs",
             SWT.F8,
             editor -> editor.tabs().toggleLarge(),
             editor -> true),
-        onStudy(
+        commands.onStudy(
             "&Next study",
             SWT.MOD1 | SWT.F6,
             editor ->
@@ -281,7 +254,7 @@ final class Menus extends ActionBarAdvisor {
         "&Help",
         Widgets.action("&Welcome", Editors::showWelcome),
         Widgets.action("Open the &example", Editors::openExample),
-        shortcut(
+        commands.shortcut(
             Widgets.action(
                 "&Keys", () -> MessageDialog.openInformation(Dialogs.shell(), "Keys", KEYS)),
             SWT.F1),
@@ -303,18 +276,18 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    tool(tools, open, "Open", "open");
-    tool(tools, save, "Save", "save");
-    tool(tools, importInto, "Import", "import");
+    commands.tool(tools, open, "Open", "open");
+    commands.tool(tools, save, "Save", "save");
+    commands.tool(tools, importInto, "Import", "import");
     tools.add(new Separator());
-    tool(tools, undo, "Undo", "undo");
-    tool(tools, redo, "Redo", "redo");
+    commands.tool(tools, undo, "Undo", "undo");
+    commands.tool(tools, redo, "Redo", "redo");
     tools.add(new Separator());
-    tool(tools, solve, "Solve", "solve");
-    tool(tools, stop, "Stop", "stop");
+    commands.tool(tools, solve, "Solve", "solve");
+    commands.tool(tools, stop, "Stop", "stop");
     tools.add(new Separator());
-    tool(tools, excel, "Excel report", "excel");
-    tool(tools, geoJson, "GeoJSON", "geojson");
+    commands.tool(tools, excel, "Excel report", "excel");
+    commands.tool(tools, geoJson, "GeoJSON", "geojson");
     bar.add(tools);
     bar.setLockLayout(true);
     refresh();
@@ -322,8 +295,7 @@ final class Menus extends ActionBarAdvisor {
 
   private void refresh() {
     Optional<StudyEditor> editor = Editors.active();
-    conditions.forEach(
-        (action, condition) -> action.setEnabled(editor.filter(condition).isPresent()));
+    commands.refresh();
     undo.setText(
         editor
             .flatMap(any -> any.session().document().undoLabel())
@@ -334,75 +306,6 @@ final class Menus extends ActionBarAdvisor {
             .flatMap(any -> any.session().document().redoLabel())
             .map(label -> "&Redo: " + label)
             .orElse("&Redo"));
-  }
-
-  private void tool(IToolBarManager tools, Action action, String text, String icon) {
-    Action button = Widgets.action(text, action::run);
-    button.setImageDescriptor(Widgets.icon(icon));
-    button.setToolTipText(
-        Action.removeMnemonics(action.getText()).replace("…", "")
-            + (action.getAccelerator() == 0
-                ? ""
-                : " (" + Action.convertAccelerator(action.getAccelerator()) + ")"));
-    if (conditions.containsKey(action)) {
-      conditions.put(button, conditions.get(action));
-    }
-    ActionContributionItem item = new ActionContributionItem(button);
-    item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-    tools.add(item);
-  }
-
-  private Action onStudy(
-      String text, int keys, Consumer<StudyEditor> work, Predicate<StudyEditor> condition) {
-    Action action =
-        shortcut(
-            Widgets.action(text, () -> Editors.active().filter(condition).ifPresent(work)), keys);
-    conditions.put(action, condition);
-    return action;
-  }
-
-  private Action onMap(String text, Consumer<StudyEditor> work) {
-    return onStudy(
-        text,
-        0,
-        work,
-        editor ->
-            editor
-                .session()
-                .situation()
-                .filter(situation -> situation.scene().hasCoordinates())
-                .isPresent());
-  }
-
-  private Action export(
-      String text, int keys, String extension, BiConsumer<StudyActions, Path> writer) {
-    return onStudy(
-        text,
-        keys,
-        editor ->
-            Dialogs.fileToSave("Export", editor.session().scenario().getName(), extension)
-                .ifPresent(file -> writer.accept(editor.actions(), file)),
-        editor -> editor.session().scenario().getResult() != null);
-  }
-
-  private static Action onFocus(String text, Consumer<Text> inBox, Consumer<PlaceTable> inTable) {
-    return Widgets.action(
-        text,
-        () -> {
-          Control focus = Display.getCurrent().getFocusControl();
-          PlaceTable.of(focus).ifPresent(inTable);
-          if (focus instanceof Text box) {
-            inBox.accept(box);
-          }
-        });
-  }
-
-  private Action shortcut(Action action, int keys) {
-    if (keys != 0) {
-      shortcuts.put(keys, action);
-    }
-    action.setAccelerator(keys);
-    return action;
   }
 
   private static MenuManager menu(IMenuManager bar, String title, Action... actions) {
