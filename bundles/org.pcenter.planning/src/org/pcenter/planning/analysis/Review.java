@@ -198,16 +198,19 @@ public final class Review {
       case OPTIMAL ->
           ("Proved: no plan that keeps the rules has a smaller radius. " + result.message())
               .strip();
-      case FEASIBLE ->
-          ("Not proved: no plan is below "
-                  + distance(result.lowerBound())
-                  + ", so the best is at most "
-                  + Words.percent(result.gap())
-                  + " better. "
-                  + result.message())
-              .strip();
+      case FEASIBLE -> ("Not proved: " + gap() + " " + result.message()).strip();
       case INFEASIBLE, UNKNOWN -> result.message();
     };
+  }
+
+  private String gap() {
+    return result.lowerBound() <= 0
+        ? "it is not known how much better a plan could be."
+        : "no plan is below "
+            + distance(result.lowerBound())
+            + ", so the best is at most "
+            + Words.percent(result.gap())
+            + " better.";
   }
 
   /** Returns the change from today's network in a sentence, if there are both. */

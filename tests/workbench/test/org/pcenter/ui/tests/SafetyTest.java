@@ -7,11 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.Study;
 import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.widgets.Listing;
 
 /** Nothing is lost. */
 class SafetyTest extends Driver {
@@ -35,6 +42,26 @@ class SafetyTest extends Driver {
     inDialog("Unsaved changes", SafetyTest::close, () -> click("Save"));
     assertEquals(7, StudyFile.load(file).getScenarios().get(0).getP());
     assertTrue(Editors.all().isEmpty());
+  }
+
+  @Test
+  void aListWithTheCursorInItCanBeFilledAgain() {
+    Shell shell = new Shell(Display.getCurrent());
+    shell.setLayout(new FillLayout());
+    Listing listing = new Listing(shell, "Rows", SWT.NONE);
+    shell.setSize(300, 200);
+    shell.open();
+    try {
+      for (int count : new int[] {40, 3}) {
+        List<String> rows = IntStream.range(0, count).mapToObj(row -> count + "/" + row).toList();
+        listing.show(List.of("Row"), rows, List::of);
+        listing.table.setFocus();
+        listing.table.setSelection(0);
+        assertEquals(count + "/2", listing.table.getItem(2).getText());
+      }
+    } finally {
+      shell.dispose();
+    }
   }
 
   @Test

@@ -22,6 +22,7 @@ public final class ResultTab extends AnalysisTab {
   private final Listing figures;
   private final Listing facilities;
   private final LineChart chart;
+  private boolean showsLoads;
 
   /** Makes the tab. */
   public ResultTab(Composite parent, Session session) {
@@ -29,7 +30,8 @@ public final class ResultTab extends AnalysisTab {
     figures = new Listing(content, "Figures", SWT.NONE);
     facilities = new Listing(content, "Facilities", SWT.NONE);
     chart = new LineChart(content, "Both bounds show here as it solves.");
-    content.setWeights(38, 34, 28);
+
+    content.setWeights(45, 25, 30);
     session.on(Session.Topic.SITUATION, this::refresh);
     session.on(
         Session.Topic.WORK, () -> session.work().ifPresent(work -> showBounds(work.history())));
@@ -65,6 +67,7 @@ public final class ResultTab extends AnalysisTab {
             List.of(figure.name(), text(figure, figure.plan()), text(figure, figure.today())));
     CheckedPlan plan = review.flatMap(any -> any.result().plan()).orElse(null);
     boolean capacities = plan != null && plan.problem().hasCapacities();
+    shareWidth(capacities);
     int existing = plan == null ? 0 : plan.problem().existing().size();
     int count = plan == null ? 0 : plan.facilities().size();
     facilities.show(
@@ -93,6 +96,14 @@ public final class ResultTab extends AnalysisTab {
                   at)
               : List.of(id, at);
         });
+  }
+
+  /** Loads need room, which the chart gives up. Widths that the user has dragged otherwise stay. */
+  private void shareWidth(boolean loads) {
+    if (loads != showsLoads) {
+      showsLoads = loads;
+      content.setWeights(45, loads ? 33 : 25, loads ? 22 : 30);
+    }
   }
 
   private static String text(Review.Figure figure, double value) {

@@ -332,7 +332,7 @@ public final class PlaceTable {
   }
 
   private void fill(TableItem item, int row) {
-    if (row < order.length && order[row] < places().size()) {
+    if (row >= 0 && row < order.length && order[row] < places().size()) {
       Place place = places().get(order[row]);
       item.setText(
           Stream.concat(

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TableItem;
 public final class Listing {
   public final Table table;
   private IntFunction<List<String>> rows = row -> List.of();
+  private int rowCount;
 
   /** Makes an empty table. */
   public Listing(Composite parent, String name, int style) {
@@ -25,14 +26,21 @@ public final class Listing {
     table.setHeaderVisible(true);
     table.addListener(
         SWT.SetData,
-        event -> ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new)));
+        event -> {
+          // GTK also asks for rows that are on their way out.
+          if (event.index >= 0 && event.index < rowCount) {
+            ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new));
+          }
+        });
   }
 
   /** Shows some rows. A header that starts with # is that of a column of numbers. */
   public void show(List<String> headers, int count, IntFunction<List<String>> content) {
-    rows = content;
+    rowCount = 0;
     table.setRedraw(false);
     table.removeAll();
+    rows = content;
+    rowCount = count;
     while (table.getColumnCount() > headers.size() + 1) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
