@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.planning.Plugin;
-import org.pcenter.planning.Plugins;
 
 /** An update site's plug-ins, fetched but not installed. None of their code has run. */
 public final class Download implements AutoCloseable {
@@ -103,10 +102,7 @@ public final class Download implements AutoCloseable {
                     "The plug-in " + file.getFileName() + " was not installed: " + fault + ".");
               }
             });
-    Plugins plugins = Plugins.installed();
-    List<Plugin<?>> all =
-        Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
-            .toList();
+    List<Plugin<?>> all = PluginStore.loaded().toList();
     List<String> added =
         all.stream()
             .filter(

@@ -49,9 +49,8 @@ public final class PluginStore {
 
   /** Lists what is installed. */
   public static List<Entry> list() {
-    Plugins plugins = Plugins.installed();
     Stream<Entry> working =
-        Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
+        loaded()
             .map(
                 plugin -> {
                   Optional<Path> file = UserBundles.fileOf(plugin.bundle());
@@ -85,11 +84,7 @@ public final class PluginStore {
    * @return the name of what was removed
    */
   public static String remove(String id) {
-    Plugins plugins = Plugins.installed();
-    List<Plugin<?>> named =
-        Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream())
-            .filter(plugin -> plugin.id().equals(id))
-            .toList();
+    List<Plugin<?>> named = loaded().filter(plugin -> plugin.id().equals(id)).toList();
     Path unit =
         Stream.concat(
                 Stream.concat(features().stream(), dropins().stream())
@@ -120,6 +115,12 @@ public final class PluginStore {
     }
     load();
     return unit.getFileName().toString();
+  }
+
+  /** Returns the algorithms and cover solvers that the framework holds now. */
+  static Stream<Plugin<?>> loaded() {
+    Plugins plugins = Plugins.installed();
+    return Stream.<Plugin<?>>concat(plugins.algorithms().stream(), plugins.coverSolvers().stream());
   }
 
   static Path folder() {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -48,7 +47,7 @@ class SafetyTest extends Driver {
   void aListWithTheCursorInItCanBeFilledAgain() {
     Shell shell = new Shell(Display.getCurrent());
     shell.setLayout(new FillLayout());
-    Listing listing = new Listing(shell, "Rows", SWT.NONE);
+    Listing listing = new Listing(shell, "Rows");
     shell.setSize(300, 200);
     shell.open();
     try {

@@ -1,6 +1,6 @@
 package org.pcenter.algorithms.setcover.internal;
 
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
@@ -36,22 +36,19 @@ public final class BsearchExact implements Algorithm {
       int h = (covers.lowerRank() - 1 + covers.upperRank()) / 2;
       RadiusCover cover = covers.coverAt(h);
       if (!Bsearch.coversGreedily(covers, cover)) {
-        covers
-            .relax(cover.problem())
-            .map(
-                relaxed ->
-                    Reduction.none(cover.problem())
-                        .withColumns(column -> !relaxed.rulesOutColumn(column, p)))
-            .flatMap(
-                fixed ->
-                    CoverSearch.SET_COVERING
-                        .find(fixed.problem(), p, covers.solver, covers.monitor)
-                        .map(fixed::originalColumns))
-            .ifPresentOrElse(
-                columns ->
-                    covers.incumbent.offer(
-                        Arrays.stream(columns).mapToObj(cover::facility).toList()),
-                () -> covers.ruleOut(h));
+        Optional<int[]> answer =
+            covers
+                .relax(cover.problem())
+                .map(
+                    relaxed ->
+                        Reduction.none(cover.problem())
+                            .withColumns(column -> !relaxed.rulesOutColumn(column, p)))
+                .flatMap(
+                    fixed ->
+                        CoverSearch.SET_COVERING
+                            .find(fixed.problem(), p, covers.solver, covers.monitor)
+                            .map(fixed::originalColumns));
+        covers.conclude(h, cover, answer);
       }
     }
     return covers.incumbent.outcome();

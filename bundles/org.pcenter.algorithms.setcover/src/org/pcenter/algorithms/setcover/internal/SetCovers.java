@@ -101,10 +101,13 @@ final class SetCovers {
   /** Solves the integer problem at a rank, which moves one of the bounds. */
   void decide(int rank, CoverSearch search) {
     RadiusCover cover = coverAt(rank);
-    search
-        .find(cover.problem(), openings.budget(), solver, monitor)
-        .ifPresentOrElse(
-            columns -> incumbent.offer(Arrays.stream(columns).mapToObj(cover::facility).toList()),
-            () -> ruleOut(rank));
+    conclude(rank, cover, search.find(cover.problem(), openings.budget(), solver, monitor));
+  }
+
+  /** Takes an exact answer at a rank: a cover is a plan, and none rules the rank out. */
+  void conclude(int rank, RadiusCover cover, Optional<int[]> answer) {
+    answer.ifPresentOrElse(
+        columns -> incumbent.offer(Arrays.stream(columns).mapToObj(cover::facility).toList()),
+        () -> ruleOut(rank));
   }
 }

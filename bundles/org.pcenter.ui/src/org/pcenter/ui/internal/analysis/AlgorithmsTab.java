@@ -40,7 +40,7 @@ public final class AlgorithmsTab extends AnalysisTab {
     limit = Widgets.box(bar, "Seconds for each", "30", 44);
     runButton("Compare the ticked algorithms", this::run);
     choices = Widgets.named(new Table(content, SWT.CHECK | SWT.BORDER), "Algorithms to compare");
-    listing = new Listing(content, "Runs", SWT.NONE);
+    listing = new Listing(content, "Runs");
     chart = new LineChart(content, "Their bounds show here.");
     content.setWeights(18, 53, 29);
     session.on(Session.Topic.ALGORITHMS, this::listChoices);

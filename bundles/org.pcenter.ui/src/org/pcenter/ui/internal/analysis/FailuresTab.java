@@ -2,7 +2,6 @@ package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.planning.analysis.Failures;
@@ -22,7 +21,7 @@ public final class FailuresTab extends AnalysisTab {
   /** Makes the tab. */
   public FailuresTab(Composite parent, Session session) {
     super(parent, session);
-    listing = new Listing(content, "Failures", SWT.NONE);
+    listing = new Listing(content, "Failures");
     whileInView(
         "Analysing failures",
         (situation, progress) ->

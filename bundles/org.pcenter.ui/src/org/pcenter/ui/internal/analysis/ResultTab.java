@@ -2,7 +2,6 @@ package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
@@ -27,8 +26,8 @@ public final class ResultTab extends AnalysisTab {
   /** Makes the tab. */
   public ResultTab(Composite parent, Session session) {
     super(parent, session);
-    figures = new Listing(content, "Figures", SWT.NONE);
-    facilities = new Listing(content, "Facilities", SWT.NONE);
+    figures = new Listing(content, "Figures");
+    facilities = new Listing(content, "Facilities");
     chart = new LineChart(content, "Both bounds show here as it solves.");
 
     content.setWeights(45, 25, 30);

@@ -36,8 +36,8 @@ public final class ScenariosTab extends AnalysisTab {
   public ScenariosTab(Composite parent, Session session) {
     super(parent, session);
     runButton("Solve those without a current result", this::solveAll);
-    scenarios = new Listing(content, "Scenarios", SWT.NONE);
-    sites = new Listing(content, "Shared sites", SWT.NONE);
+    scenarios = new Listing(content, "Scenarios");
+    sites = new Listing(content, "Shared sites");
     content.setWeights(66, 34);
     whileInView(
         "Comparing scenarios",

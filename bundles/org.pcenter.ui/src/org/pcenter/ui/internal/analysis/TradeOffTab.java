@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pcenter.core.Problem;
@@ -52,7 +51,7 @@ public final class TradeOffTab extends AnalysisTab {
     alphas.setMessage("as 1, 2");
     runButton("Draw the curve", this::run);
     Widgets.button(bar, "Use this plan", this::adopt);
-    listing = new Listing(content, "Trade-off", SWT.NONE);
+    listing = new Listing(content, "Trade-off");
     chart =
         new LineChart(content, "How many do we need? Draw the curve to see what each one gains.");
     content.setWeights(40, 60);

@@ -52,7 +52,7 @@ public final class Tabs {
     add("Failures", new FailuresTab(folder, session).control);
     add("Scenarios", new ScenariosTab(folder, session).control);
     add("Algorithms", new AlgorithmsTab(folder, session).control);
-    problems = new Listing(folder, "Problems", SWT.NONE);
+    problems = new Listing(folder, "Problems");
     add("Problems", problems.table);
     problems.table.addListener(
         SWT.DefaultSelection,

@@ -79,7 +79,7 @@ final class FilePreview {
             combo ->
                 combo.addListener(
                     SWT.Selection, event -> chooseOptions(combo == sheet || combo == headerRow)));
-    rows = new Listing(control, "Preview", SWT.NONE);
+    rows = new Listing(control, "Preview");
     Widgets.filling(rows.table);
   }
 

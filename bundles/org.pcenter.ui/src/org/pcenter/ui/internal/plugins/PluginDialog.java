@@ -47,7 +47,7 @@ public final class PluginDialog extends TitleAreaDialog {
             + " what you trust.");
     Composite area = Widgets.grid(parent, 1, 10);
     GridDataFactory.fillDefaults().grab(true, true).hint(900, 400).applyTo(area);
-    listing = new Listing(area, "Plug-ins", SWT.NONE);
+    listing = new Listing(area, "Plug-ins");
     Widgets.filling(listing.table);
     listing.onSelect(row -> remove.setEnabled(entries.get(row).removable()));
     Composite line = Widgets.wide(Widgets.grid(area, 6, 0));

@@ -19,10 +19,8 @@ public final class Listing {
   private int rowCount;
 
   /** Makes an empty table. */
-  public Listing(Composite parent, String name, int style) {
-    table =
-        Widgets.named(
-            new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER | style), name);
+  public Listing(Composite parent, String name) {
+    table = Widgets.named(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER), name);
     table.setHeaderVisible(true);
     table.addListener(
         SWT.SetData,
