@@ -14,12 +14,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <archive.phase>none</archive.phase>
+    <ortools.version>9.15.6755</ortools.version>
     <glpk.jar>/usr/share/java/glpk-java.jar</glpk.jar>
   </properties>
 
   <modules>
     <module>releng/model-generator</module>
     <module>bundles</module>
+    <module>natives/org.pcenter.cover.ortools.linux</module>
     <module>features</module>
     <module>releng/product</module>
   </modules>
@@ -76,6 +78,10 @@
       <id>archives</id>
       <activation><property><name>archives</name></property></activation>
       <properties><archive.phase>package</archive.phase></properties>
+      <modules>
+        <module>natives/org.pcenter.cover.ortools.win32</module>
+        <module>natives/org.pcenter.cover.ortools.macosx</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -12,7 +12,7 @@ stamp=$root/releng/product/target/built
 build_packages=(
   "openjdk-17-jdk-headless:compiles and runs the product"
   "maven:fetches Maven $maven_version, which the build needs"
-  "libglpk-java:solves linear and integer programs"
+  "libglpk-java:the GLPK plug-in is compiled against"
   "fontconfig:lets Java measure text for workbooks"
   "fonts-dejavu-core:gives it a font to measure"
 )
@@ -95,7 +95,7 @@ prepare_build() {
 # Folders count too: deleting a source file changes only its folder.
 is_built() {
   [ -e "$stamp" ] && [ -z "$(cd "$root" && find pom.xml .mvn targetplatform releng/product/*.* \
-    releng/model-generator/{pom.xml,src} bundles/*/* features/*/* examples/town \
+    releng/model-generator/{pom.xml,src} bundles/*/* natives/*/* features/*/* examples/town \
     \( -name target -o -name lib \) -prune -o -newer "$stamp" -print -quit)" ]
 }
 
@@ -124,6 +124,5 @@ ensure_product() {
     fi
     unlock_build
   fi
-  [ -e /usr/share/java/glpk-java.jar ] || [ -n "${PCENTER_GLPK_JAR:-}" ] || install_packages "${build_packages[@]}"
   choose_java
 }

@@ -44,6 +44,9 @@
         <configuration>
           <argLine>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <PCENTER_ORTOOLS_LIBRARY_PATH>${maven.multiModuleProjectDirectory}/natives/org.pcenter.cover.ortools.linux/lib/ortools-linux-x86-64</PCENTER_ORTOOLS_LIBRARY_PATH>
+          </environmentVariables>
           <systemPropertyVariables>
             <pcenter.root>${maven.multiModuleProjectDirectory}</pcenter.root>
             <pcenter.shared>${pcenter.shared}</pcenter.shared>

@@ -3,6 +3,8 @@
   <plugin id="org.pcenter.core" version="0.0.0"/>
   <plugin id="org.pcenter.cover" version="0.0.0"/>
   <plugin id="org.pcenter.cover.glpk" version="0.0.0"/>
+  <plugin id="org.pcenter.cover.process" version="0.0.0"/>
+  <plugin id="org.pcenter.cover.ortools" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.auto" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.relaxation" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.setcover" version="0.0.0"/>

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,17 +24,20 @@ import org.pcenter.testing.Checkout;
 class ArchitectureTest {
   /** What each bundle may use of the others. A plug-in has only what an outsider's has. */
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "core", Set.of(),
-          "cover", Set.of("core"),
-          "model", Set.of("core"),
-          "io", Set.of("core", "model"),
-          "planning", Set.of("core", "cover", "model"),
-          "contract", Set.of("core", "planning"),
-          "report", Set.of("core", "model", "planning"),
-          "install", Set.of("core", "planning"),
-          "cli", Set.of("core", "model", "io", "planning", "contract", "report", "install"),
-          "ui", Set.of("core", "cover", "model", "io", "planning", "report", "install"));
+      Map.ofEntries(
+          Map.entry("core", Set.of()),
+          Map.entry("cover", Set.of("core")),
+          Map.entry("model", Set.of("core")),
+          Map.entry("io", Set.of("core", "model")),
+          Map.entry("planning", Set.of("core", "cover", "model")),
+          Map.entry("contract", Set.of("core", "planning")),
+          Map.entry("report", Set.of("core", "model", "planning")),
+          Map.entry("install", Set.of("core", "planning")),
+          Map.entry(
+              "cli", Set.of("core", "model", "io", "planning", "contract", "report", "install")),
+          Map.entry("ui", Set.of("core", "cover", "model", "io", "planning", "report", "install")),
+          Map.entry("cover.glpk", Set.of("core", "cover.process")),
+          Map.entry("cover.ortools", Set.of("core", "cover.process")));
 
   private static final Set<String> FOR_PLUGINS = Set.of("core", "cover");
   private static final Map<String, JavaClasses> CLASSES = new TreeMap<>();
@@ -79,21 +83,23 @@ class ArchitectureTest {
   }
 
   @Test
-  void glpkStaysInTheChildProcess() {
-    ArchRuleDefinition.noClasses()
-        .that()
-        .haveNameNotMatching(".*\\.worker\\.Glpk.*")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.gnu..")
-        .check(CLASSES.get("cover.glpk"));
-    ArchRuleDefinition.classes()
-        .that()
-        .resideInAPackage("..worker")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage("java..", "org.gnu..", "..worker")
-        .check(CLASSES.get("cover.glpk"));
+  void nativeLibrariesStayInTheChildProcess() {
+    for (String bundle : List.of("cover.process", "cover.glpk", "cover.ortools")) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideOutsideOfPackage("..worker")
+          .should()
+          .accessClassesThat()
+          .resideInAnyPackage("org.gnu..", "com.google.ortools..", "..internal.worker")
+          .check(CLASSES.get(bundle));
+      ArchRuleDefinition.classes()
+          .that()
+          .resideInAPackage("..worker")
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage("java..", "org.gnu..", "com.google.ortools..", "..worker")
+          .check(CLASSES.get(bundle));
+    }
   }
 
   @Test

@@ -32,6 +32,7 @@ public final class Product implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().remove("DISPLAY");
+    builder.environment().remove("PCENTER_ORTOOLS_LIBRARY_PATH");
     builder.environment().put("PCENTER_HOME", folder.resolve("user").toString());
     builder.environment().putAll(environment);
     process = builder.start();

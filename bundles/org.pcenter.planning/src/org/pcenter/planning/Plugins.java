@@ -21,6 +21,9 @@ public record Plugins(List<Plugin<Algorithm>> algorithms, List<Plugin<CoverSolve
   /** The id of the default algorithm. */
   public static final String DEFAULT_ALGORITHM = "auto";
 
+  /** It is the faster on hard programs; {@code docs/performance.md} has the figures. */
+  private static final String DEFAULT_COVER_SOLVER = "ortools";
+
   /** Keeps its own copies. */
   public Plugins {
     algorithms = List.copyOf(algorithms);
@@ -39,12 +42,16 @@ public record Plugins(List<Plugin<Algorithm>> algorithms, List<Plugin<CoverSolve
     return find(algorithms, id, "algorithm");
   }
 
-  /** Returns a cover solver; for an empty id, the first that can run on this computer. */
+  /** Returns a cover solver; for an empty id, the default or else the first that can run here. */
   public Plugin<CoverSolver> coverSolver(String id) {
     if (!id.isEmpty() || coverSolvers.isEmpty()) {
       return find(coverSolvers, id, "cover solver");
     }
-    return coverSolvers.stream().filter(Plugins::isUsable).findFirst().orElse(coverSolvers.get(0));
+    return coverSolvers.stream()
+        .sorted(Comparator.comparing(plugin -> !plugin.id().equals(DEFAULT_COVER_SOLVER)))
+        .filter(Plugins::isUsable)
+        .findFirst()
+        .orElse(coverSolvers.get(0));
   }
 
   private static boolean isUsable(Plugin<CoverSolver> plugin) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pcenter.cover.process.Launch;
 
 /**
  * Where the user's GLPK for Java is. The product ships no part of it.
@@ -24,7 +25,7 @@ record GlpkInstallation(Path jar, String libraryPath) {
 
   static GlpkInstallation fromSettings() {
     String jar =
-        setting("PCENTER_GLPK_JAR")
+        Launch.setting("PCENTER_GLPK_JAR")
             .orElseGet(
                 () ->
                     USUAL_JARS.stream()
@@ -32,7 +33,7 @@ record GlpkInstallation(Path jar, String libraryPath) {
                         .findFirst()
                         .orElse(USUAL_JARS.get(0)));
     String libraries =
-        setting("PCENTER_GLPK_LIBRARY_PATH")
+        Launch.setting("PCENTER_GLPK_LIBRARY_PATH")
             .orElse(String.join(File.pathSeparator, USUAL_LIBRARIES));
     return new GlpkInstallation(Path.of(jar), libraries);
   }
@@ -46,9 +47,5 @@ record GlpkInstallation(Path jar, String libraryPath) {
             + jar
             + ". Install it (on Debian: apt-get install libglpk-java), or set PCENTER_GLPK_JAR and"
             + " PCENTER_GLPK_LIBRARY_PATH.");
-  }
-
-  private static Optional<String> setting(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
   }
 }

@@ -11,7 +11,9 @@ import org.gnu.glpk.glp_iocp;
 import org.gnu.glpk.glp_prob;
 import org.gnu.glpk.glp_smcp;
 import org.gnu.glpk.glp_tree;
-import org.pcenter.cover.glpk.internal.worker.Response.Ending;
+import org.pcenter.cover.process.worker.Request;
+import org.pcenter.cover.process.worker.Response;
+import org.pcenter.cover.process.worker.Response.Ending;
 
 /** One request, solved by GLPK. Its arrays and indexes start at 1. */
 final class GlpkRun implements GlpkCallbackListener {

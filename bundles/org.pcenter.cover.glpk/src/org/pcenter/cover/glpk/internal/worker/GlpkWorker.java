@@ -1,62 +1,16 @@
 package org.pcenter.cover.glpk.internal.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.gnu.glpk.GLPK;
+import org.pcenter.cover.process.worker.Worker;
 
-/** The child JVM's main class. This package uses nothing but the JDK and GLPK. */
+/** The child JVM's main class. */
 public final class GlpkWorker {
   private GlpkWorker() {}
 
-  /** Answers requests from standard input until the parent closes it or dies. */
+  /** Serves the parent until that ends. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    // The binding prints advice when it cannot load, which must not reach the answer pipe.
-    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
-    PrintStream errors = System.err;
-    System.setErr(System.out);
-    try {
-      GLPK.glp_term_out(GLPK.GLP_OFF);
-    } catch (LinkageError e) {
-      errors.println(
-          "Its native library did not load; PCENTER_GLPK_LIBRARY_PATH names its folder. "
-              + e.getMessage());
-      System.exit(1);
-    }
-    System.setErr(errors);
-    BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
-    Thread listener = new Thread(() -> listen(requests), "requests");
-    listener.setDaemon(true);
-    listener.start();
-    DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
-    while (true) {
-      GlpkRun.answer(requests.take()).write(out);
-      out.flush();
-    }
-  }
-
-  // On its own thread, so that the parent's death is noticed in the middle of a native solve.
-  private static void listen(BlockingQueue<Request> requests) {
-    DataInputStream in = new DataInputStream(System.in);
-    try {
-      while (true) {
-        requests.add(Request.read(in));
-      }
-    } catch (IOException parentIsGone) {
-      Runtime.getRuntime().halt(0);
-    } catch (OutOfMemoryError e) {
-      System.err.println("It ran out of memory.");
-      Runtime.getRuntime().halt(1);
-    }
+    Worker.serve(
+        () -> GLPK.glp_term_out(GLPK.GLP_OFF), "PCENTER_GLPK_LIBRARY_PATH", GlpkRun::answer);
   }
 }

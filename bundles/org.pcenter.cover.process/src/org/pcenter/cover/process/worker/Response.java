@@ -1,4 +1,4 @@
-package org.pcenter.cover.glpk.internal.worker;
+package org.pcenter.cover.process.worker;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -14,7 +14,7 @@ public final class Response {
   public double[] values = {};
   public double[] duals = {};
 
-  /** How GLPK ended. */
+  /** How the solver ended. */
   public enum Ending {
     OPTIMAL,
     FEASIBLE,
@@ -23,11 +23,13 @@ public final class Response {
     FAILED
   }
 
-  Response(Ending ending) {
+  /** Starts an answer without values. */
+  public Response(Ending ending) {
     this.ending = ending;
   }
 
-  static Response failed(String why) {
+  /** Returns the answer of a solver that failed. */
+  public static Response failed(String why) {
     Response response = new Response(Ending.FAILED);
     response.failure = why;
     return response;

@@ -1,4 +1,4 @@
-package org.pcenter.cover.glpk.internal.worker;
+package org.pcenter.cover.process.worker;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

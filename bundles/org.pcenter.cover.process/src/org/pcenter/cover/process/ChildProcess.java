@@ -1,4 +1,4 @@
-package org.pcenter.cover.glpk.internal;
+package org.pcenter.cover.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,8 +9,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,37 +18,35 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.solver.CoverSolverException;
-import org.pcenter.cover.glpk.internal.worker.Request;
-import org.pcenter.cover.glpk.internal.worker.Response;
+import org.pcenter.cover.process.worker.Request;
+import org.pcenter.cover.process.worker.Response;
 
 /** The child JVM, seen from its parent. */
-final class GlpkProcess {
+final class ChildProcess {
   private static final long POLL_MILLIS = 10;
   private static final long GRACE_MILLIS = 300;
   private static final int KEPT_ERROR_BYTES = 600;
 
+  private final String name;
   private final Process process;
   private final DataOutputStream requests;
   private final DataInputStream responses;
-  private final ExecutorService pipes = Executors.newFixedThreadPool(2, GlpkProcess::daemon);
+  private final ExecutorService pipes = Executors.newFixedThreadPool(2, ChildProcess::daemon);
   private final Future<String> errors;
 
-  private GlpkProcess(Process process) {
+  private ChildProcess(String name, Process process) {
+    this.name = name;
     this.process = process;
     requests = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), 1 << 16));
     responses = new DataInputStream(process.getInputStream());
     errors = pipes.submit(this::readErrors);
   }
 
-  static GlpkProcess start(GlpkInstallation installation) {
-    installation
-        .whyUnusable()
-        .ifPresent(
-            reason -> {
-              throw new CoverSolverException(reason);
-            });
+  static ChildProcess start(String name, Launch launch) {
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -62,19 +58,21 @@ final class GlpkProcess {
             "-XX:+DisplayVMOutputToStderr",
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash",
-            "-Djava.library.path=" + installation.libraryPath(),
+            "-Djava.library.path=" + launch.libraryPath(),
             "-cp",
-            ownClasses() + File.pathSeparator + installation.jar(),
-            // By name: loading the class here would ask this process for GLPK.
-            Request.class.getPackageName() + ".GlpkWorker");
+            Stream.concat(Stream.of(Launch.placeOf(Request.class)), launch.classPath().stream())
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator)),
+            launch.mainClass());
     builder
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     try {
-      return new GlpkProcess(builder.start());
+      return new ChildProcess(name, builder.start());
     } catch (IOException e) {
-      throw new CoverSolverException("The GLPK process could not start: " + e.getMessage(), e);
+      throw new CoverSolverException(
+          "The " + name + " process could not start: " + e.getMessage(), e);
     }
   }
 
@@ -114,9 +112,10 @@ final class GlpkProcess {
 
   private String describeDeath() throws InterruptedException {
     if (process.isAlive()) {
-      return "The GLPK process gave an answer that could not be read.";
+      return "The " + name + " process gave an answer that could not be read.";
     }
-    String death = "The GLPK process ended unexpectedly (exit code " + process.exitValue() + ").";
+    String death =
+        "The " + name + " process ended unexpectedly (exit code " + process.exitValue() + ").";
     try {
       return (death + " " + errors.get(GRACE_MILLIS, TimeUnit.MILLISECONDS)).strip();
     } catch (ExecutionException | TimeoutException noLastWords) {
@@ -132,19 +131,8 @@ final class GlpkProcess {
     }
   }
 
-  private static Path ownClasses() {
-    URL location = GlpkProcess.class.getProtectionDomain().getCodeSource().getLocation();
-    // Equinox leaves spaces and percent signs in a file URL as they are; the JDK escapes them.
-    File plain = new File(location.getPath());
-    try {
-      return plain.exists() ? plain.toPath() : Path.of(location.toURI());
-    } catch (URISyntaxException e) {
-      throw new CoverSolverException("The GLPK plug-in cannot find its own file: " + location, e);
-    }
-  }
-
   private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "GLPK pipe");
+    Thread thread = new Thread(work, "cover solver pipe");
     thread.setDaemon(true);
     return thread;
   }
