@@ -4,9 +4,7 @@ import java.util.Arrays;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 
-/**
- * Turns demand points and a radius into a cover problem. It caches, so give each thread its own.
- */
+/** Turns demand points and a radius into a cover problem. Threads may share one, and its cache. */
 public final class CoverBuilder {
   private final Openings openings;
   private final SiteColumns siteColumns;

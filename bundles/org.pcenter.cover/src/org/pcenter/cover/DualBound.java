@@ -15,13 +15,13 @@ public final class DualBound {
   /** Far above the rounding in the sums here, and far below one column. */
   private static final double MARGIN = 1e-6;
 
-  private final Solution solution;
+  private final double[] shares;
   private final double[] duals;
   private final double[] reducedCosts;
   private final double value;
 
-  private DualBound(CoverProblem problem, Solution solution, double[] duals) {
-    this.solution = solution;
+  private DualBound(CoverProblem problem, double[] duals, double[] shares) {
+    this.shares = shares;
     this.duals = duals;
     double scale = 1;
     for (int column = 0; column < problem.columnCount(); column++) {
@@ -52,11 +52,18 @@ public final class DualBound {
           "The cover solver found no optimum of a linear program that has one.");
     }
     double[] duals = new double[problem.rowCount()];
-    Arrays.setAll(
-        duals,
-        row ->
-            solution.dual(row) > 0 && Double.isFinite(solution.dual(row)) ? solution.dual(row) : 0);
-    return new DualBound(problem, solution, duals);
+    Arrays.setAll(duals, solution::dual);
+    double[] shares = new double[problem.columnCount()];
+    Arrays.setAll(shares, solution::value);
+    return of(problem, duals, shares);
+  }
+
+  /** Draws a bound from a dual for each row and a share for each column, however inexact. */
+  public static DualBound of(CoverProblem problem, double[] duals, double[] shares) {
+    return new DualBound(
+        problem,
+        Arrays.stream(duals).map(dual -> dual > 0 && Double.isFinite(dual) ? dual : 0).toArray(),
+        shares.clone());
   }
 
   /** Returns a number of columns that no cover is below. */
@@ -71,7 +78,7 @@ public final class DualBound {
 
   /** Returns how much of a column the relaxation takes. */
   public double share(int column) {
-    return solution.value(column);
+    return shares[column];
   }
 
   /** Returns whether no cover has as few as {@code budget} columns. */

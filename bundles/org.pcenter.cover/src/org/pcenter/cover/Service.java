@@ -18,6 +18,11 @@ public final class Service {
   /** Stands for an existing or required facility, or for none. */
   public static final int NOT_CHOSEN = -1;
 
+  /** With fewer facilities or points than these, a spatial index costs more than it saves. */
+  private static final int INDEXED_FACILITIES = 24;
+
+  private static final int INDEXED_POINTS = 500;
+
   private final Problem problem;
   private final int[] points;
   private final double[] weights;
@@ -25,6 +30,12 @@ public final class Service {
   private final double[] distances;
   private final int[] facilities;
   private final List<Facility> chosen;
+
+  /** Null if every facility is measured against every point. */
+  private final SpatialIndex index;
+
+  /** For each block of the index, a distance from which a facility changes nothing. */
+  private final double[] farthest;
 
   /** Starts with the existing and required facilities. */
   public Service(Openings openings, int[] points, Cancellation cancellation) {
@@ -40,6 +51,19 @@ public final class Service {
     distances = new double[starts[points.length]];
     facilities = new int[distances.length];
     chosen = new ArrayList<>();
+    index =
+        problem
+            .metric()
+            .filter(
+                metric ->
+                    openings.budget() >= INDEXED_FACILITIES && points.length >= INDEXED_POINTS)
+            .map(
+                metric ->
+                    new SpatialIndex(
+                        metric, points.length, k -> problem.demand().get(points[k]).location()))
+            .orElse(null);
+    farthest = new double[index == null ? 0 : index.blockCount()];
+    Arrays.fill(farthest, Double.POSITIVE_INFINITY);
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     Arrays.fill(facilities, NOT_CHOSEN);
     for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
@@ -58,6 +82,8 @@ public final class Service {
     distances = other.distances.clone();
     facilities = other.facilities.clone();
     chosen = new ArrayList<>(other.chosen);
+    index = other.index;
+    farthest = other.farthest.clone();
   }
 
   /** Returns a copy with more facilities. */
@@ -74,8 +100,18 @@ public final class Service {
   public void add(Facility facility) {
     int number = chosen.size();
     chosen.add(facility);
-    for (int k = 0; k < points.length; k++) {
+    for (int k = 0; k < points.length && index == null; k++) {
       offer(k, number, problem.distance(points[k], facility));
+    }
+    for (int block = 0; block < farthest.length; block++) {
+      if (index.leastDistance(block, facility.location()) < farthest[block]) {
+        double most = 0;
+        for (int k : index.members(block)) {
+          offer(k, number, problem.distance(points[k], facility));
+          most = Math.max(most, distances[starts[k + 1] - 1]);
+        }
+        farthest[block] = most;
+      }
     }
   }
 

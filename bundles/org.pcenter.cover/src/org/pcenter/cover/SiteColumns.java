@@ -1,10 +1,12 @@
 package org.pcenter.cover;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 
@@ -13,9 +15,14 @@ final class SiteColumns {
   /** How far past the radius a point's sites are remembered, as later radii are close to it. */
   private static final double LOOK_AHEAD = 1.15;
 
+  private static final int INDEXED_SITES = 2000;
+
   private final Openings openings;
   private final Problem problem;
-  private final Map<Integer, NearSites> cache = new HashMap<>();
+  private final Map<Integer, NearSites> cache = new ConcurrentHashMap<>();
+
+  /** Null if every site is measured. */
+  private final SpatialIndex index;
 
   /** A point's open sites up to a weighted distance. */
   private static final class NearSites {
@@ -42,6 +49,15 @@ final class SiteColumns {
   SiteColumns(Openings openings) {
     this.openings = openings;
     problem = openings.problem();
+    int count = problem.sites().size();
+    index =
+        problem
+            .metric()
+            .filter(metric -> count >= INDEXED_SITES)
+            .map(
+                metric ->
+                    new SpatialIndex(metric, count, site -> problem.sites().get(site).location()))
+            .orElse(null);
   }
 
   RadiusCover cover(
@@ -99,15 +115,31 @@ final class SiteColumns {
   private NearSites nearSites(int point, double radius) {
     NearSites near = cache.get(point);
     if (near == null || near.limit < radius || near.limit > radius * LOOK_AHEAD * LOOK_AHEAD) {
-      near = new NearSites();
-      near.limit = Math.min(Double.MAX_VALUE, radius * LOOK_AHEAD);
-      double weight = problem.demand().get(point).weight();
-      for (int site = 0; site < problem.sites().size(); site++) {
-        if (openings.places(site) > 0) {
-          near.offer(site, weight * problem.distanceToSite(point, site));
-        }
-      }
+      near = findWithin(point, Math.min(Double.MAX_VALUE, radius * LOOK_AHEAD));
       cache.put(point, near);
+    }
+    return near;
+  }
+
+  private NearSites findWithin(int point, double limit) {
+    NearSites near = new NearSites();
+    near.limit = limit;
+    DemandPoint demand = problem.demand().get(point);
+    IntConsumer measure =
+        site -> {
+          if (openings.places(site) > 0) {
+            near.offer(site, demand.weight() * problem.distanceToSite(point, site));
+          }
+        };
+    if (index == null) {
+      IntStream.range(0, problem.sites().size()).forEach(measure);
+      return near;
+    }
+    for (int block = 0; block < index.blockCount(); block++) {
+      // A block beyond the limit still counts if it may hold the first site that is.
+      if (demand.weight() * index.leastDistance(block, demand.location()) < near.firstBeyond) {
+        Arrays.stream(index.members(block)).forEach(measure);
+      }
     }
     return near;
   }

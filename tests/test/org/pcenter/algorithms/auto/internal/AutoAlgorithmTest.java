@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pcenter.contract.ExhaustiveSearch;
 import org.pcenter.contract.RandomProblems;
 import org.pcenter.core.DemandPoint;
@@ -20,6 +22,7 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Feature;
+import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.Settings;
@@ -45,9 +48,34 @@ class AutoAlgorithmTest {
         .isEqualTo(solve(problem, Map.of(), 7).plan().orElseThrow().plan().facilities());
   }
 
-  @Test
-  void theSweepTheSolverAndASweepOutOfMemoryAgree() {
-    Problem problem = anywhere(170, 14);
+  /** The log shows that each method was really the one to end the search. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void everyProofAgreesWithThreadsOn(int alpha) {
+    Problem plain = anywhere(alpha == 1 ? 170 : 130, 14 * alpha - (alpha - 1));
+    Problem problem =
+        plain.toBuilder()
+            .demand(
+                plain.demand().stream()
+                    .map(point -> new DemandPoint(point.id(), point.location(), alpha, 1, 1))
+                    .toList())
+            .build();
+    double optimum = solve(problem, Map.of(), 1).radius();
+    assertThat(logOfProof(problem, optimum, "", Map.of("proof", "sweep")))
+        .anyMatch(line -> line.startsWith("Sweep: rows"));
+    assertThat(logOfProof(problem, optimum, "", Map.of("proof", "tree")))
+        .anyMatch(line -> line.startsWith("Tree: "));
+    for (String solver : List.of("glpk", "ortools")) {
+      assertThat(logOfProof(problem, optimum, solver, Map.of("proof", "solver")))
+          .anyMatch(line -> line.startsWith("Cover solver: "));
+    }
+    assertThat(logOfProof(problem, optimum, "", Map.of("proof", "sweep", "sweep-memory", "0")))
+        .contains("Sweep: out of memory")
+        .anyMatch(line -> line.startsWith("Cover solver: "));
+  }
+
+  private static List<String> logOfProof(
+      Problem problem, double optimum, String solver, Map<String, String> options) {
     List<String> log = new ArrayList<>();
     Progress logging =
         new Progress() {
@@ -61,17 +89,40 @@ class AutoAlgorithmTest {
             log.add(line);
           }
         };
-    double optimum = solve(problem, Map.of("proof", "sweep"), 1).radius();
-    assertThat(solve(problem, Map.of("proof", "solver"), 2).radius())
-        .isCloseTo(optimum, within(1e-7));
     try (Planner planner =
-        new Planner(
-            Checkout.PLUGINS, new Settings("auto", "", Map.of("sweep-memory", "0"), 120, 1, 3))) {
-      SolveResult starved = planner.solve(problem, logging);
-      assertThat(log).contains("Sweep: out of memory");
-      assertThat(starved.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(starved.radius()).isCloseTo(optimum, within(1e-7));
+        new Planner(Checkout.PLUGINS, new Settings("auto", solver, options, 120, 3, 2))) {
+      SolveResult result = planner.solve(problem, logging);
+      assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.radius()).isCloseTo(optimum, within(1e-7));
     }
+    return log;
+  }
+
+  @Test
+  void aSolveThatIsCutShortHasABoundAndLeavesNoThreads() {
+    Progress untilClose =
+        new Progress() {
+          private volatile boolean close;
+
+          @Override
+          public boolean isCancelled() {
+            return close;
+          }
+
+          @Override
+          public void onBounds(Bounds bounds) {
+            close = bounds.gap() < 0.25;
+          }
+        };
+    try (Planner planner =
+        new Planner(Checkout.PLUGINS, new Settings("auto", "", Map.of(), 120, 3, 1))) {
+      SolveResult result = planner.solve(anywhere(2000, 100), untilClose);
+      assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(result.failed()).isFalse();
+      assertThat(result.gap()).isLessThan(0.25);
+    }
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().startsWith("algorithm auto "));
   }
 
   /** Copies of one point change no optimum, and hide the other points from a sample. */

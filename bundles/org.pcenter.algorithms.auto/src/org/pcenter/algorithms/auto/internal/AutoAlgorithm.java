@@ -20,17 +20,17 @@ public final class AutoAlgorithm implements Algorithm {
   static final Parameter PROOF =
       Parameter.choice(
           "proof",
-          "What settles the last radius: the frontier sweep and the cover solver in turns, or one"
-              + " of them first.",
-          List.of("both", "sweep", "solver"));
+          "What rules out a radius: all methods in a race, or only the sweep, the branching tree or"
+              + " the cover solver. The cover solver takes over where the others do not apply.",
+          List.of("all", "sweep", "tree", "solver"));
   static final Parameter SWEEP_MEMORY =
       Parameter.integer(
           "sweep-memory",
-          "The share of the heap, in percent, that the sweep may use before the cover solver takes"
-              + " over.",
+          "The share of the heap, in percent, that the sweep may use before it leaves the proof to"
+              + " the other methods.",
           40,
           0,
-          80);
+          70);
 
   @Override
   public boolean isExact() {

@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.core.solver.CoverSolverException;
 import org.pcenter.core.solver.LinearProgram;
@@ -25,6 +29,11 @@ import org.pcenter.cover.Reduction;
  * added when an answer breaks it, and is kept for later radii.
  */
 final class IntegerSearch {
+  private static final long FIRST_NODES = 100;
+  private static final long MOST_NODES = 1L << 28;
+  private static final long WORK_A_NODE_AND_ENTRY = 200;
+
+  private final Lock solverInUse = new ReentrantLock();
   private final Openings openings;
   private final Problem problem;
   private final SolveContext context;
@@ -37,18 +46,50 @@ final class IntegerSearch {
     problem = openings.problem();
   }
 
-  Verdict run(CoverProblem cover, long nodes) {
-    return solve(cover, CoverProgram.within(cover, openings.budget()), nodes);
+  /** Returns the search of a stage's problem, which starts again with twice the nodes each time. */
+  Method on(Stage stage, CoverProblem cover) {
+    return new Method() {
+      private long nodes = FIRST_NODES;
+
+      @Override
+      public Slice advance(long work, Cancellation cancellation) {
+        if (!solverInUse.tryLock()) {
+          return Slice.IDLE;
+        }
+        try {
+          Verdict verdict =
+              stage.clashes == null
+                  ? solve(cover, CoverProgram.within(cover, openings.budget()), nodes, cancellation)
+                  : separated(stage.cover, nodes, cancellation);
+          long done =
+              nodes * WORK_A_NODE_AND_ENTRY * (Stage.entries(stage.reduced.problem()) + 1000);
+          nodes = Math.min(2 * nodes, MOST_NODES);
+          return new Slice(verdict, done);
+        } finally {
+          solverInUse.unlock();
+        }
+      }
+
+      @Override
+      public boolean hasGivenUp() {
+        return false;
+      }
+
+      @Override
+      public String toString() {
+        return "Cover solver: within " + Words.count(nodes / 2, "node");
+      }
+    };
   }
 
   /** Searches under the minimum separation, for a number of rounds that grows with the nodes. */
-  Verdict separated(RadiusCover cover, long nodes) {
+  private Verdict separated(RadiusCover cover, long nodes, Cancellation cancellation) {
     for (long round = 0; round * round < nodes; round++) {
       Reduction reduced =
           Reduction.none(cover.problem())
-              .withoutImpliedRows(context.monitor())
+              .withoutImpliedRows(cancellation)
               .withoutDominatedColumns(
-                  column -> !grouped.get(cover.facility(column).site()), context.monitor());
+                  column -> !grouped.get(cover.facility(column).site()), cancellation);
       int[] columnOfSite = new int[problem.sites().size()];
       Arrays.fill(columnOfSite, -1);
       for (int column = 0; column < reduced.problem().columnCount(); column++) {
@@ -65,7 +106,7 @@ final class IntegerSearch {
           program.addSum(columns, Double.NEGATIVE_INFINITY, 1);
         }
       }
-      Verdict verdict = solve(reduced.problem(), program, nodes).restore(reduced);
+      Verdict verdict = solve(reduced.problem(), program, nodes, cancellation).restore(reduced);
       if (!verdict.isFound()
           || !addBrokenGroups(
               Arrays.stream(verdict.columns()).mapToObj(cover::facility).toList())) {
@@ -75,9 +116,10 @@ final class IntegerSearch {
     return Verdict.OPEN;
   }
 
-  private Verdict solve(CoverProblem cover, LinearProgram program, long nodes) {
+  private Verdict solve(
+      CoverProblem cover, LinearProgram program, long nodes, Cancellation cancellation) {
     Solution solution =
-        context.coverSolver().solve(program, new SearchLimits(nodes, true), context.monitor());
+        context.coverSolver().solve(program, new SearchLimits(nodes, true), cancellation);
     return switch (solution.status()) {
       case INFEASIBLE -> Verdict.NONE;
       case UNKNOWN -> Verdict.OPEN;

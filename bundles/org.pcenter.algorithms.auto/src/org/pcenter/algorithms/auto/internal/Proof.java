@@ -1,95 +1,170 @@
 package org.pcenter.algorithms.auto.internal;
 
-import java.util.Optional;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pcenter.algorithms.auto.internal.Method.Slice;
+import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
-import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
+import org.pcenter.algorithms.auto.internal.tree.BranchTree;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.DualBound;
 import org.pcenter.cover.Reduction;
 
 /**
- * Settles one cover problem. Which method will do so is hard to foresee, so the sweep, a beam, the
- * local search and the cover solver take turns, with twice the effort each round.
+ * Settles one stage. Which method will do so is hard to foresee, so the sweep, the tree and the
+ * cover solver race, and the one that settled the last stage gets most of the work.
  */
 final class Proof {
-  private static final long FIRST_STATES = 200_000;
-  private static final int FIRST_BEAM = 200;
-  private static final long FIRST_NODES = 100;
-  private static final long WIDEST_BEAM_EFFORT = 256;
-  private static final long LONG_EFFORT = 8;
+  private static final long SLICE = 20_000_000;
+  private static final int FAVOUR = 3;
 
-  /** With single cover the sweep nearly always wins, so the solver joins only at this effort. */
-  private static final long SOLVER_JOINS_SINGLE_COVER = 64;
+  /** The cover solver seldom wins, so it sits out this much of the others' work. */
+  private static final double SOLVER_JOINS = 2e11;
+
+  /** The share of the heap for the tree's bases. */
+  private static final double TREE_MEMORY = 0.15;
+
+  final Stage stage;
+  final double relaxation;
 
   private final Monitor monitor;
-  private final Reduction core;
-  private final SweepPlan plan;
-  private final Clashes clashes;
-  private final long solverJoins;
-  private FrontierSweep sweep;
+  private final List<Entry> entries = new ArrayList<>();
+  private long work;
+  private Kind winner;
+  private volatile boolean over;
 
-  /** Prepares a proof; {@code clashes} is null without a minimum separation. */
-  Proof(SolveContext context, Reduction core, Optional<SweepPlan> sweepPlan, Clashes clashes) {
+  /** The methods, by the names that the option {@code proof} has for them. */
+  enum Kind {
+    SWEEP,
+    TREE,
+    SOLVER
+  }
+
+  /** A method in the race. The one with the earliest clock goes next. */
+  private static final class Entry {
+    final Kind kind;
+    final Method method;
+    final Reduction problem;
+    double share = 1;
+    double clock;
+
+    Entry(Kind kind, Method method, Reduction problem) {
+      this.kind = kind;
+      this.method = method;
+      this.problem = problem;
+    }
+  }
+
+  /** Lines up the methods that apply; {@code lastWinner} is null for the first proof. */
+  Proof(
+      SolveContext context,
+      Stage stage,
+      Reduction core,
+      DualBound bound,
+      IntegerSearch integerSearch,
+      Kind lastWinner,
+      Cancellation cancellation) {
+    this.stage = stage;
+    relaxation = bound.value();
     monitor = context.monitor();
-    this.core = core;
-    this.clashes = clashes;
-    String method = context.option(AutoAlgorithm.PROOF);
-    plan = method.equals("solver") ? null : sweepPlan.orElse(null);
-    long bytes =
-        Runtime.getRuntime().maxMemory()
-            / 100
-            * Integer.parseInt(context.option(AutoAlgorithm.SWEEP_MEMORY));
-    sweep = plan == null ? null : new FrontierSweep(plan, bytes);
-    boolean single =
-        IntStream.range(0, core.problem().rowCount())
-            .allMatch(row -> core.problem().need(row) == 1);
-    solverJoins = method.equals("sweep") ? Long.MAX_VALUE : single ? SOLVER_JOINS_SINGLE_COVER : 1;
+    String choice = context.option(AutoAlgorithm.PROOF);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (choice.equals("all") || choice.equals("sweep")) {
+      long bytes = heap / 100 * Integer.parseInt(context.option(AutoAlgorithm.SWEEP_MEMORY));
+      stage
+          .sweepPlan(core, bound, cancellation)
+          .ifPresent(
+              plan -> entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core)));
+    }
+    Reduction small =
+        core.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
+    if ((choice.equals("all") || choice.equals("tree")) && DualSimplex.suits(small.problem())) {
+      long bytes = (long) (heap * TREE_MEMORY) / context.threads();
+      BranchTree tree = new BranchTree(small.problem(), stage.openings.budget(), bytes);
+      Entry entry = new Entry(Kind.TREE, tree, small);
+      // Its first slice solves the relaxation again, and the sweep often needs less than that.
+      entry.clock = entries.isEmpty() ? 0 : stage.work() / 2.0;
+      entries.add(entry);
+    }
+
+    Reduction given = stage.clashes == null ? small : Reduction.none(stage.cover.problem());
+    Entry solver = new Entry(Kind.SOLVER, integerSearch.on(stage, given.problem()), given);
+    if (stage.clashes == null && lastWinner != Kind.SOLVER) {
+      solver.clock = choice.equals("all") ? SOLVER_JOINS / FAVOUR : Double.POSITIVE_INFINITY;
+    }
+    entries.add(solver);
+    favour(lastWinner);
   }
 
-  /**
-   * Returns a cover, or that there is none.
-   *
-   * @param search goes on with the local search for some effort
-   * @param solver runs the integer search for some nodes
-   */
-  Verdict run(
-      LongFunction<Verdict> search, LongFunction<Verdict> solver, Runnable beforeLongProof) {
-    for (long effort = 1; ; effort = Math.min(2 * effort, 1L << 30)) {
-      Verdict verdict = sweep(effort);
-      if (verdict.isOpen() && sweep != null && clashes == null && effort <= WIDEST_BEAM_EFFORT) {
-        boolean reversed = Long.numberOfTrailingZeros(effort) % 2 == 1;
-        verdict =
-            FrontierSweep.beam(plan, reversed, (int) (FIRST_BEAM * effort), monitor).restore(core);
-      }
-      if (verdict.isOpen()) {
-        verdict = search.apply(effort);
-      }
-      if (verdict.isOpen() && (sweep == null || effort >= solverJoins)) {
-        verdict = solver.apply(FIRST_NODES * effort);
-      }
-      if (!verdict.isOpen()) {
-        return verdict;
-      }
-      if (effort == LONG_EFFORT) {
-        beforeLongProof.run();
-      }
+  /** Gives one method the larger share from now on, or none for null. */
+  synchronized void favour(
+      Kind favourite) { // The tree grows much faster than the sweep with what the relaxation lacks.
+    double lacking = stage.openings.budget() - relaxation;
+    for (Entry entry : entries) {
+      entry.share =
+          (entry.kind == favourite ? FAVOUR : 1)
+              / (entry.kind == Kind.TREE ? Math.min(8, Math.max(1, 2 * lacking * lacking)) : 1);
     }
   }
 
-  /** The sweep knows no separation: its proofs hold under one, but its covers may not. */
-  private Verdict sweep(long effort) {
-    if (sweep == null) {
+  /** Gives a slice to the next method that has something to do for this thread. */
+  Slice advance(Cancellation cancellation) {
+    for (Entry entry : inTurn()) {
+      Slice slice = entry.method.advance(SLICE, cancellation);
+      if (slice.work() > 0) {
+        return new Slice(account(entry, slice), slice.work());
+      }
+    }
+    return Slice.IDLE;
+  }
+
+  /** Stops the threads that are still at it. */
+  synchronized void end() {
+    over = true;
+    entries.stream()
+        .filter(entry -> entry.kind != Kind.SOLVER || entry.kind == winner)
+        .forEach(entry -> monitor.log(entry.method.toString()));
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  synchronized long work() {
+    return work;
+  }
+
+  synchronized Kind winner() {
+    return winner;
+  }
+
+  private synchronized List<Entry> inTurn() {
+    List<Entry> order = new ArrayList<>(entries);
+    order.sort(Comparator.comparingDouble(entry -> entry.clock));
+    // A thread with nothing to do should not start the solver early, as that cannot be paused.
+    double first = order.get(0).clock;
+    order.removeIf(
+        entry -> entry.kind == Kind.SOLVER && stage.clashes == null && entry.clock > first);
+    return order;
+  }
+
+  private synchronized Verdict account(Entry entry, Slice slice) {
+    work += slice.work();
+    entry.clock += slice.work() / entry.share;
+    Verdict verdict = slice.verdict().restore(entry.problem);
+    // The sweep and the tree know no separation: their proofs hold under one, their covers may not.
+    boolean clashing =
+        verdict.isFound() && stage.clashes != null && stage.clashes.among(verdict.columns());
+    if (clashing || entry.method.hasGivenUp()) {
+      if (entries.remove(entry)) {
+        monitor.log(entry.method.toString());
+      }
       return Verdict.OPEN;
     }
-    Verdict verdict = sweep.advance(FIRST_STATES * effort, monitor).restore(core);
-    monitor.log("Sweep: " + sweep);
-    if (sweep.isOutOfMemory()
-        || (clashes != null && verdict.isFound() && clashes.among(verdict.columns()))) {
-      sweep = null;
-      return Verdict.OPEN;
-    }
+    winner = verdict.isOpen() ? winner : entry.kind;
     return verdict;
   }
 }

@@ -1,161 +1,106 @@
 package org.pcenter.algorithms.auto.internal;
 
-import java.util.Arrays;
-import java.util.List;
-import org.pcenter.core.Facility;
-import org.pcenter.core.Plan;
-import org.pcenter.core.PlanChecker;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
-import org.pcenter.core.Words;
-import org.pcenter.core.algorithm.HeadStart;
-import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
-import org.pcenter.cover.CoverBuilder;
-import org.pcenter.cover.Incumbent;
 import org.pcenter.cover.Openings;
-import org.pcenter.cover.RadiusCover;
-import org.pcenter.cover.Service;
 
 /**
- * The outer loop: choose a radius, ask whether the rows can be covered within it, and add the
- * points that a cover leaves out. Cheap methods steer a bisection; exact ones run only just below
- * the best plan.
+ * Brings the bounds together. Each thread takes turns at seeking better plans and at ruling out
+ * radii, whichever has had less work.
  */
 final class RadiusSearch {
-  /** The gap at which bisection ends. */
-  private static final double CLOSE = 1e-3;
+  /** An easy problem is over before this much work, and spares itself the threads. */
+  private static final long THREADS_JOIN = 100_000_000;
+
+  /** The first bisection has the work to itself for this long. */
+  private static final long HEAD_START = 400_000_000;
 
   /**
-   * After this many plans in a row that are barely better, bisection goes on with exact answers.
+   * When plans have stopped improving, the last proof gets up to this many times their work, and
+   * earlier proofs the root of that.
    */
-  private static final int MOST_SMALL_STEPS = 4;
+  private static final double MOST_PREFERENCE = 8;
 
-  private final Monitor monitor;
-  private final HeadStart headStart;
-  private final Openings openings;
-  private final Incumbent best;
-  private final CoverBuilder covers;
-  private final Sample sample;
-  private final Layouts layouts;
-  private final CoverDecision decision;
-  private final Rows rows;
-  private List<Facility> latest;
+  private final SolveContext context;
+  private final Board board;
+  private final Prover prover;
+  private final SplittableRandom random;
 
-  /** The last radius at which no cover was found, which proves nothing. */
-  private double failed;
+  private long work;
+  private long workAtBestPlan;
+  private double bestRadius = Double.POSITIVE_INFINITY;
+
+  /** By how much seeking is ahead of proving. */
+  private double lead;
 
   RadiusSearch(Problem problem, SolveContext context) {
-    monitor = context.monitor();
-    headStart = context.headStart();
-    openings = new Openings(problem);
-    best = new Incumbent(openings, monitor);
-    covers = new CoverBuilder(openings);
-    sample = new Sample(openings, best, context);
-    layouts = new Layouts(openings, sample, monitor);
-    decision = new CoverDecision(openings, context);
-    rows = new Rows(problem.demand().size());
+    this.context = context;
+    board = new Board(new Openings(problem), context);
+    prover = new Prover(board, context);
+    random = new SplittableRandom(context.seed());
   }
 
   Outcome run() {
-    Service start = layouts.farthestFirst(List.of(), rows::add);
-    rows.add(sample.offerOnAll(start).worst());
-    latest = start.chosen();
-    sample.offer(layouts.settle(start));
-    double guess = takeHeadStart();
-    headStart.target().ifPresent(target -> decide(target * (1 + PlanChecker.ROUNDING), true));
-    if (!best.hasPlan()) {
-      decide(Double.MAX_VALUE, true);
-      if (!best.hasPlan()) {
-        return Outcome.infeasible(
-            best.explainInfeasible(Arrays.stream(rows.toArray()).boxed().toList()));
+    board.start(context.headStart());
+    double guess =
+        context.headStart().plans().isEmpty() || board.isPinned() ? 0 : 0.88 * board.upper();
+    Seeker seeker = new Seeker(board, random.split(), guess);
+    try (Crew crew = new Crew(() -> context.monitor().isCancelled() || board.isSettled())) {
+      while (!crew.isCancelled()) {
+        takeTurn(seeker, crew);
+        while (crew.size() < context.threads() && isWorthThreads()) {
+          Seeker own = new Seeker(board, random.split(), 0.98 * board.upper());
+          crew.add(() -> takeTurn(own, crew));
+        }
       }
     }
-    int smallSteps = 0;
-    while (!best.isSettled()) {
-      double upper = best.upper();
-      guess = upper < guess * (1 + 10 * CLOSE) ? 0.8 * upper : guess;
-      if (upper > failed * (1 + CLOSE)) {
-        decide((Math.max(failed, guess) + upper) / 2, false);
-      } else if (smallSteps >= MOST_SMALL_STEPS) {
-        decide(
-            Math.min(
-                Incumbent.justBelow(upper),
-                (Math.max(best.lower(), upper * (1 - CLOSE)) + upper) / 2),
-            true);
-        smallSteps = best.upper() < upper ? 0 : smallSteps - 1;
+    if (!board.isSettled()) {
+      throw new CancellationException();
+    }
+    return board.outcome();
+  }
+
+  private void takeTurn(Seeker seeker, Cancellation cancellation) {
+    try {
+      long proving = isTurnToSeek(seeker) ? 0 : prover.advance(cancellation);
+      if (proving > 0) {
+        account(proving, -1);
       } else {
-        decide(Incumbent.justBelow(upper), true);
-        smallSteps = best.upper() > upper * (1 - 1e-6) ? smallSteps + 1 : 0;
+        account(
+            seeker.advance(cancellation),
+            prover.isAtTop() ? preference() : Math.sqrt(preference()));
       }
-    }
-    return best.outcome();
-  }
-
-  /** Takes what related solves found, and returns a guess at a radius below the optimum. */
-  private double takeHeadStart() {
-    best.prove(headStart.lowerBound());
-    failed = best.lower();
-    headStart.criticalPoints().forEach(rows::add);
-    for (Plan plan : headStart.plans()) {
-      Service service =
-          sample.offerOnAll(
-              layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
-      latest = service.radius() == best.upper() ? service.chosen() : latest;
-    }
-    return headStart.plans().isEmpty() || !best.hasPlan() ? 0 : 0.88 * best.upper();
-  }
-
-  /** Ends with a plan within the radius, a proof that there is none or, unless exact, neither. */
-  private void decide(double radius, boolean exact) {
-    while (best.upper() > radius) {
-      monitor.beganIteration(rows.size());
-      RadiusCover cover = covers.at(rows.toArray(), radius, monitor);
-      Verdict verdict =
-          decision.decide(cover, latest, radius, exact, () -> raiseLowerBound(radius));
-      if (verdict.isFound()) {
-        follow(cover, verdict.columns(), radius);
-        continue;
+    } catch (CancellationException e) {
+      // Another thread has answered that question, or all are to stop, which the caller sees.
+      if (Thread.currentThread().isInterrupted()) {
+        throw e;
       }
-      failed = Math.max(failed, cover.boundIfUncoverable());
-      if (verdict.isNone()) {
-        best.prove(cover.boundIfUncoverable());
-      }
-      return;
-    }
-    monitor.log(
-        "Radius " + Words.number(best.upper()) + " with " + Words.count(rows.size(), "row"));
-  }
-
-  /** Measures a cover of the rows on all points. Either the plan improves or a row is added. */
-  private void follow(RadiusCover cover, int[] columns, double radius) {
-    List<Facility> centred =
-        layouts.centreOn(rows.toArray(), Arrays.stream(columns).mapToObj(cover::facility).toList());
-    Service service = layouts.farthestFirst(centred, point -> {});
-    latest = service.chosen();
-    sample.offer(layouts.settle(service));
-    int most = Math.max(2, openings.budget() / 8);
-    if (best.upper() > radius
-        && !rows.addUncovered(service, radius, most)
-        && !rows.addUncovered(sample.offerOnAll(service), radius, most)) {
-      // Only rows are outside, and so only by rounding.
-      best.reachedExactly(radius);
     }
   }
 
-  /** Before a long proof, makes the bound worth reporting if that proof is cut short. */
-  private void raiseLowerBound(double open) {
-    double ceiling = open;
-    while (ceiling > best.lower() * (1 + CLOSE)
-        && ceiling > open * CLOSE
-        && open < Double.MAX_VALUE) {
-      double radius = (best.lower() + ceiling) / 2;
-      RadiusCover cover = covers.at(rows.toArray(), radius, monitor);
-      if (decision.isRuledOut(cover)) {
-        best.prove(cover.boundIfUncoverable());
-      } else {
-        ceiling = radius;
-      }
+  private synchronized boolean isWorthThreads() {
+    return work > THREADS_JOIN;
+  }
+
+  private synchronized boolean isTurnToSeek(Seeker seeker) {
+    return lead < 0 || (work < HEAD_START && seeker.isClosingIn());
+  }
+
+  private synchronized double preference() {
+    return Math.max(1, Math.min(MOST_PREFERENCE, work / (workAtBestPlan + 1.0)));
+  }
+
+  private synchronized void account(long done, double weight) {
+    work += done;
+    // A side that had to wait gets no more than a short run to make up for it.
+    lead = Math.max(-HEAD_START, Math.min(HEAD_START, lead + done * weight));
+    if (board.upper() < bestRadius) {
+      bestRadius = board.upper();
+      workAtBestPlan = work;
     }
   }
 }

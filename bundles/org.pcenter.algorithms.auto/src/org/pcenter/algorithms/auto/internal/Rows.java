@@ -1,6 +1,7 @@
 package org.pcenter.algorithms.auto.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import org.pcenter.cover.Service;
 
@@ -27,12 +28,17 @@ final class Rows {
   /**
    * Adds the worst points beyond the radius, at most one for each facility, so that they are spread
    * out. Returns whether there was any.
+   *
+   * @param asked the points that the facilities were placed to cover
    */
-  boolean addUncovered(Service service, double radius, int most) {
+  boolean addUncovered(Service service, int[] asked, double radius, int most) {
+    BitSet wasAsked = new BitSet();
+    Arrays.stream(asked).forEach(wasAsked::set);
     // Rounding can leave a row just outside, and with it every copy of that point.
     double covered = radius;
     for (int point = 0; point < service.size(); point++) {
-      covered = isRow[service.point(point)] ? Math.max(covered, service.reach(point)) : covered;
+      covered =
+          wasAsked.get(service.point(point)) ? Math.max(covered, service.reach(point)) : covered;
     }
     int[] worstOf = new int[service.chosen().size() + 1];
     Arrays.fill(worstOf, -1);
@@ -43,14 +49,14 @@ final class Rows {
         worstOf[cluster] = point;
       }
     }
-    int before = size;
+
     Arrays.stream(worstOf)
         .filter(point -> point >= 0)
         .boxed()
         .sorted(Comparator.comparingDouble(point -> -service.reach(point)))
         .limit(most)
         .forEach(point -> add(service.point(point)));
-    return size > before;
+    return Arrays.stream(worstOf).anyMatch(point -> point >= 0);
   }
 
   int size() {

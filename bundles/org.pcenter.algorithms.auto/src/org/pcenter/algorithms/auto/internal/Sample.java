@@ -46,6 +46,12 @@ final class Sample {
     }
   }
 
+  int[] points() {
+    return base == null
+        ? IntStream.range(0, openings.problem().demand().size()).toArray()
+        : members.stream().toArray();
+  }
+
   Service measure(List<Facility> chosen) {
     return base == null ? best.measure(chosen) : base.with(chosen, cancellation);
   }

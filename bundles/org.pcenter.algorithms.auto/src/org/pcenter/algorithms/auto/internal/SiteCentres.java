@@ -1,9 +1,11 @@
 package org.pcenter.algorithms.auto.internal;
 
 import java.util.List;
+import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;
+import org.pcenter.cover.SpatialIndex;
 
 /** Finds the best free site for one point or one cluster. */
 final class SiteCentres {
@@ -12,11 +14,22 @@ final class SiteCentres {
   private final int[] candidates;
   private final double[] bounds;
 
+  /** Null where distances come from a table. */
+  private final SpatialIndex index;
+
   SiteCentres(Openings openings) {
     this.openings = openings;
     problem = openings.problem();
     candidates = new int[problem.sites().size()];
     bounds = new double[candidates.length];
+    index =
+        problem
+            .metric()
+            .map(
+                metric ->
+                    new SpatialIndex(
+                        metric, candidates.length, site -> problem.sites().get(site).location()))
+            .orElse(null);
   }
 
   /** Returns a facility at the nearest site that can take one, or null if none can be reached. */
@@ -41,15 +54,7 @@ final class SiteCentres {
     Facility best = chosen.get(moving);
     int far = farthest(cluster, best.site());
     double least = reach(far, best.site());
-    int count = 0;
-    double weight = problem.demand().get(far).weight();
-    for (int site = 0; site < candidates.length; site++) {
-      double bound = weight * problem.distanceToSite(far, site);
-      if (bound < least && openings.places(site) > 0) {
-        candidates[count] = site;
-        bounds[count++] = bound;
-      }
-    }
+    int count = tighten(gather(far, least), far, least);
     while (count > 0) {
       int next = 0;
       for (int k = 1; k < count; k++) {
@@ -65,6 +70,29 @@ final class SiteCentres {
       count = tighten(count, far, least);
     }
     return best;
+  }
+
+  /** Lists the open sites that may be within this reach of a point, and counts them. */
+  private int gather(int point, double reach) {
+    DemandPoint demand = problem.demand().get(point);
+    int count = 0;
+    for (int site = 0; site < candidates.length && index == null; site++) {
+      count = append(site, count);
+    }
+    for (int block = 0; index != null && block < index.blockCount(); block++) {
+      if (demand.weight() * index.leastDistance(block, demand.location()) < reach) {
+        for (int site : index.members(block)) {
+          count = append(site, count);
+        }
+      }
+    }
+    return count;
+  }
+
+  private int append(int site, int count) {
+    candidates[count] = site;
+    bounds[count] = 0;
+    return openings.places(site) > 0 ? count + 1 : count;
   }
 
   private int tighten(int count, int far, double least) {

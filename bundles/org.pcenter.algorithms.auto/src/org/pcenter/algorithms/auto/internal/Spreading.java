@@ -93,7 +93,8 @@ final class Spreading {
       if (step % 100 == 0) {
         // The rows stand in for all points, and take in those that the plan now leaves farthest.
         Service all = offer(current);
-        rows.addUncovered(all, onRows == null ? 0 : onRows.radius(), current.size() + 1);
+        rows.addUncovered(
+            all, rows.toArray(), onRows == null ? 0 : onRows.radius(), current.size() + 1);
         fixed = new Service(openings, rows.toArray(), monitor);
         onRows = fixed.with(current, monitor);
         if (incumbent.isSettled()) {

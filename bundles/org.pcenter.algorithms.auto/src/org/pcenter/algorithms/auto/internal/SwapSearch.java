@@ -10,6 +10,9 @@ import org.pcenter.cover.CoverProblem;
  * Weighted local search for a cover with a fixed number of seats, each of which holds a column. A
  * step takes a random row that is short of cover and makes the best swap that brings in one of its
  * columns; rows that stay short gain weight, which drives the search out of local optima.
+ *
+ * <p>The relaxation guides it: weights start from the rows' duals and keep falling back to them,
+ * and a column is charged its reduced cost.
  */
 final class SwapSearch {
   private static final int EMPTY = -1;
@@ -17,6 +20,12 @@ final class SwapSearch {
 
   /** Rows with more columns than this have a random stretch of them tried at each step. */
   private static final int MOST_CANDIDATES = 256;
+
+  /** The weight of a dual of 1, and the charge for a reduced cost of 1. */
+  private static final int GUIDANCE = 100;
+
+  /** Every so many steps, the weight that rows have gained is halved. */
+  private static final int MEMORY = 128;
 
   private final CoverProblem problem;
   private final Clashes clashes;
@@ -26,12 +35,14 @@ final class SwapSearch {
   private int seated;
 
   /** For each seat, the weight of the rows that would fall (further) short without it. */
-  private final long[] loss;
+  private final int[] loss;
 
   private final int[] used;
   private final long[] changedAt;
 
-  private final long[] weights;
+  private final int[] weights;
+  private final int[] startWeights;
+  private final int[] charges;
 
   /** For each row, its need less its cover. */
   private final int[] deficit;
@@ -41,7 +52,8 @@ final class SwapSearch {
   private final int[] indexInShort;
   private int shortCount;
 
-  private final long[] relief;
+  private final SwapScreen screen;
+  private final int[] relief;
   private final int[] relieved;
   private long step;
   private long work;
@@ -55,25 +67,39 @@ final class SwapSearch {
   private int bestColumn;
 
   /** Starts with empty seats; {@code clashes} is null without a minimum separation. */
-  SwapSearch(CoverProblem problem, int budget, Clashes clashes, SplittableRandom random) {
+  SwapSearch(
+      CoverProblem problem, int budget, Clashes clashes, double[] duals, SplittableRandom random) {
     this.problem = problem;
     this.clashes = clashes;
     this.random = random;
     seats = new int[budget];
     Arrays.fill(seats, EMPTY);
-    loss = new long[budget];
-    relief = new long[budget];
+    loss = new int[budget];
+    relief = new int[budget];
     relieved = new int[budget];
     used = new int[problem.columnCount()];
     changedAt = new long[problem.columnCount()];
     shortCount = problem.rowCount();
-    weights = new long[shortCount];
-    Arrays.fill(weights, 1);
+    startWeights =
+        Arrays.stream(duals)
+            .mapToInt(dual -> 1 + (int) Math.round(GUIDANCE * Math.min(2, dual)))
+            .toArray();
+    weights = startWeights.clone();
+    charges = new int[problem.columnCount()];
+    for (int column = 0; column < charges.length; column++) {
+      double cost = 1;
+      for (int row : problem.rowsOf(column)) {
+        cost -= duals[row];
+      }
+      charges[column] = (int) Math.round(GUIDANCE * Math.max(0, cost));
+    }
     deficit = IntStream.range(0, shortCount).map(problem::need).toArray();
     seatsOfRow = new int[shortCount][];
     Arrays.setAll(seatsOfRow, row -> new int[problem.need(row) + 2]);
     shortRows = IntStream.range(0, shortCount).toArray();
     indexInShort = shortRows.clone();
+    screen = new SwapScreen(problem, budget);
+    IntStream.range(0, shortCount).forEach(this::refresh);
   }
 
   /** Fills the next seat with the column that has most of these rows. */
@@ -98,24 +124,44 @@ final class SwapSearch {
   /** Goes on for about this many operations. The verdict is a cover or open. */
   Verdict run(long operations, Cancellation cancellation) {
     // A small problem has few states, and circling among them is no use.
-    long lastStep = step + operations / 2000 * Math.min(problem.rowCount(), 40) / 10 + 10;
+    long lastStep = step + operations / 20_000 * Math.min(problem.rowCount(), 40) / 10 + 10;
     for (work = 0;
         shortCount > 0 && work < operations && step < lastStep && seats.length > 0;
         step++) {
       if (step % 16 == 0) {
         cancellation.check();
       }
+      if (step % MEMORY == MEMORY - 1) {
+        forget();
+      }
       swapFor(shortRows[random.nextInt(shortCount)]);
       for (int k = 0; k < shortCount; k++) {
         int row = shortRows[k];
         weights[row]++;
+        refresh(row);
         addLoss(row, 1);
       }
-      work += shortCount + seats.length;
+      work += 400 + 10L * shortCount + 2L * seats.length;
     }
     return shortCount > 0
         ? Verdict.OPEN
         : Verdict.found(Arrays.stream(seats).filter(column -> column != EMPTY).toArray());
+  }
+
+  /** Returns the operations of the last run. */
+  long work() {
+    return work + 1;
+  }
+
+  private void forget() {
+    Arrays.fill(loss, 0);
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = (weights[row] + startWeights[row]) / 2;
+      refresh(row);
+      if (deficit[row] >= 0) {
+        addLoss(row, weights[row]);
+      }
+    }
   }
 
   private void swapFor(int row) {
@@ -125,7 +171,11 @@ final class SwapSearch {
     int first = columns.length > MOST_CANDIDATES ? random.nextInt(columns.length) : 0;
     for (int k = 0; k < Math.min(columns.length, MOST_CANDIDATES); k++) {
       int column = columns[first + k < columns.length ? first + k : first + k - columns.length];
-      if (column != tabuColumn && used[column] < problem.copies(column)) {
+      int[] rows = problem.rowsOf(column);
+      work += (rows.length + 4L) * (1 + problem.need(row));
+      if (screen.bestGain(rows, screen.offers[cheapest]) - charges[column] >= bestGain
+          && column != tabuColumn
+          && used[column] < problem.copies(column)) {
         weigh(column, cheapest);
       }
     }
@@ -153,8 +203,8 @@ final class SwapSearch {
       return;
     }
     int[] rows = problem.rowsOf(column);
-    work += rows.length + 4;
-    long gain = 0;
+    work += 7L * (rows.length + 4);
+    long gain = -charges[column];
     int count = 0;
     for (int row : rows) {
       int missing = deficit[row];
@@ -180,7 +230,7 @@ final class SwapSearch {
   }
 
   private void offer(int column, int seat, long gain) {
-    long net = gain + relief[seat] - loss[seat];
+    long net = gain + relief[seat] + screen.offers[seat];
     if (net >= bestGain && seat != tabuSeat && seats[seat] != column) {
       long age = changedAt[column] + seatedAt(seat);
       if (net > bestGain || age < bestAge) {
@@ -192,15 +242,21 @@ final class SwapSearch {
     }
   }
 
+  /** Prices the emptying of each seat, and returns the one that costs least. */
   private int cheapestSeat() {
-    int cheapest = tabuSeat == 0 ? 1 : 0;
-    for (int seat = cheapest + 1; seat < seats.length; seat++) {
-      if (loss[seat] <= loss[cheapest]
-          && seat != tabuSeat
-          && (loss[seat] < loss[cheapest] || seatedAt(seat) < seatedAt(cheapest))) {
+    int[] offers = screen.offers;
+    int cheapest = 0;
+    for (int seat = 0; seat < seats.length; seat++) {
+      offers[seat] =
+          seat == tabuSeat
+              ? SwapScreen.NEVER
+              : (seats[seat] == EMPTY ? 0 : charges[seats[seat]]) - loss[seat];
+      if (offers[seat] > offers[cheapest]
+          || (offers[seat] == offers[cheapest] && seatedAt(seat) < seatedAt(cheapest))) {
         cheapest = seat;
       }
     }
+    screen.beginStep();
     return cheapest;
   }
 
@@ -239,7 +295,9 @@ final class SwapSearch {
         seatsOfRow[row] = Arrays.copyOf(seatsOfRow[row], 2 * cover);
       }
       seatsOfRow[row][cover] = seat;
-      if (--deficit[row] == 0) {
+      deficit[row]--;
+      refresh(row);
+      if (deficit[row] == 0) {
         int last = shortRows[--shortCount];
         shortRows[indexInShort[row]] = last;
         indexInShort[last] = indexInShort[row];
@@ -263,6 +321,7 @@ final class SwapSearch {
         at++;
       }
       covering[at] = covering[problem.need(row) - ++deficit[row]];
+      refresh(row);
       if (deficit[row] == 0) {
         addLoss(row, weights[row]);
       } else if (deficit[row] == 1) {
@@ -272,7 +331,11 @@ final class SwapSearch {
     }
   }
 
-  private void addLoss(int row, long amount) {
+  private void refresh(int row) {
+    screen.update(row, weights[row], deficit[row], seatsOfRow[row], problem.need(row));
+  }
+
+  private void addLoss(int row, int amount) {
     for (int k = problem.need(row) - deficit[row] - 1; k >= 0; k--) {
       loss[seatsOfRow[row][k]] += amount;
     }

@@ -7,6 +7,9 @@ import org.pcenter.core.Cancellation;
 
 /** The partial covers that a sweep from one end still has to consider, row by row. */
 final class Frontier {
+  private static final long WORK_A_STATE = 900;
+  private static final long WORK_A_COLUMN = 10;
+
   private final SweepPlan plan;
   private final Window window;
   private final int words;
@@ -17,12 +20,12 @@ final class Frontier {
   private final States candidates;
   private final long[] child;
 
-  /** For each number of rows passed, the least waste with which they can be covered. */
-  private final long[] leastWaste;
+  private final Headway own;
+  private final Headway other;
+  private final Lookahead lookahead;
 
   private int position;
   private int level;
-  private boolean truncated;
 
   // The columns of the row in hand, and what each would add to the state in hand.
   private int[] columns;
@@ -31,8 +34,10 @@ final class Frontier {
   private int[] useful;
   private long[] usefulWaste;
 
-  Frontier(SweepPlan plan, boolean reversed) {
+  Frontier(SweepPlan plan, boolean reversed, Headway own, Headway other) {
     this.plan = plan;
+    this.own = own;
+    this.other = other;
     int rows = plan.order.length;
     window =
         new Window(
@@ -46,7 +51,7 @@ final class Frontier {
     states = new States(stride);
     candidates = new States(stride);
     child = new long[stride];
-    leastWaste = new long[rows + 1];
+    lookahead = new Lookahead(plan, window, this::wasteBeyond);
     if (plan.slack >= 0) {
       states.add(child, 0, 0, 0, Trail.START, States.RECORDED);
     }
@@ -56,60 +61,37 @@ final class Frontier {
     return states.size;
   }
 
-  int position() {
-    return position;
-  }
-
-  /** Returns a cover if the last row is passed, and none if no state is left and none was cut. */
+  /** Returns a cover if the last row is passed, and none if no state is left. */
   Verdict verdict() {
     if (states.size == 0) {
-      return truncated ? Verdict.OPEN : Verdict.NONE;
+      return Verdict.NONE;
     }
     return position == plan.order.length
         ? Verdict.found(trail.columnsUpTo(states.steps[0]))
         : Verdict.OPEN;
   }
 
-  /** Returns the waste that is certain on the rows which the other end's next step cannot reach. */
-  long wasteBeyond(Frontier other) {
-    return leastWaste[Math.min(position, other.window.rowsOutOfReach(other.position))];
-  }
-
-  long bytes() {
-    return states.bytesFor((long) states.waste.length + candidates.waste.length)
-        + tree.bytes()
-        + trail.bytes();
-  }
-
   /**
    * Gives the next row one more level of cover in every state.
    *
-   * @param allowance the most waste that a state may have
-   * @param width the most states to keep; cutting any forfeits the proof
    * @param spareBytes how much more memory it may take
    * @return the work done, or -1 if memory ran out, after which the frontier is of no use
    */
-  long advance(long allowance, int width, long spareBytes, Cancellation cancellation) {
+  long advance(long spareBytes, Cancellation cancellation) {
+    if (spareBytes <= 0) {
+      return -1;
+    }
     if (level == 0) {
       window.moveTo(position);
       loadColumns();
     }
-    int slot = window.slotAt(position);
-    int word = level * words + slot / 64;
-    long room = Math.min(1 << 26, candidates.waste.length + spareBytes / states.bytesFor(2));
-    boolean branched = false;
+    long allowance = plan.slack - wasteBeyond(position);
+    while (states.size > 0 && states.waste[states.size - 1] > allowance) {
+      states.size--;
+    }
     candidates.size = 0;
     for (int state = 0; state < states.size; state++) {
-      if (state % 1024 == 0) {
-        cancellation.check();
-      }
-      if (candidates.size > room) {
-        return -1;
-      }
-      if (states.waste[state] > allowance) {
-        break;
-      }
-      if ((states.bits[state * stride + word] & (1L << slot)) != 0) {
+      if (isCovered(state)) {
         candidates.add(
             states.bits,
             state * stride,
@@ -117,22 +99,51 @@ final class Frontier {
             states.counts[state],
             states.steps[state],
             States.RECORDED);
-      } else {
-        branch(state, allowance);
-        branched = true;
       }
     }
-    long work = candidates.size;
-    if (branched) {
-      keepUndominated(width, cancellation);
-    } else {
-      states.size = candidates.size;
-      work /= 16;
+    int carried = candidates.size;
+    long work = 10L * states.size + WORK_A_COLUMN * columns.length * (states.size - carried + 100L);
+    if (carried < states.size) {
+      long room = Math.min(1 << 26, candidates.waste.length + spareBytes / states.bytesFor(2));
+      if (!branchAll(allowance, room, cancellation)) {
+        return -1;
+      }
+      work += WORK_A_STATE * candidates.size;
+      lookahead.filter(candidates, carried, position, cancellation);
+      keepUndominated(cancellation);
+      work += lookahead.learn(states, position, cancellation);
     }
     if (++level == plan.problem.need(window.rowAt(position))) {
-      passRow(slot);
+      passRow(window.slotAt(position));
     }
-    return work + 1;
+    own.bytes =
+        states.bytesFor((long) states.waste.length + candidates.waste.length)
+            + tree.bytes()
+            + trail.bytes();
+    return work;
+  }
+
+  /** Returns the waste that is certain on the rows that share no column with any up to this one. */
+  private long wasteBeyond(int at) {
+    return other.wasteWithin(window.rowsOutOfReach(at));
+  }
+
+  private boolean isCovered(int state) {
+    int slot = window.slotAt(position);
+    return (states.bits[state * stride + level * words + slot / 64] & (1L << slot)) != 0;
+  }
+
+  /** Returns false if there is no room for the children. */
+  private boolean branchAll(long allowance, long room, Cancellation cancellation) {
+    for (int state = 0; state < states.size && candidates.size <= room; state++) {
+      if (state % 1024 == 0) {
+        cancellation.check();
+      }
+      if (!isCovered(state)) {
+        branch(state, allowance);
+      }
+    }
+    return candidates.size <= room;
   }
 
   private void passRow(int slot) {
@@ -140,7 +151,7 @@ final class Frontier {
       states.bits[word] &= ~(1L << slot);
     }
     level = 0;
-    leastWaste[++position] = Arrays.stream(states.waste, 0, states.size).min().orElse(0);
+    own.passed(++position, Arrays.stream(states.waste, 0, states.size).min().orElse(0));
     trail.tidy(states);
   }
 
@@ -224,7 +235,7 @@ final class Frontier {
     return kept + 1;
   }
 
-  private void keepUndominated(int width, Cancellation cancellation) {
+  private void keepUndominated(Cancellation cancellation) {
     tree.clear();
     states.size = 0;
     int[] order = candidates.byWaste();
@@ -232,10 +243,7 @@ final class Frontier {
       if (k % 1024 == 0) {
         cancellation.check();
       }
-      if (states.size == width) {
-        truncated = true;
-        return;
-      }
+
       int next = order[k];
       int count = candidates.counts[next];
       if (!tree.dominates(candidates.bits, next * stride, count)) {

@@ -1,81 +1,91 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pcenter.algorithms.auto.internal.Method;
 import org.pcenter.algorithms.auto.internal.Verdict;
 import org.pcenter.core.Cancellation;
 
 /**
- * Decides a cover problem by dynamic programming along the map. It sweeps from both ends, always
- * advancing the smaller frontier; the waste that one end has shown to be certain is taken off the
- * other's allowance. Either end alone gives the answer.
+ * Decides a cover problem by dynamic programming along the map. It sweeps from both ends: one
+ * thread advances the smaller frontier, and a second one the other. The waste that one end has
+ * shown to be certain is taken off the other's allowance. Either end alone gives the answer.
  */
-public final class FrontierSweep {
-  private final SweepPlan plan;
+public final class FrontierSweep implements Method {
   private final long mostBytes;
-  private Frontier forward;
-  private Frontier backward;
+  private final int rows;
+
+  /** The frontiers that no thread is advancing. */
+  private final List<Frontier> resting = new ArrayList<>();
+
+  private final Headway forward;
+  private final Headway backward;
   private int peak;
+  private boolean outOfMemory;
 
   /** Prepares a sweep that gives up rather than take more memory than this. */
   public FrontierSweep(SweepPlan plan, long mostBytes) {
-    this.plan = plan;
     this.mostBytes = mostBytes;
-    forward = new Frontier(plan, false);
-    backward = new Frontier(plan, true);
-  }
-
-  /** Sweeps from one end, keeping only the least wasteful states: a good way to find a cover. */
-  public static Verdict beam(
-      SweepPlan plan, boolean reversed, int width, Cancellation cancellation) {
-    Frontier frontier = new Frontier(plan, reversed);
-    while (frontier.size() > 0 && frontier.verdict().isOpen()) {
-      if (frontier.advance(plan.slack, width, Long.MAX_VALUE, cancellation) < 0) {
-        return Verdict.OPEN;
-      }
-    }
-    return frontier.verdict();
-  }
-
-  /** Goes on until there is an answer, memory runs out, or about this many states were handled. */
-  public Verdict advance(long work, Cancellation cancellation) {
-    Verdict verdict = isOutOfMemory() ? Verdict.OPEN : forward.verdict();
-    for (long left = work; left > 0 && verdict.isOpen() && !isOutOfMemory(); ) {
-      Frontier moving = forward.size() <= backward.size() ? forward : backward;
-      Frontier resting = moving == forward ? backward : forward;
-      long spare = mostBytes - forward.bytes() - backward.bytes();
-      long done =
-          spare < 0
-              ? -1
-              : moving.advance(
-                  plan.slack - resting.wasteBeyond(moving), Integer.MAX_VALUE, spare, cancellation);
-      if (done < 0) {
-        forward = null;
-        backward = null;
-      } else {
-        left -= done;
-        peak = Math.max(peak, moving.size());
-        verdict = moving.verdict();
-      }
-    }
-    return verdict;
-  }
-
-  /** Returns whether the sweep gave up, in which case it has proved nothing. */
-  public boolean isOutOfMemory() {
-    return forward == null;
+    rows = plan.order.length;
+    forward = new Headway(rows);
+    backward = new Headway(rows);
+    resting.add(new Frontier(plan, false, forward, backward));
+    resting.add(new Frontier(plan, true, backward, forward));
   }
 
   @Override
-  public String toString() {
-    return isOutOfMemory()
-        ? "out of memory"
-        : "rows "
+  public Slice advance(long work, Cancellation cancellation) {
+    long total = 0;
+    while (total < work) {
+      Frontier moving = claim();
+      if (moving == null) {
+        break;
+      }
+      // The other end may grow at the same time, so each gets half of what is left.
+      long spare = (mostBytes - forward.bytes - backward.bytes) / 2;
+      long done = moving.verdict().isOpen() ? moving.advance(spare, cancellation) : 1;
+      total += Math.max(1, done);
+      if (done >= 0 && !moving.verdict().isOpen()) {
+        return new Slice(moving.verdict(), total);
+      }
+      release(moving, done < 0);
+    }
+    return new Slice(Verdict.OPEN, total);
+  }
+
+  /** Returns whether memory ran out, in which case it has proved nothing. */
+  @Override
+  public synchronized boolean hasGivenUp() {
+    return outOfMemory;
+  }
+
+  @Override
+  public synchronized String toString() {
+    return outOfMemory
+        ? "Sweep: out of memory"
+        : "Sweep: rows "
             + forward.position()
             + " + "
             + backward.position()
             + " of "
-            + plan.order.length
+            + rows
             + ", at most "
             + peak
             + " states";
+  }
+
+  private synchronized Frontier claim() {
+    resting.sort(Comparator.comparingInt(Frontier::size));
+    return resting.isEmpty() ? null : resting.remove(0);
+  }
+
+  private synchronized void release(Frontier frontier, boolean overflowed) {
+    outOfMemory |= overflowed;
+    peak = Math.max(peak, frontier.size());
+    resting.add(frontier);
+    if (outOfMemory) {
+      resting.clear();
+    }
   }
 }

@@ -41,6 +41,19 @@ final class States {
     columns[size++] = column;
   }
 
+  /** Overwrites one state with another. */
+  void move(int from, int to) {
+    if (from != to) {
+      for (int w = 0; w < stride; w++) {
+        bits[to * stride + w] = bits[from * stride + w];
+      }
+      waste[to] = waste[from];
+      counts[to] = counts[from];
+      steps[to] = steps[from];
+      columns[to] = columns[from];
+    }
+  }
+
   /** Returns the states by rising waste, fuller ones first: none is dominated by a later one. */
   int[] byWaste() {
     long[] keys = new long[size];

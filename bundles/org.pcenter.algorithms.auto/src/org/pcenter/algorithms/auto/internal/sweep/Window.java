@@ -19,7 +19,14 @@ final class Window {
   /** For each level, the slots of the rows that need that level. */
   final long[] needed;
 
+  /** The number of slots. */
+  final int width;
+
+  /** For each slot, the position of the last row that held it. */
+  final int[] positionInSlot;
+
   private final SweepPlan plan;
+  private final int[] entersAt;
   private final int[] order;
   private final int[] positions;
   private final int[] slots;
@@ -34,10 +41,11 @@ final class Window {
       positions[order[position]] = position;
     }
     slots = new int[order.length];
+    entersAt = new int[order.length];
     Arrays.fill(slots, -1);
     farthest = new int[order.length];
     BitSet taken = new BitSet();
-    int width = 1;
+    int most = 1;
     for (int position = 0; position < order.length; position++) {
       farthest[position] = position == 0 ? 0 : farthest[position - 1];
       enteringAt.add(new ArrayList<>());
@@ -47,10 +55,13 @@ final class Window {
           admit(row, position, taken);
         }
       }
-      width = Math.max(width, taken.length());
+      most = Math.max(most, taken.length());
       taken.clear(slots[order[position]]);
     }
+    width = most;
     words = (width + 63) / 64;
+    positionInSlot = new int[width];
+    Arrays.fill(positionInSlot, -1);
     duals = new long[64 * words];
     needed = new long[plan.levels * words];
   }
@@ -59,6 +70,7 @@ final class Window {
     if (slots[row] < 0) {
       slots[row] = taken.nextClearBit(0);
       taken.set(slots[row]);
+      entersAt[row] = position;
       enteringAt.get(position).add(row);
       farthest[position] = Math.max(farthest[position], positions[row]);
     }
@@ -69,6 +81,7 @@ final class Window {
     for (int row : enteringAt.get(position)) {
       int slot = slots[row];
       duals[slot] = plan.duals[row];
+      positionInSlot[slot] = positions[row];
       for (int level = 0; level < plan.levels; level++) {
         int word = level * words + slot / 64;
         needed[word] =
@@ -81,6 +94,22 @@ final class Window {
 
   int rowAt(int position) {
     return order[position];
+  }
+
+  int positionOf(int row) {
+    return positions[row];
+  }
+
+  /** Returns what a state, with the line at a position, leaves of the need of a row ahead. */
+  int needLeft(int at, int position, States states, int state) {
+    int row = order[at];
+    int need = plan.problem.need(row);
+    if (entersAt[row] <= position) {
+      for (int word = slots[row] / 64; word < states.stride; word += words) {
+        need -= (int) ((states.bits[state * states.stride + word] >>> slots[row]) & 1);
+      }
+    }
+    return need;
   }
 
   int slotAt(int position) {

@@ -1,0 +1,178 @@
+package org.pcenter.algorithms.auto.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Facility;
+import org.pcenter.core.Plan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.HeadStart;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.Outcome;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.CoverBuilder;
+import org.pcenter.cover.Incumbent;
+import org.pcenter.cover.Openings;
+import org.pcenter.cover.Service;
+
+/** What the threads of one solve share: the bounds, the rows, the last cover and the last duals. */
+final class Board {
+  final Openings openings;
+
+  private final Monitor monitor;
+  private final Incumbent best;
+  private final CoverBuilder covers;
+  private final Sample sample;
+  private final Layouts layouts;
+  private final Rows rows;
+
+  /** A radius about which the caller wants a yes or no before anything else. */
+  private final double target;
+
+  // Read without the lock, which is held while a plan is measured.
+  private volatile double lower;
+  private volatile double upper = Double.POSITIVE_INFINITY;
+  private volatile boolean settled;
+  private volatile List<Facility> latest = List.of();
+  private volatile Map<Integer, Double> dualOfPoint = new HashMap<>();
+
+  Board(Openings openings, SolveContext context) {
+    this.openings = openings;
+    monitor = context.monitor();
+    best = new Incumbent(openings, monitor);
+    covers = new CoverBuilder(openings);
+    sample = new Sample(openings, best, context);
+    layouts = new Layouts(openings, sample, monitor);
+    rows = new Rows(openings.problem().demand().size());
+    target =
+        context.headStart().target().orElse(Double.POSITIVE_INFINITY) * (1 + PlanChecker.ROUNDING);
+  }
+
+  /** Makes a first plan and the first rows, and takes what related solves found. */
+  synchronized void start(HeadStart headStart) {
+    Service start = layouts.farthestFirst(List.of(), rows::add);
+    rows.add(sample.offerOnAll(start).worst());
+    latest = start.chosen();
+    sample.offer(layouts.settle(start));
+    best.prove(headStart.lowerBound());
+    headStart.criticalPoints().forEach(rows::add);
+    for (Plan plan : headStart.plans()) {
+      Service service =
+          sample.offerOnAll(
+              layouts.settle(layouts.farthestFirst(openings.chosen(plan), rows::add)));
+      latest = service.radius() == best.upper() ? service.chosen() : latest;
+    }
+    publishBounds();
+  }
+
+  double lower() {
+    return lower;
+  }
+
+  double upper() {
+    return upper;
+  }
+
+  boolean isSettled() {
+    return settled;
+  }
+
+  /** Returns whether it is still unknown if a plan reaches a radius. */
+  boolean isOpen(double radius) {
+    return radius >= lower && radius < upper && !settled;
+  }
+
+  /** Returns the largest radius that is worth asking about. */
+  double top() {
+    return isOpen(target) ? target : Incumbent.justBelow(upper);
+  }
+
+  /** Returns whether only the top matters for now: it is the target, or there is no plan yet. */
+  boolean isPinned() {
+    return isOpen(target) || Double.isInfinite(upper);
+  }
+
+  /** Returns the facilities of the last cover, which are a good start for the next. */
+  List<Facility> latest() {
+    return latest;
+  }
+
+  /** Returns the positive duals of the last relaxation, by demand point. */
+  Map<Integer, Double> duals() {
+    return dualOfPoint;
+  }
+
+  /** Builds the cover problem on the rows and some more points. */
+  Stage stage(double radius, int[] morePoints, Cancellation cancellation) {
+    int[] points;
+    synchronized (this) {
+      points =
+          IntStream.concat(Arrays.stream(rows.toArray()), Arrays.stream(morePoints))
+              .distinct()
+              .toArray();
+    }
+    monitor.beganIteration(points.length);
+    return new Stage(
+        openings, radius, points, covers.at(points, radius, cancellation), cancellation);
+  }
+
+  /** Keeps a relaxation's duals, and as rows the points that have one. */
+  synchronized void keepDuals(Map<Integer, Double> duals) {
+    dualOfPoint = duals;
+    int[] critical = duals.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+    Arrays.stream(critical).forEach(rows::add);
+    monitor.foundCriticalPoints(critical);
+  }
+
+  /** Returns the points on which plans are tried. */
+  synchronized int[] samplePoints() {
+    return sample.points();
+  }
+
+  /** Notes a proof that a stage has no cover within the budget. */
+  synchronized void ruleOut(Stage stage) {
+    best.prove(stage.cover.boundIfUncoverable());
+    publishBounds();
+  }
+
+  /** Measures a cover of a stage on all points. Either the plan improves or a row is added. */
+  synchronized void follow(Stage stage, int[] columns) {
+    List<Facility> centred =
+        layouts.centreOn(
+            stage.points, Arrays.stream(columns).mapToObj(stage.cover::facility).toList());
+    Service service = layouts.farthestFirst(centred, point -> {});
+    latest = service.chosen();
+    sample.offer(layouts.settle(service));
+    // A trial row that turned this cover away must not be lost, or the same cover could come back.
+    Arrays.stream(stage.points).forEach(rows::add);
+    int most = Math.max(2, openings.budget() / 8);
+    if (best.upper() > stage.radius
+        && !rows.addUncovered(service, stage.points, stage.radius, most)
+        && !rows.addUncovered(sample.offerOnAll(service), stage.points, stage.radius, most)) {
+      // Only rows are outside, and so only by rounding.
+      best.reachedExactly(stage.radius);
+    }
+    if (best.upper() < upper) {
+      monitor.log(
+          "Radius " + Words.number(best.upper()) + " with " + Words.count(rows.size(), "row"));
+    }
+    publishBounds();
+  }
+
+  synchronized Outcome outcome() {
+    return best.hasPlan()
+        ? best.outcome()
+        : Outcome.infeasible(
+            best.explainInfeasible(Arrays.stream(rows.toArray()).boxed().toList()));
+  }
+
+  private void publishBounds() {
+    lower = best.lower();
+    upper = best.upper();
+    settled = best.isSettled();
+  }
+}

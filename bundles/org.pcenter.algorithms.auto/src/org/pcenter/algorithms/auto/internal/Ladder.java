@@ -1,0 +1,117 @@
+package org.pcenter.algorithms.auto.internal;
+
+/**
+ * Chooses the radii to rule out. It starts just below the best plan. If that is hard, it climbs
+ * from where the relaxation suffices, in steps that each take a few times the work of the last, so
+ * that a run which is cut short has a good bound and one which is not has lost little.
+ */
+final class Ladder {
+  /** The least number of facilities falls about with this power of the radius. */
+  private static final double ELASTICITY = 1.4;
+
+  /** The first step, in facilities of the relaxation. */
+  private static final double FIRST_STEP = 0.25;
+
+  private static final double LEAST_STEP = 1e-5;
+
+  private static final long FIRST_ALLOWANCE = 600_000_000;
+  private static final long LEAST_LATER_ALLOWANCE = 3_000_000_000L;
+
+  /** How many times the work of the last step each step should take, and how many it may. */
+  private static final int GROWTH = 4;
+
+  private static final int GROWTH_ALLOWED = 16;
+
+  /** After this many covers in a row at the top, the plans may be creeping, so it bisects. */
+  private static final int MOST_COVERS = 4;
+
+  /** While plans improve faster than the top can be tried, this share of it gives a first bound. */
+  private static final double SOUNDING = 0.88;
+
+  private static final int MOST_OVERTAKEN = 3;
+
+  private final Board board;
+  private final int budget;
+
+  /** The next radius; infinite for the top. */
+  private double rung = Double.POSITIVE_INFINITY;
+
+  /** As a share of the radius. */
+  private double step;
+
+  private long allowance = FIRST_ALLOWANCE;
+  private long lastWork;
+  private int betterPlans;
+  private int overtaken;
+
+  Ladder(Board board) {
+    this.board = board;
+    budget = Math.max(1, board.openings.budget());
+    step = FIRST_STEP / (ELASTICITY * budget);
+  }
+
+  double radius() {
+    double top = board.top();
+    if (board.isPinned()) {
+      return top;
+    }
+    if (rung <= top) {
+      return Math.max(rung, board.lower());
+    }
+    if (overtaken >= MOST_OVERTAKEN && board.lower() < SOUNDING * SOUNDING * top) {
+      return SOUNDING * top;
+    }
+    return betterPlans < MOST_COVERS ? top : belowTop(top);
+  }
+
+  /** Notes that another thread answered the question in hand. */
+  void wasOvertaken() {
+    overtaken++;
+  }
+
+  /** Returns the work after which a proof is too hard for now. */
+  long allowance() {
+    return board.isPinned() ? Long.MAX_VALUE : allowance;
+  }
+
+  /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */
+  void ruledOut(long work, long overhead) {
+    betterPlans = 0;
+    if (Double.isFinite(rung)) {
+      if (lastWork > 0) {
+        // The work grows about exponentially with the radius.
+        double growth = Math.max(1, (double) (work + overhead) / lastWork);
+        step *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(growth)));
+      }
+      lastWork = work + overhead + 1;
+      allowance = Math.max(allowance, GROWTH_ALLOWED * (work + overhead));
+      rung = board.lower() * (1 + step);
+      // The last small step would cost nearly as much as the top.
+      rung = rung * (1 + 0.7 * step) > board.top() ? Double.POSITIVE_INFINITY : rung;
+    }
+  }
+
+  void foundBetterPlan() {
+    betterPlans++;
+    overtaken++;
+  }
+
+  /** Notes that the proof at a radius, whose relaxation has this value, passed its allowance. */
+  void gaveUp(double radius, double relaxation) {
+    allowance =
+        Math.max(LEAST_LATER_ALLOWANCE, Math.min(Long.MAX_VALUE / 4, allowance + allowance / 2));
+    double relaxationSuffices =
+        radius * Math.pow(Math.max(0.5, (relaxation - FIRST_STEP / 4) / budget), 1 / ELASTICITY);
+    if (board.lower() < relaxationSuffices * (1 - step)) {
+      rung = relaxationSuffices;
+      lastWork = 0;
+    } else {
+      step = Math.max(LEAST_STEP, Math.min(step, (radius / board.lower() - 1) / 2));
+      rung = board.lower() * (1 + step);
+    }
+  }
+
+  private double belowTop(double top) {
+    return (Math.max(board.lower(), top * (1 - 0.002 * betterPlans)) + top) / 2;
+  }
+}
