@@ -3,11 +3,15 @@ package org.pcenter.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pcenter.model.StudyFile;
 import org.pcenter.planning.Plugin;
 import org.pcenter.testing.Checkout;
@@ -18,8 +22,8 @@ import org.pcenter.testing.Scratch;
 /** The built product, in processes of its own. */
 class ProductTest extends Scratch {
   /** Far too hard to finish, so that the test decides when it ends. */
-  private Product startLongSolve(String options) throws Exception {
-    Path points = scatteredPoints(1, 3000, 9999);
+  private Product startLongSolve(String solver, String options) throws Exception {
+    Path points = scatteredPoints(1, 1000, 9999);
     Product product =
         new Product(
             Product.SCRIPT,
@@ -27,17 +31,18 @@ class ProductTest extends Scratch {
             Map.of(),
             "solve",
             points,
-            "-p 90 --alpha 2 --sites anywhere --cover-solver glpk --json",
+            "-p 60 --alpha 2 --sites anywhere --json --option proof=solver --cover-solver "
+                + solver,
             options);
-    product.await(() -> glpk(product).isPresent() && product.errorsSoFar().contains("lower bound"));
+    product.await(() -> child(product).isPresent() && product.errorsSoFar().contains("radius"));
     return product;
   }
 
-  private static Optional<ProcessHandle> glpk(Product product) {
+  private static Optional<ProcessHandle> child(Product product) {
     return product
         .process
         .children()
-        .filter(child -> child.info().commandLine().orElse("").contains("GlpkWorker"))
+        .filter(child -> child.info().commandLine().orElse("").endsWith("Worker"))
         .findFirst();
   }
 
@@ -100,8 +105,8 @@ class ProductTest extends Scratch {
 
   @Test
   void ctrlCStillWritesTheBestPlan() throws Exception {
-    try (Product product = startLongSolve("--save kept.pcenter --report kept.xlsx")) {
-      ProcessHandle child = glpk(product).orElseThrow();
+    try (Product product = startLongSolve("glpk", "--save kept.pcenter --report kept.xlsx")) {
+      ProcessHandle child = child(product).orElseThrow();
       // A background job ignores SIGINT, and the JVM treats SIGTERM in the same way.
       product.process.toHandle().destroy();
       Run run = product.finish().succeeded();
@@ -118,21 +123,24 @@ class ProductTest extends Scratch {
     }
   }
 
-  @Test
-  void whenGlpkDiesTheUserIsToldAndKeepsThePlan() throws Exception {
-    try (Product product = startLongSolve("")) {
-      glpk(product).orElseThrow().destroyForcibly();
+  @ParameterizedTest
+  @CsvSource({"glpk, GLPK", "ortools, OR-Tools"})
+  void whenTheSolverDiesTheUserIsToldAndKeepsThePlan(String solver, String name) throws Exception {
+    try (Product product = startLongSolve(solver, "")) {
+      child(product).orElseThrow().destroyForcibly();
       Run run = product.finish().succeeded();
       assertThat(run.err())
-          .contains("error: The GLPK process ended unexpectedly", "best plan so far is kept");
+          .contains(
+              "error: The " + name + " process ended unexpectedly", "best plan so far is kept");
       assertThat(run.json().get("status").getAsString()).isEqualTo("feasible");
     }
   }
 
-  @Test
-  void glpkEndsWithItsParent() throws Exception {
-    try (Product product = startLongSolve("")) {
-      ProcessHandle child = glpk(product).orElseThrow();
+  @ParameterizedTest
+  @ValueSource(strings = {"glpk", "ortools"})
+  void theSolverEndsWithItsParent(String solver) throws Exception {
+    try (Product product = startLongSolve(solver, "")) {
+      ProcessHandle child = child(product).orElseThrow();
       product.process.toHandle().destroyForcibly();
       // An orphan that nobody reaps stays listed, but has no command any more.
       while (child.info().command().isPresent()) {
@@ -140,6 +148,44 @@ class ProductTest extends Scratch {
       }
       assertThat(product.finish().code()).isEqualTo(137);
     }
+  }
+
+  @Test
+  void eitherSolverAloneIsEnoughAndIsNamed() throws Exception {
+    Path points = scatteredPoints(2, 30, 100);
+    String options = "-p 3 --algorithm daskin --json";
+    Run withoutGlpk =
+        Product.run(folder, Map.of("PCENTER_GLPK_JAR", "none.jar"), "solve", points, options);
+    Map<String, String> noOrTools = Map.of("PCENTER_ORTOOLS_LIBRARY_PATH", "nowhere");
+    Run withoutOrTools = Product.run(folder, noOrTools, "solve", points, options);
+    assertThat(withoutGlpk.json().get("coverSolver").getAsString()).isEqualTo("ortools");
+    assertThat(withoutOrTools.json().get("coverSolver").getAsString()).isEqualTo("glpk");
+    assertThat(withoutGlpk.optimum()).isEqualTo(withoutOrTools.optimum());
+    Product.run(folder, noOrTools, "solve", points, "-p 3 --cover-solver ortools")
+        .refused("was not found in nowhere");
+  }
+
+  @Test
+  void theClassArchiveIsMadeOnceAndADamagedOneIsHarmless() throws Exception {
+    Path points = file("a.csv", KITE);
+    double optimum = Product.run(folder, Map.of(), "solve", points, "-p 1 --json").optimum();
+    Map<String, String> logging = Map.of("PCENTER_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
+    Product.run(folder, logging, "solve", points, "-p 1").succeeded();
+    assertThat(folder.resolve("loaded.txt"))
+        .content()
+        .contains("RadiusSearch source: shared objects file");
+    Path archive =
+        folder
+            .resolve("user/configuration")
+            .toFile()
+            .listFiles()[0]
+            .toPath()
+            .resolve("classes/solve.jsa");
+    Files.delete(archive);
+    Files.writeString(archive, "damaged");
+    assertThat(Product.run(folder, Map.of(), "solve", points, "-p 1 --json").optimum())
+        .isEqualTo(optimum);
+    assertThat(archive).hasContent("damaged");
   }
 
   @Test
