@@ -1,8 +1,10 @@
 package org.pcenter.benchmarks;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,7 +24,9 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "SUITE",
-      description = "A suite of published.csv; or capacitated, files, sweep or map.")
+      description =
+          "A suite of published.csv; capacitated, pcb3038 or large; or one of the comparisons erra,"
+              + " pc, million, start, files, sweep and map.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")
@@ -31,11 +35,11 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--time-limit", description = "Seconds for each row. Default: 120.")
   String timeLimit = "120";
 
-  @Option(names = "--threads", description = "Default: 1.")
-  String threads = "1";
+  @Option(names = "--threads", description = "Default: 2.")
+  String threads = "2";
 
-  @Option(names = "--cover-solver", description = "Default: glpk.")
-  String coverSolver = "glpk";
+  @Option(names = "--cover-solver", description = "Default: the product's.")
+  String coverSolver = "";
 
   @Option(names = "--instance", description = "A regular expression for the instances to run.")
   String instance = ".*";
@@ -43,8 +47,19 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--max-p", description = "Leave out rows with a larger p.")
   int maxP = Integer.MAX_VALUE;
 
-  @Option(names = "--rows", description = "solved (the default), open or all.")
-  String rows = "solved";
+  @Option(names = "--rows", description = "solved, open or all (the default).")
+  String rows = "all";
+
+  @Option(
+      names = "--until-best-known",
+      description = "End a row once it has the best known radius.")
+  boolean untilBestKnown;
+
+  @Option(
+      names = "--optima",
+      paramLabel = "FILE",
+      description = "Append the plans of open rows that are proved.")
+  Path optima;
 
   /** Takes the suites and options. */
   public static void main(String[] args) {
@@ -59,6 +74,10 @@ public final class Benchmark implements Callable<Integer> {
         switch (suite) {
           case "files" -> Scaling.files(product);
           case "sweep" -> Scaling.sweep(product);
+          case "million" -> good &= Scaling.million(product, threads);
+          case "start" -> Scaling.start(product);
+          case "erra" -> good &= Rivals.erra(product, threads);
+          case "pc" -> good &= Rivals.pc(product, threads);
           default -> good &= run(suite, product);
         }
       }
@@ -82,61 +101,80 @@ public final class Benchmark implements Callable<Integer> {
                 entry ->
                     entry.get("id").getAsString().equals(algorithm)
                         && entry.get("exact").getAsBoolean());
-    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
-    int proved = 0;
+    List<Solve> solves = new ArrayList<>();
     int faults = 0;
     for (ReferenceRow row : chosen) {
       List<String> command =
           new ArrayList<>(
-              List.of(
-                  "solve",
-                  "--json",
-                  "--algorithm",
-                  algorithm,
-                  "--time-limit",
-                  timeLimit,
-                  "--threads",
-                  threads,
-                  "--cover-solver",
-                  coverSolver));
+              List.of("--algorithm", algorithm, "--time-limit", timeLimit, "--threads", threads));
+      if (!coverSolver.isEmpty()) {
+        command.addAll(List.of("--cover-solver", coverSolver));
+      }
       command.addAll(row.arguments(product.scratch()));
-      JsonObject result = product.run(command.toArray(String[]::new)).json().getAsJsonObject();
-      double radius =
-          result.get("radius").isJsonNull()
-              ? Double.POSITIVE_INFINITY
-              : result.get("radius").getAsDouble();
-      double lower =
-          result.get("lowerBound").isJsonNull()
-              ? Double.POSITIVE_INFINITY
-              : result.get("lowerBound").getAsDouble();
-      boolean optimal = result.get("status").getAsString().equals("optimal");
-      String fault = row.fault(radius, lower, exact && !optimal);
-      seconds.accept(result.get("seconds").getAsDouble());
-      proved += optimal ? 1 : 0;
+      Solve solve = product.solve(command, untilBestKnown ? row.bestKnown() : 0);
+      solves.add(solve);
+      String fault = row.fault(solve.radius(), solve.bound(), exact && !solve.optimal());
       faults += fault.isEmpty() ? 0 : 1;
       System.out.printf(
           Locale.ROOT,
-          "%-10s alpha %-6s p %-4d radius %14.6f  bound %14.6f  %7.2f s  %s%n",
+          "%-10s alpha %-6s p %-4d radius %14.6f  bound %14.6f  %6.2f s (5%% at %.2f s)  %s%n",
           row.instance(),
           row.alpha(),
           row.p(),
-          radius,
-          lower,
-          result.get("seconds").getAsDouble(),
-          fault.isEmpty() ? row.remark(radius, lower, optimal) : "FAULT: " + fault);
+          solve.radius(),
+          solve.bound(),
+          solve.seconds(),
+          solve.secondsToNear(),
+          fault.isEmpty()
+              ? row.remark(solve.radius(), solve.bound(), solve.optimal())
+              : "FAULT: " + fault);
+      if (optima != null && solve.optimal() && !row.isSolved()) {
+        append(row, solve);
+      }
     }
+    if (!solves.isEmpty()) {
+      summarise(
+          suite, solves, faults, chosen.stream().mapToDouble(ReferenceRow::publishedSeconds).sum());
+    }
+    return faults == 0 && !chosen.isEmpty();
+  }
+
+  private void append(ReferenceRow row, Solve solve) throws IOException {
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%s,%s,%s,%s,%d,%.4f,%s%n",
+            row.instance(),
+            row.space(),
+            row.distance(),
+            row.alpha(),
+            row.p(),
+            solve.radius(),
+            String.join(";", solve.facilities()));
+    Files.writeString(optima, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  private void summarise(String suite, List<Solve> solves, int faults, double published) {
+    DoubleSummaryStatistics seconds =
+        solves.stream().mapToDouble(Solve::seconds).summaryStatistics();
+    double[] gaps = solves.stream().mapToDouble(Solve::gap).sorted().toArray();
     System.out.printf(
         Locale.ROOT,
-        "%s, %s: %d rows, %d proved, %d faults; %.1f s in all, %.1f s at most; published %.0f"
-            + " s%n%n",
+        "%s, %s: %d rows, %d proved, %d faults; %.1f s in all, %.1f s at most; published %.0f s;"
+            + " median gap %.2f%%; %d of %d long solves were within 5%% after a tenth of their"
+            + " time%n%n",
         suite,
         algorithm,
-        chosen.size(),
-        proved,
+        solves.size(),
+        solves.stream().filter(Solve::optimal).count(),
         faults,
         seconds.getSum(),
         seconds.getMax(),
-        chosen.stream().mapToDouble(ReferenceRow::publishedSeconds).sum());
-    return faults == 0 && !chosen.isEmpty();
+        published,
+        50 * (gaps[(gaps.length - 1) / 2] + gaps[gaps.length / 2]),
+        solves.stream()
+            .filter(solve -> solve.isLong() && solve.secondsToNear() <= solve.seconds() / 10)
+            .count(),
+        solves.stream().filter(Solve::isLong).count());
   }
 }

@@ -20,46 +20,77 @@ record ReferenceRow(
     String upper,
     double publishedSeconds) {
   static List<ReferenceRow> of(String suite) throws IOException {
-    boolean capacitated = suite.equals("capacitated");
-    List<String> lines =
-        Files.readAllLines(
-            Product.SHARED
-                .resolve("reference")
-                .resolve(capacitated ? "capacitated.csv" : "published.csv"));
-    // The columns in use come before any that is quoted.
-    Stream<String[]> rows = lines.stream().skip(1).map(line -> line.split(",", -1));
-    if (capacitated) {
+    return switch (suite) {
+      case "capacitated" ->
+          read("capacitated.csv")
+              .map(
+                  row ->
+                      new ReferenceRow(
+                          row[0],
+                          "discrete",
+                          "matrix",
+                          "1",
+                          Integer.parseInt(row[2]),
+                          row[3],
+                          row[3],
+                          0))
+              .toList();
+      case "pcb3038" ->
+          read("pcb3038.csv")
+              .map(
+                  row ->
+                      new ReferenceRow(
+                          suite,
+                          "discrete",
+                          "euclidean",
+                          "1",
+                          Integer.parseInt(row[0]),
+                          "0",
+                          row[1],
+                          0))
+              .toList();
+      case "large" ->
+          Stream.of("usa13509", "d18512", "pla85900")
+              .flatMap(
+                  name ->
+                      Stream.of(5, 10)
+                          .map(
+                              p ->
+                                  new ReferenceRow(
+                                      name, "discrete", "rounded", "1", p, "0", "", 0)))
+              .toList();
+      default ->
+          read("published.csv")
+              .filter(row -> row[0].equals(suite))
+              .map(
+                  row ->
+                      new ReferenceRow(
+                          row[1],
+                          row[2],
+                          row[3],
+                          row[4],
+                          Integer.parseInt(row[5]),
+                          row[6],
+                          row[7],
+                          Double.parseDouble(row[8])))
+              .toList();
+    };
+  }
 
-      return rows.map(
-              row ->
-                  new ReferenceRow(
-                      row[0],
-                      "discrete",
-                      "matrix",
-                      "1",
-                      Integer.parseInt(row[2]),
-                      row[3],
-                      row[3],
-                      0))
-          .toList();
-    }
-    return rows.filter(row -> row[0].equals(suite))
-        .map(
-            row ->
-                new ReferenceRow(
-                    row[1],
-                    row[2],
-                    row[3],
-                    row[4],
-                    Integer.parseInt(row[5]),
-                    row[6],
-                    row[7],
-                    Double.parseDouble(row[8])))
-        .toList();
+  private static Stream<String[]> read(String name) throws IOException {
+    // The columns in use come before any that is quoted.
+    return Files.readAllLines(Product.SHARED.resolve("reference").resolve(name)).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1));
   }
 
   boolean isSolved() {
     return lower.equals(upper);
+  }
+
+  /** Returns the largest radius that would be printed as the best known one; 0 if there is none. */
+  double bestKnown() {
+    return upper.isEmpty() ? 0 : Double.parseDouble(upper) + lastDigit(upper) / 2;
   }
 
   /** Returns the input and options for the product. */
@@ -120,7 +151,13 @@ record ReferenceRow(
     return state
         + (radius < Double.parseDouble(lower) - lastDigit(lower)
             ? "; below the published lower bound " + lower
-            : "; published as open");
+            : upper.isEmpty()
+                ? ""
+                : String.format(
+                    Locale.ROOT,
+                    "; %+.2f%% against the best known %s",
+                    100 * (radius / Double.parseDouble(upper) - 1),
+                    upper));
   }
 
   /** A printed value is good to one unit in its last digit; whole distances have whole optima. */

@@ -2,6 +2,8 @@ package org.pcenter.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,6 +69,96 @@ final class Scaling {
             HEAPS[heap]);
       }
     }
+  }
+
+  /** Solves 100,000 and 1,000,000 made-up points in the same 30 clusters, anywhere, with p = 10. */
+  static boolean million(Product product, String threads) throws IOException, InterruptedException {
+    Random layout = new Random(30);
+    double[][] clusters =
+        Stream.generate(
+                () ->
+                    new double[] {
+                      1e5 * layout.nextDouble(),
+                      1e5 * layout.nextDouble(),
+                      500 + 3500 * layout.nextDouble()
+                    })
+            .limit(30)
+            .toArray(double[][]::new);
+    List<Solve> solves = new ArrayList<>();
+    for (int size : new int[] {100_000, 1_000_000}) {
+      Random random = new Random(size);
+      List<String> lines = new ArrayList<>(List.of("x,y"));
+      while (lines.size() <= size) {
+        double[] cluster = clusters[random.nextInt(clusters.length)];
+        lines.add(
+            (float) (cluster[0] + cluster[2] * random.nextGaussian())
+                + ","
+                + (float) (cluster[1] + cluster[2] * random.nextGaussian()));
+      }
+      Files.write(product.scratch().resolve("points.csv"), lines);
+      Solve solve =
+          product.solve(
+              List.of(
+                  "points.csv",
+                  "-p",
+                  "10",
+                  "--sites",
+                  "anywhere",
+                  "--time-limit",
+                  "120",
+                  "--threads",
+                  threads),
+              0);
+      solves.add(solve);
+      System.out.printf(
+          Locale.ROOT,
+          "%,9d points  radius %.2f  gap %.2f%%  %.2f s (5%% at %.2f s)  %.1f times the time for"
+              + " 100,000%n",
+          size,
+          solve.radius(),
+          100 * solve.gap(),
+          solve.seconds(),
+          solve.secondsToNear(),
+          solve.seconds() / solves.get(0).seconds());
+    }
+    return solves.stream().allMatch(Solve::optimal);
+  }
+
+  /** Times a small solve from start to exit, with and without its class archive, and a bare JVM. */
+  static void start(Product product) throws IOException, InterruptedException {
+    Path study =
+        Path.of(System.getProperty("pcenter.product")).resolveSibling("examples/town/town.pcenter");
+    List<String> solve = List.of("solve", study.toString());
+    double[][] seconds = new double[3][9];
+    for (int round = 0; round < seconds[0].length; round++) {
+      seconds[0][round] = product.execute("", solve, 0).orElseThrow().seconds();
+      // With no name, the JVM keeps only the archive of its own classes.
+      seconds[1][round] =
+          product
+              .execute("-XX:SharedArchiveFile= -XX:-UseTransparentHugePages", solve, 0)
+              .orElseThrow()
+              .seconds();
+      long began = System.nanoTime();
+      new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version")
+          .redirectError(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+      seconds[2][round] = (System.nanoTime() - began) / 1e9;
+    }
+    double[] medians =
+        Arrays.stream(seconds)
+            .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[all.length / 2])
+            .toArray();
+    System.out.printf(
+        Locale.ROOT,
+        "A small solve takes %.2f s: %.2f of the %.2f s without the class archive and large pages,"
+            + " and %.0f times the %.3f s of java -version.%n",
+        medians[0],
+        medians[0] / medians[1],
+        medians[1],
+        medians[0] / medians[2],
+        medians[2]);
   }
 
   /** Compares a sweep with its solves run one by one. */

@@ -47,6 +47,13 @@ final class JsonOutput {
         .field("seconds", result.effort().seconds());
     field("iterations", result.effort().iterations())
         .field("largestSubset", result.effort().largestSubset());
+    name("history")
+        .array(
+            result.effort().history(),
+            bounds ->
+                field("seconds", bounds.seconds())
+                    .field("lowerBound", bounds.lower())
+                    .field("radius", bounds.upper()));
     if (!result.message().isEmpty()) {
       field("message", result.message());
     }

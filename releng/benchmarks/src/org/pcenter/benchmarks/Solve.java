@@ -1,0 +1,79 @@
+package org.pcenter.benchmarks;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What one solve printed.
+ *
+ * @param secondsToNear when it first had a plan within 5% of its last
+ * @param facilities each one's x and y, with a space between
+ */
+record Solve(
+    boolean optimal,
+    double radius,
+    double bound,
+    double seconds,
+    double secondsToNear,
+    List<String> facilities) {
+  static Solve read(Path file) throws IOException {
+    JsonObject result = new JsonObject();
+    try (JsonReader reader = new JsonReader(Files.newBufferedReader(file))) {
+      reader.beginObject();
+      // The assignments come last, and can be a million.
+      for (String name = reader.nextName(); !name.equals("assignments"); name = reader.nextName()) {
+        result.add(name, JsonParser.parseReader(reader));
+      }
+    }
+    double radius = number(result, "radius");
+    return new Solve(
+        result.get("status").getAsString().equals("optimal"),
+        radius,
+        number(result, "lowerBound"),
+        number(result, "seconds"),
+        objects(result, "history").stream()
+            .filter(moment -> number(moment, "radius") <= 1.05 * radius)
+            .mapToDouble(moment -> number(moment, "seconds"))
+            .min()
+            .orElseThrow(),
+        objects(result, "facilities").stream()
+            .map(facility -> coordinate(facility, "x") + " " + coordinate(facility, "y"))
+            .toList());
+  }
+
+  double gap() {
+    return optimal ? 0 : 1 - bound / radius;
+  }
+
+  boolean isLong() {
+    return seconds > 10;
+  }
+
+  private static List<JsonObject> objects(JsonObject parent, String name) {
+    return parent.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static double number(JsonObject parent, String name) {
+    return parent.has(name) && !parent.get(name).isJsonNull()
+        ? parent.get(name).getAsDouble()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static String coordinate(JsonObject facility, String name) {
+    double value = number(facility, name);
+    return Double.isInfinite(value)
+        ? ""
+        : BigDecimal.valueOf(value)
+            .setScale(5, RoundingMode.HALF_EVEN)
+            .stripTrailingZeros()
+            .toPlainString();
+  }
+}
