@@ -65,6 +65,7 @@ final class SiteColumns {
     int siteCount = problem.sites().size();
     NearSites[] near = new NearSites[points.length];
     int[] sizes = new int[siteCount];
+    Twins twins = new Twins(siteCount);
     double next = nextFixed;
     for (int row = 0; row < points.length; row++) {
       cancellation.check();
@@ -74,12 +75,16 @@ final class SiteColumns {
         double reach = near[row].reach[k];
         if (reach <= radius) {
           sizes[near[row].sites[k]]++;
+          twins.reaches(near[row].sites[k], row);
         } else if (reach < next) {
           next = reach;
         }
       }
     }
-    int[] sites = IntStream.range(0, siteCount).filter(site -> sizes[site] > 0).toArray();
+    int[] sites =
+        twins.representatives(
+            openings,
+            problem.minSeparation() > 0 ? Long.MAX_VALUE : Arrays.stream(needs).max().orElse(0));
     ColumnPool pool = transpose(near, radius, sites, sizes);
     int[] kept =
         problem.minSeparation() > 0
@@ -99,8 +104,8 @@ final class SiteColumns {
     }
     for (int row = 0; row < near.length; row++) {
       for (int k = 0; k < near[row].count; k++) {
-        if (near[row].reach[k] <= radius) {
-          int site = near[row].sites[k];
+        int site = near[row].sites[k];
+        if (rowsOfSite[site] != null && near[row].reach[k] <= radius) {
           rowsOfSite[site][--sizes[site]] = row;
         }
       }

@@ -37,6 +37,7 @@ final class Board {
   private volatile double lower;
   private volatile double upper = Double.POSITIVE_INFINITY;
   private volatile boolean settled;
+  private volatile int dearCovers;
   private volatile List<Facility> latest = List.of();
   private volatile Map<Integer, Double> dualOfPoint = new HashMap<>();
 
@@ -101,6 +102,11 @@ final class Board {
     return latest;
   }
 
+  /** Returns how many covers were hard to find. Each is a lead that every search should take up. */
+  int dearCovers() {
+    return dearCovers;
+  }
+
   /** Returns the positive duals of the last relaxation, by demand point. */
   Map<Integer, Double> duals() {
     return dualOfPoint;
@@ -139,17 +145,22 @@ final class Board {
     publishBounds();
   }
 
-  /** Measures a cover of a stage on all points. Either the plan improves or a row is added. */
-  synchronized void follow(Stage stage, int[] columns) {
+  /**
+   * Measures a cover of a stage on all points. Either the plan improves or a row is added.
+   *
+   * @param dear whether the cover was hard to find, so that more rows are cheaper than more rounds
+   */
+  synchronized void follow(Stage stage, int[] columns, boolean dear) {
     List<Facility> centred =
         layouts.centreOn(
             stage.points, Arrays.stream(columns).mapToObj(stage.cover::facility).toList());
     Service service = layouts.farthestFirst(centred, point -> {});
     latest = service.chosen();
     sample.offer(layouts.settle(service));
+    dearCovers += dear ? 1 : 0;
     // A trial row that turned this cover away must not be lost, or the same cover could come back.
     Arrays.stream(stage.points).forEach(rows::add);
-    int most = Math.max(2, openings.budget() / 8);
+    int most = Math.max(2, openings.budget() / (dear ? 1 : 8));
     if (best.upper() > stage.radius
         && !rows.addUncovered(service, stage.points, stage.radius, most)
         && !rows.addUncovered(sample.offerOnAll(service), stage.points, stage.radius, most)) {

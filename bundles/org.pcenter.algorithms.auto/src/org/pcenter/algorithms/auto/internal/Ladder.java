@@ -91,8 +91,8 @@ final class Ladder {
     }
   }
 
-  void foundBetterPlan() {
-    betterPlans++;
+  void foundCover(boolean isBetterPlan) {
+    betterPlans += isBetterPlan ? 1 : 0;
     overtaken++;
   }
 

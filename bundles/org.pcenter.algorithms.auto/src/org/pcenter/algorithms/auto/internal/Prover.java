@@ -141,10 +141,8 @@ final class Prover {
       lastWinner = ended.winner();
       ladder.ruledOut(ended.work(), ended.stage.work());
     } else if (verdict.isFound()) {
-      board.follow(ended.stage, verdict.columns());
-      if (board.upper() <= ended.stage.radius) {
-        ladder.foundBetterPlan();
-      }
+      board.follow(ended.stage, verdict.columns(), true);
+      ladder.foundCover(board.upper() <= ended.stage.radius);
     } else {
       ladder.gaveUp(ended.stage.radius, ended.relaxation);
     }

@@ -31,7 +31,8 @@ final class RadiusSearch {
   private final SplittableRandom random;
 
   private long work;
-  private long workAtBestPlan;
+  private long workAtLastFind;
+  private int dearCovers;
   private double bestRadius = Double.POSITIVE_INFINITY;
 
   /** By how much seeking is ahead of proving. */
@@ -91,16 +92,17 @@ final class RadiusSearch {
   }
 
   private synchronized double preference() {
-    return Math.max(1, Math.min(MOST_PREFERENCE, work / (workAtBestPlan + 1.0)));
+    return Math.max(1, Math.min(MOST_PREFERENCE, work / (workAtLastFind + 1.0)));
   }
 
   private synchronized void account(long done, double weight) {
     work += done;
     // A side that had to wait gets no more than a short run to make up for it.
     lead = Math.max(-HEAD_START, Math.min(HEAD_START, lead + done * weight));
-    if (board.upper() < bestRadius) {
+    if (board.upper() < bestRadius || board.dearCovers() > dearCovers) {
+      dearCovers = board.dearCovers();
       bestRadius = board.upper();
-      workAtBestPlan = work;
+      workAtLastFind = work;
     }
   }
 }

@@ -36,6 +36,7 @@ final class Seeker {
   private Reduction searched;
   private SwapSearch search;
   private int slices;
+  private int dearCovers;
 
   Seeker(Board board, SplittableRandom random, double guess) {
     this.board = board;
@@ -45,13 +46,14 @@ final class Seeker {
 
   /** Returns whether the bisection is still on, or the top has not had its first slice. */
   boolean isClosingIn() {
-    return stage == null || slices == 0 || !board.isOpen(stage.radius);
+    return isOutdated() || slices == 0;
   }
 
   /** Searches for one slice, and returns the work. */
   long advance(Cancellation cancellation) {
     long work = 0;
-    if (stage == null || !board.isOpen(stage.radius)) {
+    if (isOutdated()) {
+      dearCovers = board.dearCovers();
       double radius = nextRadius();
       stage = null;
       stage = board.stage(radius, new int[0], cancellation);
@@ -78,13 +80,17 @@ final class Seeker {
     long effort = Math.max(SLICE, SLICE_AN_ENTRY * Stage.entries(searched.problem()));
     Verdict verdict = search.run(effort, cancellation).restore(searched);
     if (verdict.isFound()) {
-      board.follow(stage, verdict.columns());
+      board.follow(stage, verdict.columns(), slices > 1);
       stage = null;
     } else if (stage.radius < board.top()) {
       failed = Math.min(board.upper(), stage.cover.boundIfUncoverable());
       stage = null;
     }
     return work + search.work();
+  }
+
+  private boolean isOutdated() {
+    return stage == null || !board.isOpen(stage.radius) || dearCovers != board.dearCovers();
   }
 
   private double nextRadius() {

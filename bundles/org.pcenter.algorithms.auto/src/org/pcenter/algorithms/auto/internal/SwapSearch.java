@@ -27,6 +27,13 @@ final class SwapSearch {
   /** Every so many steps, the weight that rows have gained is halved. */
   private static final int MEMORY = 128;
 
+  /**
+   * Every so many runs remember for longer, which lets the search leave a whole family of plans.
+   */
+  private static final int LONG_MEMORY_EVERY = 4;
+
+  private static final int LONG_MEMORY = 4096;
+
   private final CoverProblem problem;
   private final Clashes clashes;
   private final SplittableRandom random;
@@ -55,6 +62,7 @@ final class SwapSearch {
   private final SwapScreen screen;
   private final int[] relief;
   private final int[] relieved;
+  private int runs;
   private long step;
   private long work;
   private int tabuSeat = EMPTY;
@@ -125,13 +133,14 @@ final class SwapSearch {
   Verdict run(long operations, Cancellation cancellation) {
     // A small problem has few states, and circling among them is no use.
     long lastStep = step + operations / 20_000 * Math.min(problem.rowCount(), 40) / 10 + 10;
+    int memory = ++runs % LONG_MEMORY_EVERY == 0 ? LONG_MEMORY : MEMORY;
     for (work = 0;
         shortCount > 0 && work < operations && step < lastStep && seats.length > 0;
         step++) {
       if (step % 16 == 0) {
         cancellation.check();
       }
-      if (step % MEMORY == MEMORY - 1) {
+      if (step % memory == memory - 1) {
         forget();
       }
       swapFor(shortRows[random.nextInt(shortCount)]);

@@ -46,7 +46,8 @@ final class Lookahead {
     pool.sort(Comparator.comparingDouble(prices -> -prices.merit));
     pool.subList(Math.min(pool.size(), MOST_PRICES), pool.size()).clear();
     pool.forEach(prices -> prices.merit *= MERIT_KEPT);
-    for (int k = 0; k < pool.size() && states.size > first; k += PriceTable.LANES) {
+    // Loading prices costs about as much as keeping a state does, so few states get only the best.
+    for (int k = 0; k < pool.size() && k < states.size - first; k += PriceTable.LANES) {
       cancellation.check();
       List<Prices> group = pool.subList(k, Math.min(pool.size(), k + PriceTable.LANES));
       table.filter(group, states, first, position, beyond);
