@@ -31,8 +31,9 @@ class ProductTest extends Scratch {
             Map.of(),
             "solve",
             points,
-            "-p 60 --alpha 2 --sites anywhere --json --option proof=solver --cover-solver "
-                + solver,
+            // A second thread could overtake the solver, which ends its process without an error.
+            "-p 60 --alpha 2 --sites anywhere --threads 1 --json",
+            "--option proof=solver --cover-solver " + solver,
             options);
     product.await(() -> child(product).isPresent() && product.errorsSoFar().contains("radius"));
     return product;

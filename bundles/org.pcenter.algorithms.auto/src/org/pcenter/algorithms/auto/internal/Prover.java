@@ -13,7 +13,7 @@ final class Prover {
   /** More rows are worth a new relaxation while they raise it by this many facilities. */
   private static final double LEAST_RAISE = 0.03;
 
-  /** A proof that has had more work may hold too much memory to be kept beside another. */
+  /** A proof that has had more work may hold too much memory to wait, and so goes on to its end. */
   private static final long MOST_PAUSED_WORK = 100_000_000_000L;
 
   private final Board board;
@@ -131,7 +131,7 @@ final class Prover {
     }
     proof = ended == proof ? null : proof;
     paused = ended == paused ? null : paused;
-    if (verdict.isOpen() && ended.stage.radius == board.top() && ended.work() < MOST_PAUSED_WORK) {
+    if (verdict.isOpen() && ended.stage.radius == board.top()) {
       paused = ended;
     } else {
       ended.end();
@@ -150,7 +150,8 @@ final class Prover {
 
   private boolean isWorthGoingOn() {
     // With few distinct distances, a step of the ladder can be the top in all but name.
-    return proof.work() <= ladder.allowance() || (isAtTop() && proof.stage.radius < board.top());
+    boolean canPause = proof.stage.radius == board.top() && proof.work() < MOST_PAUSED_WORK;
+    return proof.work() <= ladder.allowance() || (isAtTop() && !canPause);
   }
 
   private void log(Stage stage, Reduction core, DualBound bound) {

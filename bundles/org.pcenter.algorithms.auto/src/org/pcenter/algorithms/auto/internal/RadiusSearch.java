@@ -16,6 +16,8 @@ final class RadiusSearch {
   /** An easy problem is over before this much work, and spares itself the threads. */
   private static final long THREADS_JOIN = 100_000_000;
 
+  private static final int MOST_THREADS_A_CORE = 4;
+
   /** The first bisection has the work to itself for this long. */
   private static final long HEAD_START = 400_000_000;
 
@@ -50,10 +52,13 @@ final class RadiusSearch {
     double guess =
         context.headStart().plans().isEmpty() || board.isPinned() ? 0 : 0.88 * board.upper();
     Seeker seeker = new Seeker(board, random.split(), guess);
+    int threads =
+        Math.min(
+            context.threads(), MOST_THREADS_A_CORE * Runtime.getRuntime().availableProcessors());
     try (Crew crew = new Crew(() -> context.monitor().isCancelled() || board.isSettled())) {
       while (!crew.isCancelled()) {
         takeTurn(seeker, crew);
-        while (crew.size() < context.threads() && isWorthThreads()) {
+        while (crew.size() < threads && isWorthThreads()) {
           Seeker own = new Seeker(board, random.split(), 0.98 * board.upper());
           crew.add(() -> takeTurn(own, crew));
         }
