@@ -103,6 +103,8 @@ is_built() {
 build() {
   local began status=0
   began=$(mktemp)
+  # Maven reads class paths before it cleans, so jars left by a build could hide a fault.
+  rm -rf "$root"/bundles/*/lib "$root"/natives/*/lib
   (cd "$root" && maven clean "$@") || status=$?
   if [ $status = 0 ]; then touch -r "$began" "$stamp"; fi
   rm "$began"

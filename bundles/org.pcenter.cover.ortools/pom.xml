@@ -9,6 +9,25 @@
   </parent>
   <artifactId>org.pcenter.cover.ortools</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties><protobuf.version>4.33.1</protobuf.version></properties>
+  <!-- For the type checker, whose class path is settled before lib/ is filled. -->
+  <dependencies>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>${protobuf.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
@@ -20,7 +39,7 @@
             <configuration>
               <artifactItems>
                 <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version></artifactItem>
-                <artifactItem><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.1</version></artifactItem>
+                <artifactItem><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>${protobuf.version}</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>
