@@ -14,7 +14,7 @@ import org.pcenter.core.Point;
  * needs only the triangle inequality, and so serves every {@link Metric}.
  */
 public final class SpatialIndex {
-  private static final int BLOCK_SIZE = 48;
+  static final int BLOCK_SIZE = 48;
 
   private final Metric metric;
 
@@ -27,15 +27,19 @@ public final class SpatialIndex {
 
   /** Indexes the places from 0 up to a count. */
   public SpatialIndex(Metric metric, int count, IntFunction<Point> locationOf) {
+    this(metric, IntStream.range(0, count).toArray(), locationOf, BLOCK_SIZE);
+  }
+
+  SpatialIndex(Metric metric, int[] places, IntFunction<Point> locationOf, int blockSize) {
     this.metric = metric;
     rounding =
         switch (metric) {
           case EUCLIDEAN, MANHATTAN, GREAT_CIRCLE -> 0;
           default -> 2;
         };
-    Point[] locations = IntStream.range(0, count).mapToObj(locationOf).toArray(Point[]::new);
+    Point[] locations = Arrays.stream(places).mapToObj(locationOf).toArray(Point[]::new);
     List<int[]> blocks = new ArrayList<>();
-    split(IntStream.range(0, count).toArray(), locations, blocks);
+    split(IntStream.range(0, places.length).toArray(), locations, blockSize, blocks);
     members = blocks.toArray(int[][]::new);
     centres = new Point[members.length];
     radii = new double[members.length];
@@ -51,6 +55,7 @@ public final class SpatialIndex {
       for (int place : members[block]) {
         radii[block] = Math.max(radii[block], metric.distance(centre, locations[place]));
       }
+      members[block] = Arrays.stream(members[block]).map(k -> places[k]).toArray();
     }
   }
 
@@ -71,8 +76,13 @@ public final class SpatialIndex {
         - rounding;
   }
 
-  private static void split(int[] places, Point[] locations, List<int[]> blocks) {
-    if (places.length <= BLOCK_SIZE) {
+  /** Returns a distance from a location that no place of a block is above. */
+  double mostDistance(int block, Point from) {
+    return (metric.distance(from, centres[block]) + radii[block]) * (1 + 1e-9) + rounding;
+  }
+
+  private static void split(int[] places, Point[] locations, int blockSize, List<int[]> blocks) {
+    if (places.length <= blockSize) {
       if (places.length > 0) {
         blocks.add(places);
       }
@@ -93,8 +103,8 @@ public final class SpatialIndex {
     }
     // Equal or very skewed coordinates must not make the recursion deep.
     int cut = Math.max(places.length / 8, Math.min(places.length - places.length / 8, low));
-    split(Arrays.copyOf(sorted, cut), locations, blocks);
-    split(Arrays.copyOfRange(sorted, cut, sorted.length), locations, blocks);
+    split(Arrays.copyOf(sorted, cut), locations, blockSize, blocks);
+    split(Arrays.copyOfRange(sorted, cut, sorted.length), locations, blockSize, blocks);
   }
 
   private static Point mean(int[] places, Point[] locations) {

@@ -160,7 +160,7 @@ final class Board {
     dearCovers += dear ? 1 : 0;
     // A trial row that turned this cover away must not be lost, or the same cover could come back.
     Arrays.stream(stage.points).forEach(rows::add);
-    int most = Math.max(2, openings.budget() / (dear ? 1 : 8));
+    int most = Math.max(2, openings.budget() / (dear || sample.isPartial() ? 1 : 8));
     if (best.upper() > stage.radius
         && !rows.addUncovered(service, stage.points, stage.radius, most)
         && !rows.addUncovered(sample.offerOnAll(service), stage.points, stage.radius, most)) {

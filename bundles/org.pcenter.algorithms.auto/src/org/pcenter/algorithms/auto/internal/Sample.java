@@ -46,6 +46,11 @@ final class Sample {
     }
   }
 
+  /** Returns whether the problem is so large that some points are left out. */
+  boolean isPartial() {
+    return base != null;
+  }
+
   int[] points() {
     return base == null
         ? IntStream.range(0, openings.problem().demand().size()).toArray()
