@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -20,6 +21,7 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.model.study.ResultStatus;
+import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.ui.internal.editor.Editors;
 
 class SolvingTest extends Driver {
@@ -50,6 +52,25 @@ class SolvingTest extends Driver {
     session().document().undo();
     settle();
     assertShows("Headline", answer);
+  }
+
+  @Test
+  void coverSolverIsChosenAndNamed() {
+    openExample();
+    session()
+        .document()
+        .edit("As if saved elsewhere")
+        .set(session().scenario(), Literals.SCENARIO__COVER_SOLVER, "gone")
+        .run();
+    await(() -> find(Combo.class, "Cover solver").indexOf("GLPK") >= 0);
+    assertEquals("gone (not installed)", find(Combo.class, "Cover solver").getText());
+    choose("Cover solver", "GLPK");
+    solve();
+    assertEquals("glpk", session().scenario().getResult().getCoverSolver());
+    choose("Cover solver", "Automatic");
+    click("Solve again");
+    settle();
+    assertEquals("ortools", session().scenario().getResult().getCoverSolver());
   }
 
   @Test

@@ -1,16 +1,21 @@
 package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Bounds;
+import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Statistics;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -21,6 +26,7 @@ public final class ResultTab extends AnalysisTab {
   private final Listing figures;
   private final Listing facilities;
   private final LineChart chart;
+  private final Map<Scenario, List<Bounds>> histories = new WeakHashMap<>();
   private boolean showsLoads;
 
   /** Makes the tab. */
@@ -32,12 +38,22 @@ public final class ResultTab extends AnalysisTab {
 
     content.setWeights(45, 25, 30);
     session.on(Session.Topic.SITUATION, this::refresh);
-    session.on(
-        Session.Topic.WORK, () -> session.work().ifPresent(work -> showBounds(work.history())));
+    List.of(Session.Topic.WORK, Session.Topic.EDITED)
+        .forEach(topic -> session.on(topic, this::showBounds));
   }
 
-  /** Shows the course of a solve. */
-  public void showBounds(List<Bounds> history) {
+  /** Keeps the course of a scenario's solve, to show while that scenario is chosen. */
+  public void keepBounds(Scenario scenario, List<Bounds> history) {
+    histories.put(scenario, history);
+    showBounds();
+  }
+
+  private void showBounds() {
+    List<Bounds> history =
+        session
+            .work()
+            .map(Work::history)
+            .orElse(histories.getOrDefault(session.scenario(), List.of()));
     chart.show("Seconds", "", boundLines("Best plan", "Proved bound", Widgets.BLUE, history));
   }
 
@@ -54,7 +70,8 @@ public final class ResultTab extends AnalysisTab {
                         ? ""
                         : " The plan's radius is set by "
                             + Words.named("demand point", review.get().ids(worst))
-                            + "."))
+                            + ".")
+                    + method(review.get().result().effort()))
                 .strip());
     figures.show(
         List.of(
@@ -103,6 +120,10 @@ public final class ResultTab extends AnalysisTab {
       showsLoads = loads;
       content.setWeights(45, loads ? 33 : 25, loads ? 22 : 30);
     }
+  }
+
+  private static String method(SolveResult.Effort effort) {
+    return " Method: " + effort.algorithm() + " with " + effort.coverSolver() + ".";
   }
 
   private static String text(Review.Figure figure, double value) {

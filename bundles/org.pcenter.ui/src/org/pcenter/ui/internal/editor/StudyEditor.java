@@ -14,6 +14,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.ui.internal.document.Recovery;
 import org.pcenter.ui.internal.document.Storage;
 import org.pcenter.ui.internal.document.StudyDocument;
@@ -111,7 +112,8 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
 
   /** Solves the scenario, and shows the course of that solve. */
   public void solve() {
-    actions().solve(result -> tabs.result.showBounds(result.effort().history()));
+    Scenario asked = session.scenario();
+    actions().solve(result -> tabs.result.keepBounds(asked, result.effort().history()));
   }
 
   /** Puts the cursor in the form. */

@@ -151,6 +151,8 @@ public final class ScenarioForm {
           algorithm.select(chosen().map(algorithms::indexOf).orElse(algorithms.size()));
         });
     options = Widgets.wide(Widgets.grid(body, 1, 0));
+    refreshers.add(new SolverChoice(body, session)::refresh);
+    hint("The integer programming library that the algorithm may call on.");
   }
 
   private Optional<AlgorithmInfo> chosen() {

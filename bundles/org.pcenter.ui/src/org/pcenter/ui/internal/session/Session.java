@@ -16,9 +16,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
+import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.AlgorithmInfo;
+import org.pcenter.planning.Plugin;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
 import org.pcenter.ui.internal.document.StudyDocument;
@@ -60,6 +62,7 @@ public final class Session {
   private Picks picks = Picks.none();
   private Work work;
   private List<AlgorithmInfo> algorithms = List.of();
+  private List<Plugin<CoverSolver>> coverSolvers = List.of();
 
   /** Starts on the study's first scenario. Nothing is delivered once the owner is disposed. */
   public Session(StudyDocument document, Widget owner, Consumer<String> statusLine) {
@@ -154,6 +157,10 @@ public final class Session {
     return algorithms;
   }
 
+  public List<Plugin<CoverSolver>> coverSolvers() {
+    return coverSolvers;
+  }
+
   /**
    * Asks the installed algorithms about themselves, off the UI thread, as their code may be slow.
    */
@@ -163,6 +170,7 @@ public final class Session {
         () -> AlgorithmInfo.ofAll(Plugins.installed(), this::say),
         found -> {
           algorithms = found;
+          coverSolvers = Plugins.installed().coverSolvers();
           if (!owner.isDisposed()) {
             fire(Topic.ALGORITHMS);
           }
