@@ -3,6 +3,7 @@ package org.pcenter.cover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -17,6 +18,7 @@ import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
+import org.pcenter.cover.SiteColumns.Candidates;
 
 class SpatialIndexTest {
   /** Clustered, with repeats, and across the date line and up to the pole where that matters. */
@@ -35,17 +37,8 @@ class SpatialIndexTest {
   @EnumSource(Metric.class)
   void indexedServiceAndColumnsMatchPlainMeasuring(Metric metric) {
     Random random = new Random(metric.name().length());
-    List<DemandPoint> demand = new ArrayList<>();
-    places(random, 700)
-        .forEach(
-            at ->
-                demand.add(
-                    new DemandPoint(
-                        "d" + demand.size(), at, 1 + random.nextInt(3), 1 + random.nextInt(2), 1)));
-    List<Site> sites = new ArrayList<>();
-    places(random, 2100)
-        .forEach(at -> sites.add(new Site("s" + sites.size(), at, Site.Status.CANDIDATE, 1)));
-    Problem problem = Problem.builder(demand).sites(sites).metric(metric).p(60).build();
+    Problem problem = scattered(random, metric);
+    List<DemandPoint> demand = problem.demand();
     Openings openings = new Openings(problem);
     List<Facility> chosen =
         IntStream.range(0, 60).mapToObj(site -> Facility.atSite(problem, site)).toList();
@@ -69,6 +62,50 @@ class SpatialIndexTest {
                   .limit(demand.get(point).alpha())
                   .count());
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Metric.class)
+  void blocksAndListsGiveTheSameColumns(Metric metric) {
+    Random random = new Random(metric.name().length());
+    Problem problem = scattered(random, metric);
+    Openings openings = new Openings(problem);
+    int[] points = IntStream.range(0, 150).toArray();
+    for (int rank : new int[] {0, 40, 700, 2099}) {
+      double radius = reaches(problem, 0).sorted().skip(rank).findFirst().orElseThrow();
+      long enough = rank == 40 ? Long.MAX_VALUE : 3;
+      Candidates blocked =
+          new BlockedSites(openings).find(points, radius, enough, Cancellation.NEVER);
+      Candidates listed =
+          new ListedSites(openings).find(points, radius, enough, Cancellation.NEVER);
+      assertThat(blocked.firstBeyond()).isEqualTo(listed.firstBeyond());
+      assertThat(columns(blocked, enough)).isEqualTo(columns(listed, enough));
+    }
+  }
+
+  /** Returns the rows of each column that is left after dominance, in an order of their own. */
+  private static List<String> columns(Candidates found, long enough) {
+    int[] needs = IntStream.range(0, 150).map(row -> 3).toArray();
+    int[] kept = found.pool().undominated(needs, column -> enough == 3, Cancellation.NEVER);
+    CoverProblem cover = found.pool().toProblem(needs, kept);
+    return IntStream.range(0, kept.length)
+        .mapToObj(column -> Arrays.toString(Arrays.stream(cover.rowsOf(column)).sorted().toArray()))
+        .sorted()
+        .toList();
+  }
+
+  private static Problem scattered(Random random, Metric metric) {
+    List<DemandPoint> demand = new ArrayList<>();
+    for (Point at : places(random, 700)) {
+      demand.add(
+          new DemandPoint(
+              "d" + demand.size(), at, 1 + random.nextInt(3), 1 + random.nextInt(2), 1));
+    }
+    List<Site> sites = new ArrayList<>();
+    for (Point at : places(random, 2100)) {
+      sites.add(new Site("s" + sites.size(), at, Site.Status.CANDIDATE, 1));
+    }
+    return Problem.builder(demand).sites(sites).metric(metric).p(60).build();
   }
 
   private static DoubleStream reaches(Problem problem, int point) {

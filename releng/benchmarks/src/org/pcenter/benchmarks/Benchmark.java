@@ -76,7 +76,7 @@ public final class Benchmark implements Callable<Integer> {
           case "sweep" -> Scaling.sweep(product);
           case "million" -> good &= Scaling.million(product, threads);
           case "start" -> Scaling.start(product);
-          case "erra" -> good &= Rivals.erra(product, threads);
+          case "erra" -> good &= Rivals.erra(product, threads, this::isWanted);
           case "pc" -> good &= Rivals.pc(product, threads);
           default -> good &= run(suite, product);
         }
@@ -85,15 +85,14 @@ public final class Benchmark implements Callable<Integer> {
     return good ? 0 : 1;
   }
 
+  private boolean isWanted(ReferenceRow row) {
+    return row.instance().matches(instance)
+        && row.p() <= maxP
+        && (rows.equals("all") || row.isSolved() == rows.equals("solved"));
+  }
+
   private boolean run(String suite, Product product) throws IOException, InterruptedException {
-    List<ReferenceRow> chosen =
-        ReferenceRow.of(suite).stream()
-            .filter(
-                row ->
-                    row.instance().matches(instance)
-                        && row.p() <= maxP
-                        && (rows.equals("all") || row.isSolved() == rows.equals("solved")))
-            .toList();
+    List<ReferenceRow> chosen = ReferenceRow.of(suite).stream().filter(this::isWanted).toList();
     boolean exact =
         product.run("algorithms", "--json").json().getAsJsonArray().asList().stream()
             .map(JsonElement::getAsJsonObject)

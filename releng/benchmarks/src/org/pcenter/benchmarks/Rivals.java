@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /**
  * Times the default algorithm and a published one on GLPK in the same run. The published one is
@@ -15,10 +16,13 @@ final class Rivals {
   private Rivals() {}
 
   /** Compares row by row, and returns whether the results agree. */
-  static boolean erra(Product product, String threads) throws IOException, InterruptedException {
+  static boolean erra(Product product, String threads, Predicate<ReferenceRow> wanted)
+      throws IOException, InterruptedException {
     boolean agree = true;
     for (ReferenceRow row : ReferenceRow.of("continuous")) {
-      if (row.instance().matches("rat575|pr1002") && List.of(20, 50, 100).contains(row.p())) {
+      if (row.instance().matches("rat575|pr1002")
+          && List.of(20, 50, 100).contains(row.p())
+          && wanted.test(row)) {
         agree &= compare(product, threads, "erra", List.of(row));
       }
     }

@@ -172,9 +172,13 @@ class MethodsTest {
       double[] duals = IntStream.range(0, problem.rowCount()).mapToDouble(simplex::dual).toArray();
       assertThat(DualBound.of(problem, duals, simplex.shares()).value())
           .isCloseTo(value, within(1e-3));
-      FirstOrder rough = new FirstOrder(problem, new double[duals.length], NEVER);
-      assertThat(DualBound.of(problem, rough.duals(), rough.shares()).value())
-          .isBetween(0.995 * value, value + 1e-6);
+      FirstOrder rough =
+          new FirstOrder(problem, new double[duals.length], Integer.MAX_VALUE, NEVER);
+      assertThat(rough.bound().value()).isBetween(0.995 * value, value + 1e-6);
+      int tooFew = (int) (0.9 * value);
+      FirstOrder early = new FirstOrder(problem, new double[duals.length], tooFew, NEVER);
+      assertThat(early.bound().value()).isStrictlyBetween((double) tooFew, value + 1e-6);
+      assertThat(early.passes()).isLessThan(rough.passes());
     }
   }
 

@@ -30,6 +30,12 @@ final class Ladder {
 
   private static final int MOST_OVERTAKEN = 3;
 
+  /** Relaxations may take this much work without raising the bound before an easy one is tried. */
+  private static final long FIRST_PATIENCE = 2_000_000_000L;
+
+  /** How far below the estimate that one is, and how far above the bound it must be, as a share. */
+  private static final double ASIDE_MARGIN = 0.01;
+
   private final Board board;
   private final int budget;
 
@@ -41,6 +47,12 @@ final class Ladder {
 
   private long allowance = FIRST_ALLOWANCE;
   private long lastWork;
+
+  /** A radius for the relaxation alone to rule out before the climb goes on; negative for none. */
+  private double aside = -1;
+
+  private long workWithoutBound;
+  private long patience = FIRST_PATIENCE;
   private int betterPlans;
   private int overtaken;
 
@@ -54,6 +66,9 @@ final class Ladder {
     double top = board.top();
     if (board.isPinned()) {
       return top;
+    }
+    if (board.isOpen(aside)) {
+      return aside;
     }
     if (rung <= top) {
       return Math.max(rung, board.lower());
@@ -69,6 +84,18 @@ final class Ladder {
     overtaken++;
   }
 
+  /** Notes a relaxation that left a radius open. Large ones could use all the time that way. */
+  void relaxed(double radius, double relaxation, long work) {
+    boolean missed = radius == aside;
+    aside = -1;
+    workWithoutBound += work;
+    double easy = relaxationSuffices(radius, relaxation) * (1 - ASIDE_MARGIN);
+    if ((missed || workWithoutBound > patience) && board.lower() < easy * (1 - ASIDE_MARGIN)) {
+      aside = easy;
+      patience = 2 * workWithoutBound;
+    }
+  }
+
   /** Returns the work after which a proof is too hard for now. */
   long allowance() {
     return board.isPinned() ? Long.MAX_VALUE : allowance;
@@ -76,6 +103,12 @@ final class Ladder {
 
   /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */
   void ruledOut(long work, long overhead) {
+    workWithoutBound = 0;
+    boolean wasAside = aside >= 0 && work == 0;
+    aside = -1;
+    if (wasAside) {
+      return;
+    }
     betterPlans = 0;
     if (Double.isFinite(rung)) {
       if (lastWork > 0) {
@@ -100,8 +133,7 @@ final class Ladder {
   void gaveUp(double radius, double relaxation) {
     allowance =
         Math.max(LEAST_LATER_ALLOWANCE, Math.min(Long.MAX_VALUE / 4, allowance + allowance / 2));
-    double relaxationSuffices =
-        radius * Math.pow(Math.max(0.5, (relaxation - FIRST_STEP / 4) / budget), 1 / ELASTICITY);
+    double relaxationSuffices = relaxationSuffices(radius, relaxation);
     if (board.lower() < relaxationSuffices * (1 - step)) {
       rung = relaxationSuffices;
       lastWork = 0;
@@ -109,6 +141,11 @@ final class Ladder {
       step = Math.max(LEAST_STEP, Math.min(step, (radius / board.lower() - 1) / 2));
       rung = board.lower() * (1 + step);
     }
+  }
+
+  /** Estimates, from the relaxation at one radius, the radius at which it would pass the budget. */
+  private double relaxationSuffices(double radius, double relaxation) {
+    return radius * Math.pow(Math.max(0.5, (relaxation - FIRST_STEP / 4) / budget), 1 / ELASTICITY);
   }
 
   private double belowTop(double top) {

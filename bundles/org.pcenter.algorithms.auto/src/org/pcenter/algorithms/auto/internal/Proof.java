@@ -100,8 +100,8 @@ final class Proof {
   }
 
   /** Gives one method the larger share from now on, or none for null. */
-  synchronized void favour(
-      Kind favourite) { // The tree grows much faster than the sweep with what the relaxation lacks.
+  synchronized void favour(Kind favourite) {
+    // The tree grows much faster than the sweep with what the relaxation lacks.
     double lacking = stage.openings.budget() - relaxation;
     for (Entry entry : entries) {
       entry.share =

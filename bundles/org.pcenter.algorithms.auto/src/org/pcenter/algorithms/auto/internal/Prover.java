@@ -96,13 +96,18 @@ final class Prover {
   private long prepare(double radius, Cancellation cancellation) {
     Stage stage = board.stage(radius, trialPoints, cancellation);
     DualBound bound = stage.cover.problem().isCoverable() ? stage.relax(board, cancellation) : null;
-    Reduction core = bound == null || bound.rulesOut(budget) ? null : stage.core(bound);
-    if (core == null || !core.problem().isCoverable()) {
+    Reduction core = bound == null ? null : stage.core(bound).orElse(null);
+    if (core == null) {
       board.ruleOut(stage);
       synchronized (this) {
         ladder.ruledOut(0, stage.work());
       }
-    } else if (!isWorthMoreRows(stage, bound, cancellation)) {
+      return stage.work() + 1;
+    }
+    synchronized (this) {
+      ladder.relaxed(radius, bound.value(), stage.work());
+    }
+    if (!isWorthMoreRows(stage, bound, cancellation)) {
       log(stage, core, bound);
       Proof prepared =
           new Proof(context, stage, core, bound, integerSearch, lastWinner, cancellation);
@@ -149,7 +154,8 @@ final class Prover {
   }
 
   private boolean isWorthGoingOn() {
-    // With few distinct distances, a step of the ladder can be the top in all but name.
+    // With few distinct distances, a step of the ladder can be the top in all but name. Such a
+    // proof would never be taken up again, so it cannot pause.
     boolean canPause = proof.stage.radius == board.top() && proof.work() < MOST_PAUSED_WORK;
     return proof.work() <= ladder.allowance() || (isAtTop() && !canPause);
   }

@@ -1,6 +1,7 @@
 package org.pcenter.algorithms.auto.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
@@ -35,6 +36,7 @@ final class Seeker {
   private Stage stage;
   private Reduction searched;
   private SwapSearch search;
+  private long effort;
   private int slices;
   private int dearCovers;
 
@@ -69,15 +71,15 @@ final class Seeker {
       long before = stage.work();
       DualBound bound = stage.relax(board, cancellation);
       work = stage.work() - before;
-      Reduction core = stage.core(bound);
-      if (bound.rulesOut(board.openings.budget()) || !core.problem().isCoverable()) {
+      Optional<Reduction> core = stage.core(bound);
+      if (core.isEmpty()) {
         board.ruleOut(stage);
         return work;
       }
-      restart(core);
+      restart(core.get());
     }
     slices++;
-    long effort = Math.max(SLICE, SLICE_AN_ENTRY * Stage.entries(searched.problem()));
+
     Verdict verdict = search.run(effort, cancellation).restore(searched);
     if (verdict.isFound()) {
       board.follow(stage, verdict.columns(), slices > 1);
@@ -109,6 +111,7 @@ final class Seeker {
 
   private void restart(Reduction problem) {
     searched = problem;
+    effort = Math.max(SLICE, SLICE_AN_ENTRY * Stage.entries(problem.problem()));
     search =
         new SwapSearch(
             problem.problem(),

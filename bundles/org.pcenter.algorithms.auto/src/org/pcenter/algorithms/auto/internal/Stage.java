@@ -75,9 +75,10 @@ final class Stage {
       bound = DualBound.of(problem, duals, simplex.shares());
       work += simplex.work();
     } else {
-      FirstOrder rough = new FirstOrder(problem, dualsOf(reduced, board.duals()), cancellation);
-      bound = DualBound.of(problem, rough.duals(), rough.shares());
-      work += FirstOrder.passes() * entries / 2;
+      FirstOrder rough =
+          new FirstOrder(problem, dualsOf(reduced, board.duals()), openings.budget(), cancellation);
+      bound = rough.bound();
+      work += rough.passes() * entries / 2;
     }
     Map<Integer, Double> dualOfPoint = new HashMap<>();
     IntStream.range(0, problem.rowCount())
@@ -87,9 +88,16 @@ final class Stage {
     return bound;
   }
 
-  /** Returns the reduced problem without the columns that the relaxation rules out. */
-  Reduction core(DualBound bound) {
-    return reduced.withColumns(column -> !bound.rulesOutColumn(column, openings.budget()));
+  /**
+   * Returns the reduced problem without the columns that the relaxation rules out, or nothing if
+   * that leaves no cover.
+   */
+  Optional<Reduction> core(DualBound bound) {
+    int budget = openings.budget();
+    return bound.rulesOut(budget)
+        ? Optional.empty()
+        : Optional.of(reduced.withColumns(column -> !bound.rulesOutColumn(column, budget)))
+            .filter(core -> core.problem().isCoverable());
   }
 
   /** Returns the demand point that a row of a reduction of this stage stands for. */

@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal.simplex;
 import java.util.Arrays;
 import org.pcenter.core.Cancellation;
 import org.pcenter.cover.CoverProblem;
+import org.pcenter.cover.DualBound;
 
 /**
  * Approximates the linear relaxation of a cover problem that is too large for a dense simplex. It
@@ -15,31 +16,31 @@ public final class FirstOrder {
   private final CoverProblem problem;
   private final double[] shares;
   private final double[] duals;
+  private int passes;
+  private DualBound bound;
 
-  /** Solves it roughly, starting from a guess at the duals. */
-  public FirstOrder(CoverProblem problem, double[] guess, Cancellation cancellation) {
+  /** Solves it roughly from a guess at the duals, or just far enough to rule out the budget. */
+  public FirstOrder(CoverProblem problem, double[] guess, int budget, Cancellation cancellation) {
     this.problem = problem;
     shares = new double[problem.columnCount()];
     duals = guess.clone();
     for (int steps = FIRST_ROUND; steps <= LAST_ROUND; steps *= 2) {
       round(steps, cancellation);
+      passes += 2 * steps;
+      bound = DualBound.of(problem, feasibleDuals(), shares);
+      if (bound.rulesOut(budget)) {
+        break;
+      }
     }
-    makeFeasible();
   }
 
-  /** Returns how often it goes through the problem's entries. */
-  public static int passes() {
-    return 4 * LAST_ROUND;
+  /** Returns how often it went through the problem's entries. */
+  public int passes() {
+    return passes;
   }
 
-  /** Returns about how much of each column the relaxation takes. */
-  public double[] shares() {
-    return shares;
-  }
-
-  /** Returns duals that are nearly optimal. */
-  public double[] duals() {
-    return duals;
+  public DualBound bound() {
+    return bound;
   }
 
   private void round(int steps, Cancellation cancellation) {
@@ -69,7 +70,8 @@ public final class FirstOrder {
   }
 
   /** Scales each dual by its own worst column, which loses less than one factor for all. */
-  private void makeFeasible() {
+  private double[] feasibleDuals() {
+    double[] feasible = new double[duals.length];
     double[] sums = new double[shares.length];
     Arrays.setAll(
         sums, column -> problem.isLimited(column) ? 0 : sum(duals, problem.rowsOf(column)));
@@ -78,8 +80,9 @@ public final class FirstOrder {
       for (int column : problem.columnsOf(row)) {
         heaviest = Math.max(heaviest, sums[column]);
       }
-      duals[row] /= heaviest;
+      feasible[row] = duals[row] / heaviest;
     }
+    return feasible;
   }
 
   private static double sum(double[] values, int[] indexes) {

@@ -74,11 +74,13 @@ final class Dive {
     if (node.fromParent) {
       gains.note(node.branch, Math.min(cutoff, simplex.objective()) - before);
     }
-    if (!optimal && !bound.rulesOut(simplex)) {
+    boolean ruledOut = bound.rulesOut(simplex);
+    if (!optimal && !ruledOut) {
       simplex.restart();
       optimal = simplex.solve(cutoff + 1, cancellation);
+      ruledOut = bound.rulesOut(simplex);
     }
-    if (bound.rulesOut(simplex)) {
+    if (ruledOut) {
       spare.push(simplex);
       return Verdict.OPEN;
     }
