@@ -17,6 +17,7 @@ final class SiteColumns {
    * A column for each of some sites, and the least weighted distance beyond the radius from a row
    * to any open site.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
   record Candidates(ColumnPool pool, int[] sites, double firstBeyond) {}
 
   /** A way to find the columns. Threads may share one. */

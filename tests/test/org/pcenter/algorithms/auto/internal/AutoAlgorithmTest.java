@@ -20,6 +20,7 @@ import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
 import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Feature;
 import org.pcenter.planning.Bounds;
@@ -72,6 +73,42 @@ class AutoAlgorithmTest {
     assertThat(logOfProof(problem, optimum, "", Map.of("proof", "sweep", "sweep-memory", "0")))
         .contains("Sweep: out of memory")
         .anyMatch(line -> line.startsWith("Cover solver: "));
+  }
+
+  @Test
+  void theTreeAndTheCoverSolverAgreeUnderASeparation() {
+    int dearer = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed);
+      int alpha = 2 + seed % 2;
+      List<DemandPoint> demand =
+          IntStream.range(0, 60)
+              .mapToObj(
+                  k ->
+                      new DemandPoint(
+                          "d" + k,
+                          new Point(random.nextInt(1000), random.nextInt(1000)),
+                          alpha,
+                          1,
+                          1))
+              .toList();
+      Problem near =
+          Problem.builder(demand)
+              .metric(Metric.EUCLIDEAN)
+              .p(4 * alpha)
+              .sites(
+                  demand.stream()
+                      .map(
+                          point -> new Site(point.id(), point.location(), Site.Status.CANDIDATE, 1))
+                      .toList())
+              .build();
+      Problem apart = near.toBuilder().minSeparation(100 + 8 * seed).build();
+      double optimum = solve(apart, Map.of("proof", "solver"), seed).radius();
+      assertThat(logOfProof(apart, optimum, "", Map.of("proof", "tree")))
+          .noneMatch(line -> line.startsWith("Cover solver: "));
+      dearer += optimum > solve(near, Map.of(), seed).radius() ? 1 : 0;
+    }
+    assertThat(dearer).isGreaterThan(6);
   }
 
   private static List<String> logOfProof(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -22,8 +23,11 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
 import org.pcenter.core.solver.CoverSolver;
+import org.pcenter.core.solver.LinearProgram;
 import org.pcenter.core.solver.SearchLimits;
+import org.pcenter.core.solver.Solution;
 import org.pcenter.cover.CoverBuilder;
 import org.pcenter.cover.CoverProblem;
 import org.pcenter.cover.CoverProgram;
@@ -133,6 +137,50 @@ class MethodsTest {
       assertTurnsAt(least, problem, budget -> new BranchTree(problem, budget, treeBytes), seed);
     }
     assertThat(provedBeyondTheRelaxation).isGreaterThan(3);
+  }
+
+  @Test
+  void theTreeAgreesWithGlpkWhereColumnsAreRivals() {
+    int dearer = 0;
+    int impossible = 0;
+    for (int seed = 0; seed < 4 * Integer.getInteger("pcenter.cases", 40); seed++) {
+      CoverProblem any = withoutGeometry(seed);
+      int[] columns = IntStream.range(0, any.columnCount()).toArray();
+      CoverProblem problem =
+          new CoverProblem(
+              IntStream.range(0, any.rowCount()).map(any::need).toArray(),
+              Arrays.stream(columns).mapToObj(any::rowsOf).toArray(int[][]::new),
+              Arrays.stream(columns).map(column -> 1).toArray());
+      int width = 1 + seed % 3;
+      IntFunction<int[]> rivalsOf =
+          own ->
+              Arrays.stream(columns)
+                  .filter(other -> other != own && Math.abs(other - own) <= width)
+                  .toArray();
+      LinearProgram program = CoverProgram.of(problem);
+      for (int first = 0; first + width < columns.length; first++) {
+        program.addSum(
+            Arrays.copyOfRange(columns, first, first + width + 1), Double.NEGATIVE_INFINITY, 1);
+      }
+      Solution solution = glpk.solve(program, SearchLimits.NONE, NEVER);
+      long bytes = seed % 5 == 0 ? 0 : Long.MAX_VALUE;
+      IntFunction<Method> tree = budget -> new BranchTree(problem, budget, rivalsOf, bytes);
+      if (solution.status() == Status.INFEASIBLE) {
+        impossible++;
+        assertThat(run(tree.apply(columns.length), 1 + seed % 2).isNone())
+            .as("seed " + seed)
+            .isTrue();
+      } else {
+        int least = CoverProgram.cover(problem, solution).length;
+        dearer += least > least(problem, glpk) ? 1 : 0;
+        assertTurnsAt(least, problem, tree, seed);
+        int[] found = run(tree.apply(least + 2), 1).columns();
+        assertThat(Arrays.stream(found).mapToObj(rivalsOf).flatMapToInt(Arrays::stream).toArray())
+            .doesNotContain(found);
+      }
+    }
+    assertThat(dearer).isGreaterThan(10);
+    assertThat(impossible).isGreaterThan(10);
   }
 
   /** Without geometry the relaxation is weak, so these trees are deep. */

@@ -24,6 +24,9 @@ final class Proof {
   /** The cover solver seldom wins, so it sits out this much of the others' work. */
   private static final double SOLVER_JOINS = 2e11;
 
+  /** Its groups of clashing sites bound a wide separation better than the tree does. */
+  private static final double SOLVER_JOINS_UNDER_A_SEPARATION = 3e9;
+
   /** The share of the heap for the tree's bases. */
   private static final double TREE_MEMORY = 0.15;
 
@@ -82,21 +85,36 @@ final class Proof {
     Reduction small =
         core.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
     if ((choice.equals("all") || choice.equals("tree")) && DualSimplex.suits(small.problem())) {
-      long bytes = (long) (heap * TREE_MEMORY) / context.threads();
+      long bytes =
+          (long) (heap * TREE_MEMORY) / context.threads() / (stage.clashes == null ? 1 : 2);
       BranchTree tree = new BranchTree(small.problem(), stage.openings.budget(), bytes);
       Entry entry = new Entry(Kind.TREE, tree, small);
       // Its first slice solves the relaxation again, and the sweep often needs less than that.
       entry.clock = entries.isEmpty() ? 0 : stage.work() / 2.0;
       entries.add(entry);
+      if (stage.clashes != null) {
+        addSeparatingTree(stage.wholeCore(bound, cancellation), bytes);
+      }
     }
 
     Reduction given = stage.clashes == null ? small : Reduction.none(stage.cover.problem());
     Entry solver = new Entry(Kind.SOLVER, integerSearch.on(stage, given.problem()), given);
-    if (stage.clashes == null && lastWinner != Kind.SOLVER) {
-      solver.clock = choice.equals("all") ? SOLVER_JOINS / FAVOUR : Double.POSITIVE_INFINITY;
+    if (lastWinner != Kind.SOLVER) {
+      double joins = stage.clashes == null ? SOLVER_JOINS : SOLVER_JOINS_UNDER_A_SEPARATION;
+      solver.clock = choice.equals("all") ? joins / FAVOUR : Double.POSITIVE_INFINITY;
     }
+
     entries.add(solver);
     favour(lastWinner);
+  }
+
+  private void addSeparatingTree(Reduction whole, long bytes) {
+    if (DualSimplex.suits(whole.problem())) {
+      BranchTree tree =
+          new BranchTree(
+              whole.problem(), stage.openings.budget(), stage.clashes.rivalsIn(whole), bytes);
+      entries.add(new Entry(Kind.TREE, tree, whole));
+    }
   }
 
   /** Gives one method the larger share from now on, or none for null. */
@@ -146,8 +164,7 @@ final class Proof {
     order.sort(Comparator.comparingDouble(entry -> entry.clock));
     // A thread with nothing to do should not start the solver early, as that cannot be paused.
     double first = order.get(0).clock;
-    order.removeIf(
-        entry -> entry.kind == Kind.SOLVER && stage.clashes == null && entry.clock > first);
+    order.removeIf(entry -> entry.kind == Kind.SOLVER && entry.clock > first);
     return order;
   }
 
@@ -155,7 +172,7 @@ final class Proof {
     work += slice.work();
     entry.clock += slice.work() / entry.share;
     Verdict verdict = slice.verdict().restore(entry.problem);
-    // The sweep and the tree know no separation: their proofs hold under one, their covers may not.
+    // The sweep and the first tree ignore a separation: their proofs hold, their covers may not.
     boolean clashing =
         verdict.isFound() && stage.clashes != null && stage.clashes.among(verdict.columns());
     if (clashing || entry.method.hasGivenUp()) {

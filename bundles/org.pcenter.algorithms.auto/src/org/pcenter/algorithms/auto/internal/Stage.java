@@ -100,6 +100,19 @@ final class Stage {
             .filter(core -> core.problem().isCoverable());
   }
 
+  /** Like {@link #core}, but with the dominated columns, which a separation may call for. */
+  Reduction wholeCore(DualBound bound, Cancellation cancellation) {
+    CoverProblem problem = cover.problem();
+    double[] duals = new double[problem.rowCount()];
+    for (int row = 0; row < reduced.problem().rowCount(); row++) {
+      duals[reduced.originalRow(row)] = bound.dual(row);
+    }
+    DualBound whole = DualBound.of(problem, duals, new double[problem.columnCount()]);
+    return Reduction.none(problem)
+        .withColumns(column -> !whole.rulesOutColumn(column, openings.budget()))
+        .withoutImpliedRows(cancellation);
+  }
+
   /** Returns the demand point that a row of a reduction of this stage stands for. */
   int point(Reduction reduction, int row) {
     return cover.point(reduction.originalRow(row));

@@ -8,10 +8,12 @@ import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
  * @param parent null for a split of the whole problem
  * @param share the column's fractional value before the split
  * @param reach how far the duals had to move to shift that value by one
+ * @param rivals the columns that cannot be chosen with this one
  */
-record Branch(Branch parent, int column, double share, double reach, boolean up) {
+@SuppressWarnings("ArrayRecordComponent") // Read in the hot loop, and never compared.
+record Branch(Branch parent, int column, double share, double reach, boolean up, int[] rivals) {
   Branch opposite() {
-    return new Branch(parent, column, share, reach, !up);
+    return new Branch(parent, column, share, reach, !up, rivals);
   }
 
   /** Returns how far the duals have to move before the column is within its new bound. */
@@ -24,5 +26,8 @@ record Branch(Branch parent, int column, double share, double reach, boolean up)
         column,
         Math.max(simplex.lower(column), up ? Math.ceil(share) : 0),
         up ? simplex.upper(column) : Math.min(simplex.upper(column), Math.floor(share)));
+    for (int k = 0; up && k < rivals.length; k++) {
+      simplex.setBounds(rivals[k], 0, 0);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.pcenter.algorithms.auto.internal.tree;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.IntFunction;
 import org.pcenter.algorithms.auto.internal.Method;
 import org.pcenter.algorithms.auto.internal.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
@@ -14,8 +15,11 @@ import org.pcenter.cover.CoverProblem;
  * waiting for the next thread that has nothing to do.
  */
 public final class BranchTree implements Method {
+  private static final int[] NO_RIVALS = {};
+
   private final CoverProblem problem;
   private final int budget;
+  private final IntFunction<int[]> rivalsOf;
   private final Gains gains;
   private final DualSimplex root;
 
@@ -30,6 +34,17 @@ public final class BranchTree implements Method {
 
   /** Prepares a search in which each thread keeps its bases within about this much memory. */
   public BranchTree(CoverProblem problem, int budget, long bytesAThread) {
+    this(problem, budget, column -> NO_RIVALS, bytesAThread);
+  }
+
+  /**
+   * Prepares a search for a cover in which no two columns are rivals.
+   *
+   * @param rivalsOf for each column, the others that cannot be chosen with it; symmetric
+   */
+  public BranchTree(
+      CoverProblem problem, int budget, IntFunction<int[]> rivalsOf, long bytesAThread) {
+    this.rivalsOf = rivalsOf;
     this.problem = problem;
     this.budget = budget;
     gains = new Gains(problem.columnCount());
@@ -79,7 +94,8 @@ public final class BranchTree implements Method {
     if (givenUp || (!hasNodes && waiting.isEmpty() && (nodes > 0 || running > 0))) {
       return null;
     }
-    Dive dive = resting.isEmpty() ? new Dive(problem, budget, gains) : resting.removeFirst();
+    Dive dive =
+        resting.isEmpty() ? new Dive(problem, budget, rivalsOf, gains) : resting.removeFirst();
     if (!hasNodes && nodes > 0) {
       dive.begin(waiting.removeLast(), root);
     }

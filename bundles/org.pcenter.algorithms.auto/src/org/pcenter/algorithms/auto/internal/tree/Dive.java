@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
@@ -26,13 +27,13 @@ final class Dive {
   /** A branch that is yet to be solved, from the basis of its parent or of the root. */
   private record Node(Branch branch, DualSimplex simplex, boolean fromParent) {}
 
-  Dive(CoverProblem problem, int budget, Gains gains) {
+  Dive(CoverProblem problem, int budget, IntFunction<int[]> rivalsOf, Gains gains) {
     this.problem = problem;
     this.budget = budget;
     this.gains = gains;
     cutoff = budget + 100 * NodeBound.MARGIN;
     bound = new NodeBound(problem, budget);
-    splitter = new Splitter(gains, borrow(), cutoff);
+    splitter = new Splitter(gains, rivalsOf, borrow(), cutoff);
   }
 
   /** Takes on a subtree, which is the whole tree for null. */

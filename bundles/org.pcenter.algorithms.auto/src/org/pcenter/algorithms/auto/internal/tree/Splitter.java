@@ -1,8 +1,10 @@
 package org.pcenter.algorithms.auto.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.core.Cancellation;
 
@@ -17,18 +19,22 @@ final class Splitter {
   private static final int MOST_FRUITLESS_TRIALS = 8;
 
   private final Gains gains;
+  private final IntFunction<int[]> rivalsOf;
   private final DualSimplex trial;
   private final double cutoff;
 
   private record Candidate(Branch easier, double score) {}
 
-  Splitter(Gains gains, DualSimplex trial, double cutoff) {
+  Splitter(Gains gains, IntFunction<int[]> rivalsOf, DualSimplex trial, double cutoff) {
+    this.rivalsOf = rivalsOf;
     this.gains = gains;
     this.trial = trial;
     this.cutoff = cutoff;
   }
 
-  /** Returns the more promising side of the best split, or null if the solution is whole. */
+  /**
+   * Returns the more promising side of the best split, or null for a whole solution without rivals.
+   */
   Branch choose(DualSimplex node, Branch parent, Cancellation cancellation) {
     Candidate best = null;
     int fruitless = 0;
@@ -49,7 +55,18 @@ final class Splitter {
         break;
       }
     }
-    return best == null ? null : best.easier;
+    return best == null ? partRivals(node.shares(), parent) : best.easier;
+  }
+
+  /** Splits on a chosen column that has a chosen rival: one of the two goes on either side. */
+  private Branch partRivals(double[] shares, Branch parent) {
+    for (int column = 0; column < shares.length; column++) {
+      if (shares[column] > 0.5
+          && Arrays.stream(rivalsOf.apply(column)).anyMatch(rival -> shares[rival] > 0.5)) {
+        return new Branch(parent, column, 0.5, 1, true, rivalsOf.apply(column));
+      }
+    }
+    return null;
   }
 
   private List<Candidate> candidates(DualSimplex node, Branch parent) {
@@ -58,7 +75,9 @@ final class Splitter {
     List<Candidate> candidates = new ArrayList<>();
     for (int column = 0; column < shares.length; column++) {
       if (Math.abs(shares[column] - Math.rint(shares[column])) > WHOLE) {
-        Branch up = new Branch(parent, column, shares[column], reaches[column], true);
+        Branch up =
+            new Branch(
+                parent, column, shares[column], reaches[column], true, rivalsOf.apply(column));
         candidates.add(rate(up, gains.expect(up), gains.expect(up.opposite())));
       }
     }
