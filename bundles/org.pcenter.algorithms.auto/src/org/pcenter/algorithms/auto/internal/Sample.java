@@ -52,25 +52,25 @@ final class Sample {
   }
 
   int[] points() {
-    return base == null
-        ? IntStream.range(0, openings.problem().demand().size()).toArray()
-        : members.stream().toArray();
+    return isPartial()
+        ? members.stream().toArray()
+        : IntStream.range(0, openings.problem().demand().size()).toArray();
   }
 
   Service measure(List<Facility> chosen) {
-    return base == null ? best.measure(chosen) : base.with(chosen, cancellation);
+    return isPartial() ? base.with(chosen, cancellation) : best.measure(chosen);
   }
 
   /** Keeps facilities that were measured on the sample, if they are the best on all points. */
   void offer(Service service) {
-    if (base == null || service.radius() < best.upper()) {
+    if (!isPartial() || service.radius() < best.upper()) {
       offerOnAll(service);
     }
   }
 
   /** Measures facilities on all points, keeps them if they are the best, and learns from it. */
   Service offerOnAll(Service service) {
-    if (base == null) {
+    if (!isPartial()) {
       return best.offer(service);
     }
     Service all = best.offer(service.chosen());
