@@ -15,16 +15,20 @@ final class Rivals {
 
   private Rivals() {}
 
-  /** Compares row by row, and returns whether the results agree. */
+  /** Compares row by row, and returns whether there are results and they agree. */
   static boolean erra(Product product, String threads, Predicate<ReferenceRow> wanted)
       throws IOException, InterruptedException {
-    boolean agree = true;
-    for (ReferenceRow row : ReferenceRow.of("continuous")) {
-      if (row.instance().matches("rat575|pr1002")
-          && List.of(20, 50, 100).contains(row.p())
-          && wanted.test(row)) {
-        agree &= compare(product, threads, "erra", List.of(row));
-      }
+    List<ReferenceRow> rows =
+        ReferenceRow.of("continuous").stream()
+            .filter(
+                row ->
+                    row.instance().matches("rat575|pr1002")
+                        && List.of(20, 50, 100).contains(row.p()))
+            .filter(wanted)
+            .toList();
+    boolean agree = !rows.isEmpty();
+    for (ReferenceRow row : rows) {
+      agree &= compare(product, threads, "erra", List.of(row));
     }
     return agree;
   }
