@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.planning.Problems;

@@ -2,6 +2,7 @@ package org.pcenter.io;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Placement;
 

@@ -2,7 +2,9 @@ package org.pcenter.io;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.pcenter.io.internal.Formats;
+import org.pcenter.io.internal.formats.Formats;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.Table;
 import org.pcenter.io.table.TableOptions;
 

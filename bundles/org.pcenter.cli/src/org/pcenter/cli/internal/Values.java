@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 
 /** Reads the values of options, and refuses bad ones by the option's name. */
 final class Values {

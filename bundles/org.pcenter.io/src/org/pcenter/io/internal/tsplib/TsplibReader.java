@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pcenter.core.Words;
-import org.pcenter.io.internal.MatrixReader;
+import org.pcenter.io.internal.distances.MatrixReader;
 import org.pcenter.io.internal.text.Lines;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.table.BadCell;

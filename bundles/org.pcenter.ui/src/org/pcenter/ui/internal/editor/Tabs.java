@@ -8,7 +8,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.ui.internal.analysis.AlgorithmsTab;
 import org.pcenter.ui.internal.analysis.FailuresTab;
 import org.pcenter.ui.internal.analysis.FewestTab;

@@ -7,8 +7,8 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.pcenter.io.Part;
 import org.pcenter.io.Source;
+import org.pcenter.io.roles.Part;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Widgets;
 

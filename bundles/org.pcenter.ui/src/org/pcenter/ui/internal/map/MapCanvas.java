@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;

@@ -15,7 +15,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Status;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;

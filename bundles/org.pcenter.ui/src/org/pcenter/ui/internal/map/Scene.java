@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.cover.Surface;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;

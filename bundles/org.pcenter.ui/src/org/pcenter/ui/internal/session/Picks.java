@@ -3,7 +3,7 @@ package org.pcenter.ui.internal.session;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Study;
 

@@ -14,7 +14,7 @@ import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Feature;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Host;

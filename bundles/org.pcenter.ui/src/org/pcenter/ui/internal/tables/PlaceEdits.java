@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.Studies;

@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Text;
 import org.pcenter.core.InputException;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
+import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;

@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.places;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Table;

@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.guessing;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
-import org.pcenter.io.Columns;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.roles.Columns;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.Table;
 
 /** Guesses the roles in a table of demand points, sites or existing facilities. */

@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.distances;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,9 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
-import org.pcenter.io.Columns;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.internal.places.PlaceReader;
+import org.pcenter.io.roles.Columns;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Limits;
 import org.pcenter.io.table.Table;

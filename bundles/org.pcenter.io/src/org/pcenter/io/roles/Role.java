@@ -1,4 +1,4 @@
-package org.pcenter.io;
+package org.pcenter.io.roles;
 
 import java.util.Locale;
 

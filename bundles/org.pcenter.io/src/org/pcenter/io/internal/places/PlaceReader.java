@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.places;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.pcenter.core.Words;
-import org.pcenter.io.Columns;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
 import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.roles.Columns;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Limits;
@@ -104,7 +104,7 @@ public final class PlaceReader {
   }
 
   /** Returns a cell as an id, or throws {@link BadCell}. */
-  static String id(Row row, int column) {
+  public static String id(Row row, int column) {
     String id = row.text(column);
     if (id.isEmpty()) {
       throw new BadCell(column, "the id is missing");

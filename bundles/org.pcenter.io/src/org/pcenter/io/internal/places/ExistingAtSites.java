@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.places;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +9,8 @@ import org.pcenter.core.InputException;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ExistingFacility;

@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.guessing;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pcenter.io.Columns;
-import org.pcenter.io.Part;
-import org.pcenter.io.Role;
+import org.pcenter.io.roles.Columns;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.Table;
 
 /** Tells a wide matrix from a long one, and guesses the roles of its columns. */
@@ -69,7 +69,7 @@ public final class MatrixColumns {
   }
 
   /** Returns whether the first column is R's or pandas's count of rows, ahead of the real ids. */
-  static boolean hasRowNumbers(Table table) {
+  public static boolean hasRowNumbers(Table table) {
     List<String> header = table.header();
     return header.size() > 2
         && header.get(0).isEmpty()

@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.places;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.pcenter.core.Words;
-import org.pcenter.io.Part;
 import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Table;
 import org.pcenter.model.study.Place;

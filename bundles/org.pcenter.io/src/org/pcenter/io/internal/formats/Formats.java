@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.formats;
 
 import java.io.IOException;
 import java.io.InputStream;

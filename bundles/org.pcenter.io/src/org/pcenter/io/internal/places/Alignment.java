@@ -1,4 +1,4 @@
-package org.pcenter.io.internal;
+package org.pcenter.io.internal.places;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
