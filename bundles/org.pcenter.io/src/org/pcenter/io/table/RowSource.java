@@ -52,4 +52,9 @@ public interface RowSource {
   default List<String> notes() {
     return List.of();
   }
+
+  /** Returns what is probably wrong with the file, with the cure. It is asked after reading. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }
