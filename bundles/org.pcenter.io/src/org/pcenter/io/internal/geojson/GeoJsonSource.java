@@ -11,7 +11,6 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcenter.core.InputException;
-import org.pcenter.core.Point;
 import org.pcenter.core.Words;
+import org.pcenter.io.internal.geometry.FeatureRow;
 import org.pcenter.io.internal.text.BoundedReader;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.table.BadCell;
@@ -120,31 +119,18 @@ public final class GeoJsonSource implements RowSource {
   }
 
   private Row row(long number, JsonObject feature) {
-    String[] texts = new String[columns.size()];
-    double[] stored = new double[texts.length];
-    Arrays.fill(stored, Double.NaN);
+    FeatureRow row = new FeatureRow(number, columns.size());
     properties(feature)
         .forEach(
             (name, value) -> {
               int column = columns.get(name);
-              texts[column] =
-                  value.isJsonNull()
-                      ? null
-                      : value.isJsonPrimitive() ? value.getAsString() : value.toString();
               if (value instanceof JsonPrimitive primitive && primitive.isNumber()) {
-                stored[column] = primitive.getAsDouble();
+                row.number(column, primitive.getAsDouble(), primitive.getAsString());
+              } else if (!value.isJsonNull()) {
+                row.text(column, value.isJsonPrimitive() ? value.getAsString() : value.toString());
               }
             });
-    try {
-      Point position = Shape.of(feature.get("geometry")).position();
-      stored[0] = position.x();
-      stored[1] = position.y();
-      texts[0] = String.valueOf(position.x());
-      texts[1] = String.valueOf(position.y());
-      return new Row(number, texts, stored, null);
-    } catch (BadCell bad) {
-      return new Row(number, texts, stored, bad.getMessage());
-    }
+    return row.at(() -> Shape.of(feature.get("geometry")).geometry());
   }
 
   private static Map<String, JsonElement> properties(JsonObject feature) {

@@ -1,59 +1,56 @@
 package org.pcenter.io.internal.geojson;
 
+import static org.pcenter.io.internal.geometry.Geometries.FACTORY;
+import static org.pcenter.io.internal.geometry.Geometries.malformed;
+
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.locationtech.jts.algorithm.Centroid;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
-import org.pcenter.core.Point;
+import org.locationtech.jts.geom.Geometry;
+import org.pcenter.io.internal.geometry.Geometries;
 import org.pcenter.io.table.BadCell;
 
-/** A GeoJSON geometry. */
+/**
+ * A GeoJSON geometry.
+ *
+ * @param coordinates of a collection, its geometries
+ */
 record Shape(String type, JsonElement coordinates) {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
-
   /** Returns the geometry, or throws {@link BadCell}. */
   static Shape of(JsonElement geometry) {
-    if (geometry == null
-        || !geometry.isJsonObject()
-        || !(geometry.getAsJsonObject().get("type") instanceof JsonPrimitive type)) {
+    if (!(geometry instanceof JsonObject object
+        && object.get("type") instanceof JsonPrimitive name)) {
       throw new BadCell(-1, "it has no geometry");
     }
-    return new Shape(type.getAsString(), geometry.getAsJsonObject().get("coordinates"));
+    String type = name.getAsString();
+    return new Shape(
+        type, object.get(type.equals("GeometryCollection") ? "geometries" : "coordinates"));
   }
 
   boolean isArea() {
     return type.equals("Polygon") || type.equals("MultiPolygon");
   }
 
-  /** Returns the point, or an area's centroid; otherwise throws {@link BadCell}. */
-  Point position() {
-    Coordinate position;
-    if (type.equals("Point")) {
-      position = coordinate(coordinates);
-    } else if (type.equals("MultiPoint") && parts(coordinates).size() == 1) {
-      position = coordinate(parts(coordinates).get(0));
-    } else if (isArea()) {
-      List<JsonElement> polygons =
-          type.equals("Polygon") ? Collections.singletonList(coordinates) : parts(coordinates);
-      double firstX = coordinate(parts(parts(polygons.get(0)).get(0)).get(0)).x;
-      position =
-          Centroid.getCentroid(
-              FACTORY.createMultiPolygon(
-                  polygons.stream().map(rings -> polygon(rings, firstX)).toArray(Polygon[]::new)));
-    } else {
-      throw new BadCell(-1, "its geometry " + BadCell.quote(type) + " is not one point or an area");
-    }
-    if (position == null || !position.isValid()) {
-      throw malformed();
-    }
-    return new Point(position.x, position.y);
+  /** Builds the geometry, or throws {@link BadCell}. */
+  Geometry geometry() {
+    return switch (type) {
+      case "Point" -> FACTORY.createPoint(coordinate(coordinates));
+      case "LineString" -> Geometries.line(corners(coordinates));
+      case "Polygon" ->
+          Geometries.polygon(
+              parts(coordinates).stream().map(Shape::corners).map(Geometries::ring).toList());
+      case "MultiPoint", "MultiLineString", "MultiPolygon" ->
+          collect(part -> new Shape(type.substring("Multi".length()), part));
+      case "GeometryCollection" -> collect(Shape::of);
+      default ->
+          throw new BadCell(
+              -1, "its geometry " + BadCell.quote(type) + " is not one point or an area");
+    };
   }
 
   /** Returns the lines and rings, each as pairs of x and y. */
@@ -76,26 +73,13 @@ record Shape(String type, JsonElement coordinates) {
         .toList();
   }
 
-  private static Polygon polygon(JsonElement json, double firstX) {
-    List<LinearRing> rings = new ArrayList<>();
-    for (JsonElement ring : parts(json)) {
-      List<Coordinate> corners =
-          new ArrayList<>(parts(ring).stream().map(Shape::coordinate).toList());
-      for (Coordinate corner : corners) {
-        // Keeps an area that crosses the date line in one piece.
-        if (Math.abs(firstX) <= 180
-            && Math.abs(corner.x) <= 180
-            && Math.abs(corner.x - firstX) > 300) {
-          corner.x += Math.copySign(360, firstX);
-        }
-      }
-      do {
-        corners.add(corners.get(0));
-      } while (corners.size() < 4);
-      rings.add(FACTORY.createLinearRing(corners.toArray(Coordinate[]::new)));
-    }
-    return FACTORY.createPolygon(
-        rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+  private Geometry collect(Function<JsonElement, Shape> member) {
+    return FACTORY.buildGeometry(
+        parts(coordinates).stream().map(member).map(Shape::geometry).toList());
+  }
+
+  private static List<Coordinate> corners(JsonElement json) {
+    return parts(json).stream().map(Shape::coordinate).toList();
   }
 
   private static Coordinate coordinate(JsonElement json) {
@@ -119,9 +103,5 @@ record Shape(String type, JsonElement coordinates) {
       throw malformed();
     }
     return json.getAsJsonArray().asList();
-  }
-
-  private static BadCell malformed() {
-    return new BadCell(-1, "its coordinates are missing or malformed");
   }
 }
