@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.pcenter.planning.algorithms">
-    <algorithm id="auto" name="Automatic (fastest exact method)" class="org.pcenter.algorithms.auto.internal.AutoAlgorithm"/>
+    <algorithm id="auto" name="Automatic (fastest exact method)" class="org.pcenter.algorithms.auto.AutoAlgorithm"/>
   </extension>
 </plugin>

@@ -23,7 +23,6 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMLLoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.pcenter.core.InputException;
-import org.pcenter.model.internal.Integrity;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyPackage;
 import org.xml.sax.Attributes;

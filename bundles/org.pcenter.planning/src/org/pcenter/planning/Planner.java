@@ -8,13 +8,14 @@ import org.pcenter.core.algorithm.HeadStart;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.planning.internal.Diagnosis;
-import org.pcenter.planning.internal.Supervisor;
 
 /**
  * Solves problems with plug-ins and checks what they return. It keeps a cover solver between
  * solves, so it serves one thread and must be closed.
  */
 public final class Planner implements AutoCloseable {
+  /** The leeway within which a radius counts as meeting a target. */
+  public static final double TARGET_ROUNDING = 1 + 1e-9;
 
   private final Settings settings;
   private final AlgorithmInfo info;

@@ -18,7 +18,6 @@ import org.pcenter.cover.Openings;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.SolveResult;
-import org.pcenter.planning.internal.Supervisor;
 
 /** The search behind {@link Fewest}. */
 final class FewestSearch {
@@ -114,7 +113,7 @@ final class FewestSearch {
     last =
         planner.solve(
             problem.toBuilder().p(p).build(), headStart(p).withTarget(target), false, progress);
-    if (last.radius() <= target * Supervisor.TARGET_ROUNDING) {
+    if (last.radius() <= target * Planner.TARGET_ROUNDING) {
       met = last;
       return;
     }
@@ -140,7 +139,7 @@ final class FewestSearch {
         i < problem.demand().size() && !problem.isAnywhere() && !progress.isCancelled();
         i++) {
       DemandPoint point = problem.demand().get(i);
-      double reach = target * Supervisor.TARGET_ROUNDING / point.weight();
+      double reach = target * Planner.TARGET_ROUNDING / point.weight();
       long missing = point.alpha();
       for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
         missing -= openings.distanceToFixed(i, fixed) <= reach ? 1 : 0;

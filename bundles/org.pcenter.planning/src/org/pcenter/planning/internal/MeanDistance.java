@@ -19,7 +19,7 @@ import org.pcenter.cover.Surface;
  * Among plans of equal radius, looks for a lower mean distance: it places spare facilities and
  * moves one facility at a time, never past the radius. Its effort is a count, so a seed repeats.
  */
-final class MeanDistance {
+public final class MeanDistance {
   /** The distances to compute in all: a fraction of a second. */
   private static final long EFFORT = 30_000_000;
 
@@ -60,7 +60,7 @@ final class MeanDistance {
   }
 
   /** Returns a plan that is no worse, also if it is cancelled. */
-  static Plan improve(CheckedPlan start, long seed, Cancellation cancellation) {
+  public static Plan improve(CheckedPlan start, long seed, Cancellation cancellation) {
     MeanDistance search = new MeanDistance(start, seed, cancellation);
     try {
       search.run();

@@ -17,7 +17,7 @@ import org.pcenter.cover.Openings;
  * Lowers the mean distance of a plan with capacities: it opens spare facilities, sends points to
  * nearer facilities with room, and lets pairs of points trade facilities, never past the radius.
  */
-final class Reassignment {
+public final class Reassignment {
   private static final long EFFORT = 30_000_000;
 
   private final Problem problem;
@@ -54,7 +54,7 @@ final class Reassignment {
   }
 
   /** Returns a plan that is no worse. */
-  static Plan improve(CheckedPlan start, Cancellation cancellation) {
+  public static Plan improve(CheckedPlan start, Cancellation cancellation) {
     Reassignment search = new Reassignment(start);
     boolean improved = true;
     while (improved && search.work < EFFORT && !cancellation.isCancelled()) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.simplex.FirstOrder;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;

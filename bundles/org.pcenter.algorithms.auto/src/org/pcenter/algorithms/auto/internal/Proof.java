@@ -3,7 +3,9 @@ package org.pcenter.algorithms.auto.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pcenter.algorithms.auto.internal.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
 import org.pcenter.algorithms.auto.internal.tree.BranchTree;
@@ -73,10 +75,10 @@ final class Proof {
     this.stage = stage;
     relaxation = bound.value();
     monitor = context.monitor();
-    String choice = context.option(AutoAlgorithm.PROOF);
+    String choice = context.option(ProofOptions.PROOF);
     long heap = Runtime.getRuntime().maxMemory();
     if (choice.equals("all") || choice.equals("sweep")) {
-      long bytes = heap / 100 * Integer.parseInt(context.option(AutoAlgorithm.SWEEP_MEMORY));
+      long bytes = heap / 100 * Integer.parseInt(context.option(ProofOptions.SWEEP_MEMORY));
       stage
           .sweepPlan(core, bound, cancellation)
           .ifPresent(

@@ -1,7 +1,8 @@
 package org.pcenter.algorithms.auto.internal;
 
 import java.util.Locale;
-import org.pcenter.algorithms.auto.internal.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.SolveContext;

@@ -12,7 +12,7 @@ import org.pcenter.cover.Openings;
  * Brings the bounds together. Each thread takes turns at seeking better plans and at ruling out
  * radii, whichever has had less work.
  */
-final class RadiusSearch {
+public final class RadiusSearch {
   /** An easy problem is over before this much work, and spares itself the threads. */
   private static final long THREADS_JOIN = 100_000_000;
 
@@ -40,14 +40,14 @@ final class RadiusSearch {
   /** By how much seeking is ahead of proving. */
   private double lead;
 
-  RadiusSearch(Problem problem, SolveContext context) {
+  public RadiusSearch(Problem problem, SolveContext context) {
     this.context = context;
     board = new Board(new Openings(problem), context);
     prover = new Prover(board, context);
     random = new SplittableRandom(context.seed());
   }
 
-  Outcome run() {
+  public Outcome run() {
     board.start(context.headStart());
     double guess =
         context.headStart().plans().isEmpty() || board.isPinned() ? 0 : 0.88 * board.upper();

@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;

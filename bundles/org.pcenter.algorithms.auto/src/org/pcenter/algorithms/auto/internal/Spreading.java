@@ -22,7 +22,7 @@ import org.pcenter.cover.Surface;
  * is the lower bound; its plans are pushed apart and then improved by random steps, which proves
  * nothing. So the result is optimal only where it meets that bound.
  */
-final class Spreading {
+public final class Spreading {
   private static final int MOST_PUSHES = 300;
   private static final int RESTARTS = 12;
   private static final long EFFORT = 60_000_000;
@@ -39,7 +39,7 @@ final class Spreading {
   private final double[] offset = new double[2];
   private List<Facility> best;
 
-  Spreading(Problem problem, SolveContext context) {
+  public Spreading(Problem problem, SolveContext context) {
     this.problem = problem;
     this.context = context;
     monitor = context.monitor();
@@ -50,7 +50,7 @@ final class Spreading {
     rows = new Rows(problem.demand().size());
   }
 
-  Outcome run() {
+  public Outcome run() {
     Outcome relaxed =
         Relaxed.solve(
             problem.toBuilder().minSeparation(0).build(),

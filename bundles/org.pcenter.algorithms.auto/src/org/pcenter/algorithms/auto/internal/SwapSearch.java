@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 import org.pcenter.cover.CoverProblem;
 

@@ -2,7 +2,7 @@ package org.pcenter.algorithms.auto.internal.sweep;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pcenter.algorithms.auto.internal.Verdict;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 
 /** The partial covers that a sweep from one end still has to consider, row by row. */

@@ -3,8 +3,8 @@ package org.pcenter.algorithms.auto.internal.sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pcenter.algorithms.auto.internal.Method;
-import org.pcenter.algorithms.auto.internal.Verdict;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.core.Cancellation;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pcenter.algorithms.auto.internal.Verdict;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.core.Cancellation;
 import org.pcenter.cover.CoverProblem;

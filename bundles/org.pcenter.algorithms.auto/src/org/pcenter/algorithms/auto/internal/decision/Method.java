@@ -1,4 +1,4 @@
-package org.pcenter.algorithms.auto.internal;
+package org.pcenter.algorithms.auto.internal.decision;
 
 import org.pcenter.core.Cancellation;
 

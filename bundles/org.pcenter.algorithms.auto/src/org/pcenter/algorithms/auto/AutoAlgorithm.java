@@ -1,8 +1,11 @@
-package org.pcenter.algorithms.auto.internal;
+package org.pcenter.algorithms.auto;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.pcenter.algorithms.auto.internal.ProofOptions;
+import org.pcenter.algorithms.auto.internal.RadiusSearch;
+import org.pcenter.algorithms.auto.internal.Spreading;
 import org.pcenter.algorithms.auto.internal.capacity.CapacitySearch;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
@@ -17,21 +20,6 @@ import org.pcenter.core.algorithm.SolveContext;
  * docs/engine.md} has the method. The work can grow exponentially with p.
  */
 public final class AutoAlgorithm implements Algorithm {
-  static final Parameter PROOF =
-      Parameter.choice(
-          "proof",
-          "What rules out a radius: all methods in a race, or only the sweep, the branching tree or"
-              + " the cover solver. The cover solver takes over where the others do not apply.",
-          List.of("all", "sweep", "tree", "solver"));
-  static final Parameter SWEEP_MEMORY =
-      Parameter.integer(
-          "sweep-memory",
-          "The share of the heap, in percent, that the sweep may use before it leaves the proof to"
-              + " the other methods.",
-          40,
-          0,
-          70);
-
   @Override
   public boolean isExact() {
     return true;
@@ -44,7 +32,7 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(PROOF, SWEEP_MEMORY);
+    return List.of(ProofOptions.PROOF, ProofOptions.SWEEP_MEMORY);
   }
 
   @Override

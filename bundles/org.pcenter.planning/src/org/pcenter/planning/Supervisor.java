@@ -1,4 +1,4 @@
-package org.pcenter.planning.internal;
+package org.pcenter.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,22 +23,17 @@ import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.core.solver.CoverSolverException;
-import org.pcenter.planning.Bounds;
-import org.pcenter.planning.Progress;
-import org.pcenter.planning.Settings;
-import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.internal.MeanDistance;
+import org.pcenter.planning.internal.Reassignment;
 
 /**
  * Watches one run of an algorithm: checks each plan, keeps the best with the bound, and holds the
  * time limit. The algorithm gets its own thread, so that one which ignores Stop can be left behind.
  */
-public final class Supervisor implements Monitor {
+final class Supervisor implements Monitor {
   private static final long POLL_MILLIS = 10;
   private static final double GRACE_SECONDS = 0.6;
   private static final double POLISH_SECONDS_AFTER_STOP = 0.2;
-
-  /** The leeway within which a radius counts as meeting a target. */
-  public static final double TARGET_ROUNDING = 1 + 1e-9;
 
   private final Problem problem;
   private final Settings settings;
@@ -275,7 +270,8 @@ public final class Supervisor implements Monitor {
         .ifPresent(
             target ->
                 stopping |=
-                    radius() <= target * TARGET_ROUNDING || lower > target * TARGET_ROUNDING);
+                    radius() <= target * Planner.TARGET_ROUNDING
+                        || lower > target * Planner.TARGET_ROUNDING);
   }
 
   private void checkBoundAgainstPlan() {

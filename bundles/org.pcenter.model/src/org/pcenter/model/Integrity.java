@@ -1,9 +1,8 @@
-package org.pcenter.model.internal;
+package org.pcenter.model;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pcenter.model.Studies;
 import org.pcenter.model.study.Matrix;
 import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.Network;
@@ -11,11 +10,11 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 
 /** Finds damage that leaves a study file well formed. A user's mistakes are not damage. */
-public final class Integrity {
+final class Integrity {
   private Integrity() {}
 
   /** Returns what is wrong with a loaded study, if anything is. */
-  public static Optional<String> findDamage(Study study) {
+  static Optional<String> findDamage(Study study) {
     if (Studies.places(study).anyMatch(place -> place.getId() == null)) {
       return Optional.of("a place has no id");
     }
