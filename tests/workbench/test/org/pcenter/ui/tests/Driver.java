@@ -49,7 +49,8 @@ abstract class Driver {
 
   @AfterEach
   void closeStudies() {
-    await(() -> Editors.all().stream().allMatch(editor -> editor.session().work().isEmpty()));
+    await(
+        () -> Editors.all().stream().allMatch(editor -> editor.session().runningTask().isEmpty()));
     PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().closeAllEditors(false);
     await(() -> Editors.all().isEmpty());
   }

@@ -134,7 +134,7 @@ class EditingTest extends Driver {
     click("Show");
     assertEquals(
         List.of("New"),
-        session().picks().places(session().study()).stream().map(Place::getId).toList());
+        session().selection().places(session().study()).stream().map(Place::getId).toList());
     inDialog(
         "Nothing was pasted",
         () -> paste("DEMAND", "id\talpha\nB0003\t5\nB0004\tmany\n"),
@@ -151,7 +151,7 @@ class EditingTest extends Driver {
         editor().map().pixelOf(new Point(500, 8600)),
         editor().map().pixelOf(new Point(3000, 6700)),
         SWT.SHIFT);
-    List<Place> picked = session().picks().places(session().study());
+    List<Place> picked = session().selection().places(session().study());
     assertTrue(
         picked.size() >= 90
             && picked.stream().allMatch(place -> place.getX() < 3100 && place.getY() > 6600));

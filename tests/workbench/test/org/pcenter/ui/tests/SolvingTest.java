@@ -82,7 +82,7 @@ class SolvingTest extends Driver {
     click("Solve");
     await(
         () ->
-            session().shown().isPresent()
+            session().displayedPlan().isPresent()
                 && find(Label.class, "Detail").getText().contains("so far"));
     click("Stop");
     settle();
@@ -94,7 +94,7 @@ class SolvingTest extends Driver {
   void draggingAFacilityOrLosingOneChangesTheRadius() {
     openExample();
     solve();
-    CheckedPlan plan = session().shown().orElseThrow().plan();
+    CheckedPlan plan = session().displayedPlan().orElseThrow().plan();
     OpenFacility eastmost =
         plan.facilities().stream()
             .max(Comparator.comparingDouble(facility -> facility.location().x()))
@@ -104,14 +104,14 @@ class SolvingTest extends Driver {
         editor().map().pixelOf(new Point(1800, 7500)),
         SWT.NONE);
     assertShows("Headline", "Your own plan");
-    assertTrue(session().shown().orElseThrow().plan().radius() > plan.radius());
+    assertTrue(session().displayedPlan().orElseThrow().plan().radius() > plan.radius());
     click("Back to result");
     editor().tabs().open(6);
     selectRow("Failures", 0);
     settle();
     assertShows("Headline", "fails");
     assertTrue(
-        Arrays.stream(session().shown().orElseThrow().distances()).max().orElseThrow()
+        Arrays.stream(session().displayedPlan().orElseThrow().distances()).max().orElseThrow()
             > plan.radius());
   }
 
@@ -123,7 +123,7 @@ class SolvingTest extends Driver {
     selectRow("Trade-off", 4);
     settle();
     assertShows("Headline", "With 5 new facilities");
-    type("Target radius", String.valueOf(session().shown().orElseThrow().plan().radius()));
+    type("Target radius", String.valueOf(session().displayedPlan().orElseThrow().plan().radius()));
     find(Text.class, "Target radius").notifyListeners(SWT.DefaultSelection, new Event());
     settle();
     assertShows("Fewest", "takes 5 new facilities. Proved");

@@ -20,8 +20,8 @@ import org.pcenter.planning.Problems;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.AlgorithmComparison;
+import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -44,7 +44,7 @@ public final class AlgorithmsTab extends AnalysisTab {
     chart = new LineChart(content, "Their bounds show here.");
     content.setWeights(18, 53, 29);
     session.on(Session.Topic.ALGORITHMS, this::listChoices);
-    session.on(Session.Topic.SITUATION, this::listChoices);
+    session.on(Session.Topic.ASSESSMENT, this::listChoices);
     session.on(Session.Topic.EDITED, () -> show(List.of(), ""));
     remark("Those in grey do not support this scenario's rules.");
   }
@@ -52,7 +52,7 @@ public final class AlgorithmsTab extends AnalysisTab {
   private void listChoices() {
     Set<String> ticked =
         choices.getItemCount() == 0 ? Set.of(Plugins.DEFAULT_ALGORITHM) : Set.copyOf(ticked());
-    Set<Feature> needed = session.situation().map(Situation::features).orElse(Set.of());
+    Set<Feature> needed = session.assessment().map(Assessment::features).orElse(Set.of());
     choices.removeAll();
     session.algorithms().stream()
         .sorted(Comparator.comparing(info -> !info.features().containsAll(needed)))

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Text;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
+import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.LineChart;
@@ -77,24 +77,24 @@ abstract class AnalysisTab {
             });
       }
     }
-    session.on(Session.Topic.WORK, () -> button.setEnabled(session.work().isEmpty()));
+    session.on(Session.Topic.TASK, () -> button.setEnabled(session.runningTask().isEmpty()));
   }
 
-  /** Recomputes something whenever the situation changes, but only while the tab is in view. */
+  /** Recomputes something whenever the assessment changes, but only while the tab is in view. */
   final <T> void whileInView(
-      String name, BiFunction<Situation, Progress, T> compute, Consumer<T> show) {
+      String name, BiFunction<Assessment, Progress, T> compute, Consumer<T> show) {
     Latest<T> latest = new Latest<>(name, control, show, fault -> remark(Dialogs.explain(fault)));
     Runnable request =
         () ->
             session
-                .situation()
+                .assessment()
                 .ifPresent(
-                    situation ->
+                    assessment ->
                         latest.request(
-                            cancellation -> compute.apply(situation, cancellation::isCancelled)));
+                            cancellation -> compute.apply(assessment, cancellation::isCancelled)));
     control.addListener(SWT.Show, event -> request.run());
     session.on(
-        Session.Topic.SITUATION,
+        Session.Topic.ASSESSMENT,
         () -> {
           if (control.getVisible()) {
             request.run();

@@ -6,9 +6,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
 
@@ -16,7 +16,7 @@ import org.pcenter.ui.internal.widgets.Numbers;
 public final class FailuresTab extends AnalysisTab {
   private final Listing listing;
   private List<Failures.Loss> losses = List.of();
-  private Situation source;
+  private Assessment source;
 
   /** Makes the tab. */
   public FailuresTab(Composite parent, Session session) {
@@ -24,10 +24,10 @@ public final class FailuresTab extends AnalysisTab {
     listing = new Listing(content, "Failures");
     whileInView(
         "Analysing failures",
-        (situation, progress) ->
+        (assessment, progress) ->
             Map.entry(
-                situation,
-                situation
+                assessment,
+                assessment
                     .review()
                     .flatMap(Review::failures)
                     .map(
@@ -39,11 +39,11 @@ public final class FailuresTab extends AnalysisTab {
         row -> {
           CheckedPlan plan = source.review().orElseThrow().result().plan().orElseThrow();
           List<Integer> lost = losses.get(row).lost();
-          session.show(situation -> Shown.without(situation, plan, lost));
+          session.show(assessment -> DisplayedPlan.without(assessment, plan, lost));
         });
   }
 
-  private void show(Map.Entry<Situation, List<Failures.Loss>> analysed) {
+  private void show(Map.Entry<Assessment, List<Failures.Loss>> analysed) {
     source = analysed.getKey();
     losses = analysed.getValue();
     remark(

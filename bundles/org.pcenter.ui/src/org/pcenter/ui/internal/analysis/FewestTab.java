@@ -14,8 +14,8 @@ import org.pcenter.planning.Planner;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Fewest;
+import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -89,10 +89,10 @@ public final class FewestTab extends AnalysisTab {
                 .ifPresent(
                     plan ->
                         session.show(
-                            situation ->
-                                Shown.of(
+                            assessment ->
+                                DisplayedPlan.of(
                                     plan,
-                                    "The fewest: radius " + situation.distance(plan.radius()),
+                                    "The fewest: radius " + assessment.distance(plan.radius()),
                                     result.sentence())));
           }
           StudyActions.warnOfFault(result.fewest().result());

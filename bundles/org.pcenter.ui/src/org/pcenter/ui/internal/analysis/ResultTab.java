@@ -13,9 +13,9 @@ import org.pcenter.planning.Bounds;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Statistics;
+import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Situation;
-import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -37,8 +37,8 @@ public final class ResultTab extends AnalysisTab {
     chart = new LineChart(content, "Both bounds show here as it solves.");
 
     content.setWeights(45, 25, 30);
-    session.on(Session.Topic.SITUATION, this::refresh);
-    List.of(Session.Topic.WORK, Session.Topic.EDITED)
+    session.on(Session.Topic.ASSESSMENT, this::refresh);
+    List.of(Session.Topic.TASK, Session.Topic.EDITED)
         .forEach(topic -> session.on(topic, this::showBounds));
   }
 
@@ -51,15 +51,15 @@ public final class ResultTab extends AnalysisTab {
   private void showBounds() {
     List<Bounds> history =
         session
-            .work()
-            .map(Work::history)
+            .runningTask()
+            .map(RunningTask::history)
             .orElse(histories.getOrDefault(session.scenario(), List.of()));
     chart.show("Seconds", "", boundLines("Best plan", "Proved bound", Widgets.BLUE, history));
   }
 
   private void refresh() {
-    Situation situation = session.situation().orElseThrow();
-    Optional<Review> review = situation.review();
+    Assessment assessment = session.assessment().orElseThrow();
+    Optional<Review> review = assessment.review();
     List<Integer> worst =
         review.flatMap(Review::statistics).map(Statistics::worstPoints).orElse(List.of());
     remark(
@@ -75,9 +75,9 @@ public final class ResultTab extends AnalysisTab {
                 .strip());
     figures.show(
         List.of(
-            "Distances in " + situation.unit(),
+            "Distances in " + assessment.unit(),
             "#Plan",
-            situation.today().isPresent() ? "#Today" : ""),
+            assessment.today().isPresent() ? "#Today" : ""),
         review.map(Review::figures).orElse(List.of()),
         figure ->
             List.of(figure.name(), text(figure, figure.plan()), text(figure, figure.today())));

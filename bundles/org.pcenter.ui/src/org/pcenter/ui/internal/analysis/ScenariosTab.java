@@ -41,9 +41,9 @@ public final class ScenariosTab extends AnalysisTab {
     content.setWeights(66, 34);
     whileInView(
         "Comparing scenarios",
-        (situation, progress) -> {
+        (assessment, progress) -> {
           ScenarioComparison comparison =
-              ScenarioComparison.of(Studies.of(situation.scenario()), progress);
+              ScenarioComparison.of(Studies.of(assessment.scenario()), progress);
           return Map.entry(
               comparison, comparison.entries().stream().map(ScenariosTab::cells).toList());
         },

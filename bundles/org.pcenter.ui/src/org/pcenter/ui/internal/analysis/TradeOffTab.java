@@ -21,9 +21,9 @@ import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.TradeOff;
+import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
@@ -57,7 +57,7 @@ public final class TradeOffTab extends AnalysisTab {
     content.setWeights(40, 60);
     listing.onSelect(this::select);
     chart.onClick(point -> select(points.indexOf(point)));
-    session.on(Session.Topic.SITUATION, this::refresh);
+    session.on(Session.Topic.ASSESSMENT, this::refresh);
   }
 
   private void run() {
@@ -103,10 +103,10 @@ public final class TradeOffTab extends AnalysisTab {
   }
 
   private void refresh() {
-    Situation situation = session.situation().orElseThrow();
-    steps = List.copyOf(situation.scenario().getTradeOff());
+    Assessment assessment = session.assessment().orElseThrow();
+    steps = List.copyOf(assessment.scenario().getTradeOff());
     boolean stale =
-        steps.stream().anyMatch(step -> !step.getInputDigest().equals(situation.digest()));
+        steps.stream().anyMatch(step -> !step.getInputDigest().equals(assessment.digest()));
     remark(
         stale
             ? "Out of date: the inputs have changed since this curve was drawn."
@@ -130,7 +130,7 @@ public final class TradeOffTab extends AnalysisTab {
                 stale ? "out of date" : steps.get(k).getStatus().getLiteral()));
     chart.show(
         "New facilities",
-        "Radius (" + situation.unit() + ")",
+        "Radius (" + assessment.unit() + ")",
         steps.stream()
             .map(Result::getAlpha)
             .distinct()
@@ -156,23 +156,24 @@ public final class TradeOffTab extends AnalysisTab {
       return;
     }
     session.show(
-        situation -> {
+        assessment -> {
           Problem problem =
               Problems.vary(
-                  situation.problem().orElseThrow(),
-                  situation.scenario(),
+                  assessment.problem().orElseThrow(),
+                  assessment.scenario(),
                   step.getP(),
                   step.getAlpha());
           Review review =
               new Review(
-                  situation.scenario(),
-                  Results.restore(step, problem, step.getInputDigest().equals(situation.digest())));
-          return Shown.of(
+                  assessment.scenario(),
+                  Results.restore(
+                      step, problem, step.getInputDigest().equals(assessment.digest())));
+          return DisplayedPlan.of(
               review.result().plan().orElseThrow(),
               "With "
                   + Words.count(step.getP(), "new facility")
                   + ": radius "
-                  + situation.distance(review.result().radius()),
+                  + assessment.distance(review.result().radius()),
               review.proof());
         });
   }

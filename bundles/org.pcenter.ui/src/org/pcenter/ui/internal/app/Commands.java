@@ -92,8 +92,8 @@ final class Commands {
         editor ->
             editor
                 .session()
-                .situation()
-                .filter(situation -> situation.scene().hasCoordinates())
+                .assessment()
+                .filter(assessment -> assessment.projected().hasCoordinates())
                 .isPresent());
   }
 

@@ -24,8 +24,8 @@ import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
 import org.pcenter.ui.internal.importing.ImportWizard;
 import org.pcenter.ui.internal.plugins.PluginDialog;
+import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.StudyActions;
-import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -86,13 +86,13 @@ final class Menus extends ActionBarAdvisor {
           editor -> editor.session().document().redoLabel().isPresent());
   private final Action solve =
       commands.onStudy(
-          "&Solve", SWT.F5, StudyEditor::solve, editor -> editor.session().work().isEmpty());
+          "&Solve", SWT.F5, StudyEditor::solve, editor -> editor.session().runningTask().isEmpty());
   private final Action stop =
       commands.onStudy(
           "S&top",
           SWT.SHIFT | SWT.F5,
-          editor -> editor.session().work().ifPresent(Work::stop),
-          editor -> editor.session().work().isPresent());
+          editor -> editor.session().runningTask().ifPresent(RunningTask::stop),
+          editor -> editor.session().runningTask().isPresent());
   private final Action excel =
       commands.export("&Excel report…", SWT.MOD1 | 'E', ".xlsx", StudyActions::exportReport);
   private final Action geoJson =

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
-import org.pcenter.ui.internal.session.Situation;
-import org.pcenter.ui.internal.session.Work;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The line above the map that says, in plain words, what is shown and whether it is proved. */
@@ -55,42 +55,42 @@ final class Banner {
     GC measure = new GC(detail);
     ((GridData) detail.getLayoutData()).heightHint = 2 * measure.textExtent("x").y + 2;
     measure.dispose();
-    List.of(Session.Topic.SHOWN, Session.Topic.WORK)
+    List.of(Session.Topic.DISPLAYED_PLAN, Session.Topic.TASK)
         .forEach(topic -> session.on(topic, this::refresh));
     show(NEUTRAL, "Opening…", "", "Solve", solve);
   }
 
   private void refresh() {
-    Situation situation = session.situation().orElse(null);
-    if (session.work().isPresent()) {
-      Work work = session.work().get();
+    Assessment assessment = session.assessment().orElse(null);
+    if (session.runningTask().isPresent()) {
+      RunningTask work = session.runningTask().get();
       String bounds =
           work.history().stream()
               .reduce((first, second) -> second)
-              .filter(last -> situation != null && Double.isFinite(last.upper()))
+              .filter(last -> assessment != null && Double.isFinite(last.upper()))
               .map(
                   last ->
                       "The best plan so far has a radius of "
-                          + situation.distance(last.upper())
+                          + assessment.distance(last.upper())
                           + ", and none is below "
-                          + situation.distance(last.lower())
+                          + assessment.distance(last.lower())
                           + ". ")
               .orElse("");
       show(NEUTRAL, work.describe(), bounds + "Stop keeps the best plan.", "Stop", work::stop);
     } else if (!session.typos().isEmpty()) {
       show(CAUTION, "A box in the form needs mending", session.typos().get(0), "Solve", solve);
     } else if (session.isShowingOther()) {
-      Shown shown = session.shown().orElseThrow();
+      DisplayedPlan shown = session.displayedPlan().orElseThrow();
       show(NEUTRAL, shown.headline(), shown.detail(), "Back to result", session::showOwn);
-    } else if (situation != null && !situation.issues().isEmpty()) {
+    } else if (assessment != null && !assessment.issues().isEmpty()) {
       show(
           CAUTION,
-          Words.count(situation.issues().size(), "problem") + " to mend before solving",
-          situation.issues().get(0).message(),
+          Words.count(assessment.issues().size(), "problem") + " to mend before solving",
+          assessment.issues().get(0).message(),
           "Show",
           showProblems);
-    } else if (situation != null) {
-      situation
+    } else if (assessment != null) {
+      assessment
           .review()
           .ifPresentOrElse(
               this::showResult,
@@ -98,13 +98,13 @@ final class Banner {
                   show(
                       NEUTRAL,
                       "Not solved yet",
-                      situation
+                      assessment
                               .today()
                               .map(
                                   today ->
                                       Double.isFinite(today.radius())
                                           ? "The map shows today's network, whose radius is "
-                                              + situation.distance(today.radius())
+                                              + assessment.distance(today.radius())
                                               + ". "
                                           : "Today's facilities cannot give every point the cover"
                                               + " that it needs. ")

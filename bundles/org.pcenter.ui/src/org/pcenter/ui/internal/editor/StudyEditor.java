@@ -84,8 +84,8 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     tabs = new Tabs(right, session, form::setFocus);
     right.setWeights(64, 36);
     session.on(Session.Topic.EDITED, this::changed);
-    session.on(Session.Topic.WORK, Editors::stateChanged);
-    session.on(Session.Topic.SITUATION, Editors::stateChanged);
+    session.on(Session.Topic.TASK, Editors::stateChanged);
+    session.on(Session.Topic.ASSESSMENT, Editors::stateChanged);
     session.choose(session.scenario());
     session.reloadAlgorithms();
   }

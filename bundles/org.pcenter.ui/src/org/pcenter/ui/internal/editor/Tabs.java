@@ -15,9 +15,9 @@ import org.pcenter.ui.internal.analysis.FewestTab;
 import org.pcenter.ui.internal.analysis.ResultTab;
 import org.pcenter.ui.internal.analysis.ScenariosTab;
 import org.pcenter.ui.internal.analysis.TradeOffTab;
-import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.document.Places;
+import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -32,7 +32,7 @@ public final class Tabs {
   private final Session session;
   private final Map<Part, PlaceTable> tables = new EnumMap<>(Part.class);
   private final Listing problems;
-  private List<Situation.Issue> issues = List.of();
+  private List<Assessment.Issue> issues = List.of();
 
   Tabs(SashForm parent, Session session, Runnable focusForm) {
     this.session = session;
@@ -41,7 +41,7 @@ public final class Tabs {
     folder.addListener(SWT.MouseDoubleClick, event -> toggleLarge());
     result = new ResultTab(folder, session);
     add("Result", result.control);
-    for (Part part : Picks.PARTS) {
+    for (Part part : Places.PARTS) {
       tables.put(part, new PlaceTable(folder, session, part));
       add(
           part == Part.DEMAND ? "Demand" : part == Part.SITES ? "Sites" : "Existing",
@@ -57,8 +57,8 @@ public final class Tabs {
     problems.table.addListener(
         SWT.DefaultSelection,
         event -> goTo(issues.get(problems.table.getSelectionIndex()), focusForm));
-    session.on(Session.Topic.SITUATION, this::listProblems);
-    session.on(Session.Topic.PICKS, this::followPicks);
+    session.on(Session.Topic.ASSESSMENT, this::listProblems);
+    session.on(Session.Topic.SELECTION, this::followPicks);
     folder.setSelection(RESULT);
   }
 
@@ -82,11 +82,11 @@ public final class Tabs {
     }
   }
 
-  private void goTo(Situation.Issue issue, Runnable focusForm) {
+  private void goTo(Assessment.Issue issue, Runnable focusForm) {
     if (issue.part() == null) {
       focusForm.run();
     } else {
-      folder.setSelection(1 + Picks.PARTS.indexOf(issue.part()));
+      folder.setSelection(1 + Places.PARTS.indexOf(issue.part()));
       tables.get(issue.part()).reveal(issue.row());
     }
   }
@@ -94,14 +94,14 @@ public final class Tabs {
   /** While one table of places is in front, it gives way to the one whose rows are selected. */
   private void followPicks() {
     if (folder.getSelectionIndex() >= 1
-        && folder.getSelectionIndex() <= Picks.PARTS.size()
-        && !session.picks().rows().isEmpty()) {
-      folder.setSelection(1 + Picks.PARTS.indexOf(session.picks().part()));
+        && folder.getSelectionIndex() <= Places.PARTS.size()
+        && !session.selection().rows().isEmpty()) {
+      folder.setSelection(1 + Places.PARTS.indexOf(session.selection().part()));
     }
   }
 
   private void listProblems() {
-    issues = session.situation().orElseThrow().issues();
+    issues = session.assessment().orElseThrow().issues();
     folder
         .getItem(PROBLEMS)
         .setText(issues.isEmpty() ? "Problems" : "Problems (" + issues.size() + ")");

@@ -7,7 +7,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.editor.Editors;
-import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Dialogs;
 
@@ -56,7 +56,7 @@ public final class ImportWizard extends Wizard {
     if (session == null) {
       Editors.openNew(check.study());
     } else {
-      session.pick(Picks.none());
+      session.select(PlaceSelection.none());
       session.document().edit("Import").become(check.study()).run();
     }
     return true;

@@ -6,7 +6,8 @@ import org.eclipse.swt.graphics.GC;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
-import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.projection.ProjectedStudy;
+import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -16,19 +17,19 @@ final class Legend {
   private static final int ROW = 22;
 
   private final GC gc;
-  private final Scene scene;
+  private final ProjectedStudy projected;
   private final Viewport view;
   private final int left;
   private int y = 16;
 
-  Legend(GC gc, Scene scene, Viewport view) {
+  Legend(GC gc, ProjectedStudy projected, Viewport view) {
     this.gc = gc;
-    this.scene = scene;
+    this.projected = projected;
     this.view = view;
     left = view.width() - WIDTH - 8;
   }
 
-  void paint(Shown shown, Set<Symbol> used) {
+  void paint(DisplayedPlan shown, Set<Symbol> used) {
     used.remove(Symbol.SELECTED);
     boolean beyond =
         shown != null
@@ -37,7 +38,10 @@ final class Legend {
                 .anyMatch(
                     point -> shown.distances()[point] > shown.scale() * (1 + Status.TOLERANCE));
     int rows =
-        used.size() + (scene.anyNeedsBackup ? 1 : 0) + (shown == null ? 1 : 3) + (beyond ? 1 : 0);
+        used.size()
+            + (projected.anyNeedsBackup ? 1 : 0)
+            + (shown == null ? 1 : 3)
+            + (beyond ? 1 : 0);
     gc.setBackground(Widgets.WHITE);
     gc.setForeground(Widgets.FAINT);
     gc.setLineWidth(1);
@@ -54,7 +58,7 @@ final class Legend {
           false,
           Double.isFinite(shown.plan().radius()) ? "Beyond the radius" : "Too few facilities");
     }
-    if (scene.anyNeedsBackup) {
+    if (projected.anyNeedsBackup) {
       dot(MapPainter.PLAIN, true, "Needs 2 or more");
     }
     for (Symbol symbol : used) {
@@ -64,11 +68,11 @@ final class Legend {
     paintScaleBar();
   }
 
-  private void paintShades(Shown shown) {
+  private void paintShades(DisplayedPlan shown) {
     text(
         !shown.failed().isEmpty()
             ? "To the nearest facility left"
-            : scene.anyNeedsBackup ? "To the last facility needed" : "To the nearest facility",
+            : projected.anyNeedsBackup ? "To the last facility needed" : "To the nearest facility",
         8);
     int step = (WIDTH - 16) / MapPainter.CLASSES;
     for (int k = 0; k < MapPainter.CLASSES; k++) {
@@ -76,7 +80,7 @@ final class Legend {
       gc.fillRectangle(left + 8 + k * step, y, step, 12);
     }
     y += 14;
-    String end = Words.rounded(shown.scale()) + " " + Studies.unit(scene.scenario);
+    String end = Words.rounded(shown.scale()) + " " + Studies.unit(projected.scenario);
     gc.drawString("0", left + 8, y, true);
     text(end, WIDTH - 8 - gc.textExtent(end).x);
     y += ROW - 14;
@@ -92,7 +96,7 @@ final class Legend {
     gc.drawPolyline(
         new int[] {12, bottom - 5, 12, bottom, 12 + pixels, bottom, 12 + pixels, bottom - 5});
     gc.drawString(
-        (Words.rounded(length) + " " + scene.scaleUnit()).strip(), 18, bottom - 20, false);
+        (Words.rounded(length) + " " + projected.scaleUnit()).strip(), 18, bottom - 20, false);
   }
 
   private void dot(int rgb, boolean diamond, String label) {

@@ -23,10 +23,11 @@ import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
-import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.projection.ProjectedStudy;
+import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -36,7 +37,7 @@ public final class MapCanvas {
 
   public final Canvas canvas;
   private final Session session;
-  private Scene scene;
+  private ProjectedStudy projected;
   private Viewport view;
   private boolean fitted = true;
   private boolean circles = true;
@@ -51,19 +52,19 @@ public final class MapCanvas {
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> refit());
     session.on(
-        Session.Topic.SITUATION,
+        Session.Topic.ASSESSMENT,
         () -> {
-          Scene before = scene;
-          scene = session.situation().orElseThrow().scene();
+          ProjectedStudy before = projected;
+          projected = session.assessment().orElseThrow().projected();
           fitted |=
               before == null
-                  || before.eastings.getCount() != scene.eastings.getCount()
-                  || before.study.isGeographic() != scene.study.isGeographic();
+                  || before.eastings.getCount() != projected.eastings.getCount()
+                  || before.study.isGeographic() != projected.study.isGeographic();
           activeFacility = -1;
           refit();
         });
-    session.on(Session.Topic.SHOWN, canvas::redraw);
-    session.on(Session.Topic.PICKS, canvas::redraw);
+    session.on(Session.Topic.DISPLAYED_PLAN, canvas::redraw);
+    session.on(Session.Topic.SELECTION, canvas::redraw);
   }
 
   /** Shows the whole study. */
@@ -94,7 +95,7 @@ public final class MapCanvas {
 
   /** Returns where a position is drawn, as x and y. */
   public int[] pixelOf(Point position) {
-    return view.pixels(scene.project(position));
+    return view.pixels(projected.project(position));
   }
 
   /** Writes what the map shows as a PNG picture. */
@@ -147,16 +148,17 @@ public final class MapCanvas {
   }
 
   Point positionAt(int x, int y) {
-    return scene.unproject(view.eastAt(x), view.northAt(y));
+    return projected.unproject(view.eastAt(x), view.northAt(y));
   }
 
   /**
    * Returns the plan, unless it belongs to a solve that began before rows were added or deleted.
    */
-  Optional<Shown> shown() {
+  Optional<DisplayedPlan> shown() {
     return session
-        .shown()
-        .filter(shown -> scene != null && shown.distances().length == scene.needsBackup.length);
+        .displayedPlan()
+        .filter(
+            shown -> projected != null && shown.distances().length == projected.needsBackup.length);
   }
 
   /** Returns the facilities under a pixel. */
@@ -164,33 +166,34 @@ public final class MapCanvas {
     List<OpenFacility> facilities =
         shown().map(shown -> shown.plan().facilities()).orElse(List.of());
     return IntStream.range(0, facilities.size())
-        .filter(f -> pixelsFrom(scene.project(facilities.get(f).location()), 0, x, y) <= NEAR + 2)
+        .filter(
+            f -> pixelsFrom(projected.project(facilities.get(f).location()), 0, x, y) <= NEAR + 2)
         .boxed()
         .toList();
   }
 
   /** Returns the place under a pixel; a facility or site before a demand point. */
-  Picks placeAt(int x, int y) {
+  PlaceSelection placeAt(int x, int y) {
     for (Part part :
-        scene.scenario.getPlacement() == Placement.SITES
+        projected.scenario.getPlacement() == Placement.SITES
             ? List.of(Part.EXISTING, Part.SITES, Part.DEMAND)
             : List.of(Part.EXISTING, Part.DEMAND)) {
-      double[] at = scene.positions.get(part);
+      double[] at = projected.positions.get(part);
       Optional<Integer> nearest =
           IntStream.range(0, at.length / 2)
               .filter(row -> pixelsFrom(at, row, x, y) <= NEAR)
               .boxed()
               .min(Comparator.comparingDouble(row -> pixelsFrom(at, row, x, y)));
       if (nearest.isPresent()) {
-        return Picks.of(part, IntStream.of(nearest.get()));
+        return PlaceSelection.of(part, IntStream.of(nearest.get()));
       }
     }
-    return Picks.none();
+    return PlaceSelection.none();
   }
 
-  Picks demandIn(Rectangle area) {
-    double[] at = scene.positions.get(Part.DEMAND);
-    return Picks.of(
+  PlaceSelection demandIn(Rectangle area) {
+    double[] at = projected.positions.get(Part.DEMAND);
+    return PlaceSelection.of(
         Part.DEMAND,
         IntStream.range(0, at.length / 2)
             .filter(
@@ -201,7 +204,7 @@ public final class MapCanvas {
 
   /** Returns the tooltip for a pixel, or null. */
   String describe(int x, int y) {
-    Situation situation = session.situation().orElseThrow();
+    Assessment assessment = session.assessment().orElseThrow();
     List<String> parts = new ArrayList<>();
     for (int f : facilitiesAt(x, y)) {
       OpenFacility facility = shown().orElseThrow().plan().facilities().get(f);
@@ -211,8 +214,8 @@ public final class MapCanvas {
               + (facility.site() == null ? "" : " at " + facility.site().id())
               + (facility.existing() ? "" : "; drag it to try another place"));
     }
-    Picks under = parts.isEmpty() ? placeAt(x, y) : Picks.none();
-    for (Place place : under.places(scene.study)) {
+    PlaceSelection under = parts.isEmpty() ? placeAt(x, y) : PlaceSelection.none();
+    for (Place place : under.places(projected.study)) {
       parts.add(
           place.getId()
               + " ("
@@ -224,14 +227,14 @@ public final class MapCanvas {
       int point = under.rows().nextSetBit(0);
       shown()
           .filter(any -> under.part() == Part.DEMAND)
-          .map(Shown::plan)
+          .map(DisplayedPlan::plan)
           .ifPresent(
               plan ->
                   IntStream.range(0, plan.assignedCount(point))
                       .forEach(
                           rank ->
                               parts.add(
-                                  situation.distance(plan.assignedDistance(point, rank))
+                                  assessment.distance(plan.assignedDistance(point, rank))
                                       + " to "
                                       + plan.facilities()
                                           .get(plan.assignedFacility(point, rank))
@@ -248,12 +251,12 @@ public final class MapCanvas {
 
   private void refit() {
     Rectangle area = canvas.getClientArea();
-    if (scene == null || !scene.hasCoordinates() || area.isEmpty()) {
+    if (projected == null || !projected.hasCoordinates() || area.isEmpty()) {
       view = null;
     } else {
       view =
           fitted || view == null
-              ? Viewport.fit(scene, area.width, area.height, Legend.WIDTH)
+              ? Viewport.fit(projected, area.width, area.height, Legend.WIDTH)
               : view.resized(area.width, area.height);
     }
     canvas.redraw();
@@ -265,7 +268,7 @@ public final class MapCanvas {
       gc.fillRectangle(canvas.getClientArea());
       return;
     }
-    new MapPainter(gc, scene, view, shown().orElse(null), session.picks())
+    new MapPainter(gc, projected, view, shown().orElse(null), session.selection())
         .paint(circles, lines, activeFacility);
     if (band != null) {
       gc.setForeground(Widgets.BLUE);

@@ -14,9 +14,9 @@ import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.Point;
 import org.pcenter.planning.Sites;
-import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -90,8 +90,8 @@ final class MapInput {
       lastY = event.y;
       moved = false;
       dragged = isAreaDrag() || !isMovable(map.activeFacility()) ? -1 : map.activeFacility();
-    } else if (!here.isEmpty() || session.picks().rows().cardinality() <= 1) {
-      session.pick(map.placeAt(event.x, event.y));
+    } else if (!here.isEmpty() || session.selection().rows().cardinality() <= 1) {
+      session.select(map.placeAt(event.x, event.y));
     }
   }
 
@@ -116,9 +116,9 @@ final class MapInput {
     // A quick drag can end before any move was reported.
     move(event);
     if (pressed != null && !moved) {
-      session.pick(map.placeAt(event.x, event.y));
+      session.select(map.placeAt(event.x, event.y));
     } else if (pressed != null && isAreaDrag()) {
-      session.pick(map.demandIn(area(event)));
+      session.select(map.demandIn(area(event)));
     }
     pressed = null;
     map.showBand(null);
@@ -146,9 +146,9 @@ final class MapInput {
                       map.activate(
                           active + 1 < shown.plan().facilities().size() ? active + 1 : -1));
       case 'f' -> toggleFailed(active);
-      case 'a' -> session.pick(map.demandIn(map.canvas.getClientArea()));
+      case 'a' -> session.select(map.demandIn(map.canvas.getClientArea()));
       case SWT.ESC -> {
-        session.pick(Picks.none());
+        session.select(PlaceSelection.none());
         session.showOwn();
       }
       default -> event.doit = true;
@@ -186,7 +186,7 @@ final class MapInput {
               if (lost.isEmpty()) {
                 session.showOwn();
               } else {
-                session.show(situation -> Shown.without(situation, shown.plan(), lost));
+                session.show(assessment -> DisplayedPlan.without(assessment, shown.plan(), lost));
               }
             });
   }
@@ -195,12 +195,12 @@ final class MapInput {
     CheckedPlan plan = map.shown().orElseThrow().plan();
     Point position = map.positionAt(x, y);
     session.show(
-        situation -> {
+        assessment -> {
           List<Facility> facilities = new ArrayList<>(plan.plan().facilities());
           Sites.nearest(plan.problem(), position)
               .ifPresent(
                   facility -> facilities.set(number - plan.problem().existing().size(), facility));
-          return Shown.byHand(situation, Plan.of(facilities));
+          return DisplayedPlan.byHand(assessment, Plan.of(facilities));
         });
   }
 
@@ -208,7 +208,7 @@ final class MapInput {
     return number >= 0
         && !facility(number).existing()
         && facility(number).location() != null
-        && session.work().isEmpty();
+        && session.runningTask().isEmpty();
   }
 
   private OpenFacility facility(int number) {

@@ -19,11 +19,12 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
-import org.pcenter.ui.internal.session.Picks;
-import org.pcenter.ui.internal.session.Shown;
+import org.pcenter.ui.internal.projection.ProjectedStudy;
+import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** Paints a scene with a plan and a selection, on the screen or into a picture. */
+/** Paints a projected with a plan and a selection, on the screen or into a picture. */
 final class MapPainter {
   /** Viridis from near to far, whose lightness alone gives the order; then beyond the radius. */
   static final int[] SHADES = {0x9bd93c, 0x35b779, 0x26828e, 0x3e4989, 0x440154, 0xe69f00};
@@ -37,19 +38,24 @@ final class MapPainter {
   private static final Color LAND = new Color(243, 244, 240);
 
   private final GC gc;
-  private final Scene scene;
+  private final ProjectedStudy projected;
   private final Viewport view;
-  private final Shown shown;
-  private final Picks picks;
+  private final DisplayedPlan shown;
+  private final PlaceSelection selection;
   private final Set<Symbol> used = EnumSet.noneOf(Symbol.class);
 
   /** Prepares one painting; {@code shown} is null without a plan. */
-  MapPainter(GC gc, Scene scene, Viewport view, Shown shown, Picks picks) {
+  MapPainter(
+      GC gc,
+      ProjectedStudy projected,
+      Viewport view,
+      DisplayedPlan shown,
+      PlaceSelection selection) {
     this.gc = gc;
-    this.scene = scene;
+    this.projected = projected;
     this.view = view;
     this.shown = shown;
-    this.picks = picks;
+    this.selection = selection;
   }
 
   /** Paints everything; {@code activeFacility} is the one that keys act on, or -1. */
@@ -70,24 +76,24 @@ final class MapPainter {
           .forEach(point -> mark(Symbol.WORST, Part.DEMAND, point));
       paintFacilities(activeFacility);
     }
-    if (picks.part() != Part.DEMAND || picks.rows().cardinality() <= MOST_NAMES) {
-      picks.rows().stream()
+    if (selection.part() != Part.DEMAND || selection.rows().cardinality() <= MOST_NAMES) {
+      selection.rows().stream()
           .limit(MOST_SYMBOLS)
-          .forEach(row -> mark(Symbol.SELECTED, picks.part(), row));
+          .forEach(row -> mark(Symbol.SELECTED, selection.part(), row));
     }
-    new Legend(gc, scene, view).paint(shown, used);
+    new Legend(gc, projected, view).paint(shown, used);
   }
 
   private void paintBackdrop() {
     gc.setLineWidth(1);
     gc.setBackground(LAND);
     gc.setForeground(new Color(165, 170, 165));
-    for (int k = 0; k < scene.outlines.size(); k++) {
-      if (scene.study.getBackdrop().get(k).isClosed()) {
-        gc.fillPolygon(view.pixels(scene.outlines.get(k)));
+    for (int k = 0; k < projected.outlines.size(); k++) {
+      if (projected.study.getBackdrop().get(k).isClosed()) {
+        gc.fillPolygon(view.pixels(projected.outlines.get(k)));
       }
     }
-    scene.outlines.forEach(outline -> gc.drawPolyline(view.pixels(outline)));
+    projected.outlines.forEach(outline -> gc.drawPolyline(view.pixels(outline)));
   }
 
   private void paintCircles() {
@@ -98,20 +104,21 @@ final class MapPainter {
         gc.setForeground(facilities.get(f).existing() ? Widgets.MUTED : Widgets.VERMILION);
         gc.setAlpha(140);
         gc.drawPolygon(
-            view.pixels(scene.reachOutline(facilities.get(f).location(), shown.plan().radius())));
+            view.pixels(
+                projected.reachOutline(facilities.get(f).location(), shown.plan().radius())));
       }
     }
     gc.setAlpha(255);
   }
 
   private void paintDemand(boolean lines) {
-    double[] at = scene.positions.get(Part.DEMAND);
+    double[] at = projected.positions.get(Part.DEMAND);
     int count = at.length / 2;
     DotLayer layer = new DotLayer(view.width(), view.height());
     double span =
         Math.max(
-                scene.eastings.getMax() - scene.eastings.getMin(),
-                scene.northings.getMax() - scene.northings.getMin())
+                projected.eastings.getMax() - projected.eastings.getMin(),
+                projected.northings.getMax() - projected.northings.getMin())
             * view.scale();
     double radius = Math.max(0.8, Math.min(4, 0.25 * Math.max(span, 100) / Math.sqrt(count)));
     int[][] stamps = {
@@ -126,7 +133,7 @@ final class MapPainter {
                     facility ->
                         facility.location() == null
                             ? null
-                            : view.pixels(scene.project(facility.location())))
+                            : view.pixels(projected.project(facility.location())))
                 .toArray(int[][]::new)
             : null;
     double perClass =
@@ -144,11 +151,11 @@ final class MapPainter {
             layer.line(x, y, to[0], to[1], PLAIN);
           }
         }
-        boolean picked = picks.part() == Part.DEMAND && picks.rows().get(i);
+        boolean picked = selection.part() == Part.DEMAND && selection.rows().get(i);
         layer.dot(
             x,
             y,
-            stamps[picked ? 2 : scene.needsBackup[i] ? 1 : 0],
+            stamps[picked ? 2 : projected.needsBackup[i] ? 1 : 0],
             picked
                 ? PICKED
                 : shown == null
@@ -160,23 +167,25 @@ final class MapPainter {
   }
 
   private void paintSites() {
-    Part part = scene.scenario.getPlacement() == Placement.SITES ? Part.SITES : Part.DEMAND;
+    Part part = projected.scenario.getPlacement() == Placement.SITES ? Part.SITES : Part.DEMAND;
 
     if (part == Part.SITES) {
-      int count = scene.study.getSites().size();
+      int count = projected.study.getSites().size();
       IntStream.range(0, count)
           .filter(
               row ->
                   row % (count / MOST_SYMBOLS + 1) == 0
-                      && scene.study.getSites().get(row).getStatus() == SiteStatus.CANDIDATE)
+                      && projected.study.getSites().get(row).getStatus() == SiteStatus.CANDIDATE)
           .forEach(row -> mark(Symbol.CANDIDATE, part, row));
     }
-    Arrays.stream(scene.ruledHosts)
+    Arrays.stream(projected.ruledHosts)
         .limit(MOST_SYMBOLS)
         .forEach(
-            row -> mark(Symbol.of(Studies.hosts(scene.scenario).get(row).getStatus()), part, row));
-    for (int row = 0; row < scene.study.getExisting().size(); row++) {
-      boolean closed = scene.scenario.getClosed().contains(scene.study.getExisting().get(row));
+            row ->
+                mark(Symbol.of(Studies.hosts(projected.scenario).get(row).getStatus()), part, row));
+    for (int row = 0; row < projected.study.getExisting().size(); row++) {
+      boolean closed =
+          projected.scenario.getClosed().contains(projected.study.getExisting().get(row));
       if (closed || shown == null) {
         mark(closed ? Symbol.FAILED : Symbol.EXISTING, Part.EXISTING, row);
       }
@@ -187,7 +196,7 @@ final class MapPainter {
     List<OpenFacility> facilities = shown.plan().facilities();
     Map<List<Integer>, List<Integer>> atPixel = new LinkedHashMap<>();
     for (int f = 0; f < facilities.size(); f++) {
-      double[] at = scene.project(facilities.get(f).location());
+      double[] at = projected.project(facilities.get(f).location());
       if (!Double.isNaN(at[0])) {
         List<Integer> own = List.of(view.x(at[0]), view.y(at[1]));
         // One marker would hide another, so those that overlap are drawn as a group.
@@ -246,7 +255,7 @@ final class MapPainter {
   }
 
   private void mark(Symbol symbol, Part part, int row) {
-    double[] at = scene.positions.get(part);
+    double[] at = projected.positions.get(part);
     if (2 * row < at.length && !Double.isNaN(at[2 * row])) {
       draw(symbol, view.x(at[2 * row]), view.y(at[2 * row + 1]));
     }

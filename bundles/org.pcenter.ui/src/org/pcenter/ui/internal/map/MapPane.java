@@ -40,7 +40,7 @@ public final class MapPane {
     chart =
         new LineChart(
             stack, "This study has no coordinates. Solve it to see a chart of its distances here.");
-    session.on(Session.Topic.SHOWN, this::refresh);
+    session.on(Session.Topic.DISPLAYED_PLAN, this::refresh);
   }
 
   private void addTools(ToolBar tools, MapInput input) {
@@ -77,7 +77,7 @@ public final class MapPane {
             "Set how many facilities the selected demand points need",
             on -> actions.askAlpha());
     alpha.setEnabled(false);
-    session.on(Session.Topic.PICKS, () -> alpha.setEnabled(actions.canSetAlpha()));
+    session.on(Session.Topic.SELECTION, () -> alpha.setEnabled(actions.canSetAlpha()));
     new ToolItem(tools, SWT.SEPARATOR);
     tool(
             tools,
@@ -108,17 +108,17 @@ public final class MapPane {
 
   private void refresh() {
     session
-        .situation()
+        .assessment()
         .ifPresent(
-            situation -> {
-              boolean mapped = situation.scene().hasCoordinates();
+            assessment -> {
+              boolean mapped = assessment.projected().hasCoordinates();
               ((StackLayout) stack.getLayout()).topControl = mapped ? withTools : chart.canvas;
               stack.layout();
               if (!mapped) {
                 chart.show(
                     "Share of demand points, the best served first (%)",
-                    "Distance (" + situation.unit() + ")",
-                    session.shown().stream()
+                    "Distance (" + assessment.unit() + ")",
+                    session.displayedPlan().stream()
                         .map(
                             shown -> {
                               double[] sorted = Arrays.stream(shown.distances()).sorted().toArray();

@@ -1,12 +1,13 @@
 package org.pcenter.ui.internal.map;
 
 import java.util.stream.IntStream;
+import org.pcenter.ui.internal.projection.ProjectedStudy;
 
 /**
- * The part of a scene that a window shows.
+ * The part of a projected that a window shows.
  *
- * @param east the scene's position at the window's middle
- * @param scale pixels for one unit of the scene
+ * @param east the projected's position at the window's middle
+ * @param scale pixels for one unit of the projected
  */
 record Viewport(double east, double north, double scale, int width, int height) {
   private static final int MARGIN = 18;
@@ -14,18 +15,18 @@ record Viewport(double east, double north, double scale, int width, int height) 
   /** Keeps pixel positions within what the drawing library takes. */
   private static final double FAR = 1_000_000;
 
-  /** Shows the whole scene, left of a strip that the legend takes. */
-  static Viewport fit(Scene scene, int width, int height, int strip) {
-    double across = scene.eastings.getMax() - scene.eastings.getMin();
-    double up = scene.northings.getMax() - scene.northings.getMin();
+  /** Shows the whole projected, left of a strip that the legend takes. */
+  static Viewport fit(ProjectedStudy projected, int width, int height, int strip) {
+    double across = projected.eastings.getMax() - projected.eastings.getMin();
+    double up = projected.northings.getMax() - projected.northings.getMin();
     double scale =
         Math.min(
             Math.max(1, width - strip - 2 * MARGIN) / across,
             Math.max(1, height - 2 * MARGIN) / up);
     scale = Double.isFinite(scale) && scale > 0 ? scale : 1;
     return new Viewport(
-        scene.eastings.getMin() + across / 2 + strip / 2.0 / scale,
-        scene.northings.getMin() + up / 2,
+        projected.eastings.getMin() + across / 2 + strip / 2.0 / scale,
+        projected.northings.getMin() + up / 2,
         scale,
         width,
         height);

@@ -39,28 +39,28 @@ public final class Session {
   public enum Topic {
     /** The study was edited, or another scenario was chosen. */
     EDITED,
-    SITUATION,
-    SHOWN,
-    PICKS,
+    ASSESSMENT,
+    DISPLAYED_PLAN,
+    SELECTION,
     ALGORITHMS,
-    /** Work has begun, moved on or ended. */
-    WORK
+    /** A task has begun, moved on or ended. */
+    TASK
   }
 
   private final StudyDocument document;
   private final Widget owner;
   private final Consumer<String> statusLine;
   private final Map<Topic, List<Runnable>> listeners = new EnumMap<>(Topic.class);
-  private final Latest<Map.Entry<Situation, Optional<Shown>>> assessing;
-  private final Latest<Shown> showing;
+  private final Latest<Map.Entry<Assessment, Optional<DisplayedPlan>>> assessing;
+  private final Latest<DisplayedPlan> showing;
   private final Set<String> typos = new LinkedHashSet<>();
   private Scenario scenario;
   private int scenarioIndex;
-  private Situation situation;
-  private Shown ownPlan;
-  private Shown otherPlan;
-  private Picks picks = Picks.none();
-  private Work work;
+  private Assessment assessment;
+  private DisplayedPlan ownPlan;
+  private DisplayedPlan otherPlan;
+  private PlaceSelection selection = PlaceSelection.none();
+  private RunningTask work;
   private List<AlgorithmInfo> algorithms = List.of();
   private List<Plugin<CoverSolver>> coverSolvers = List.of();
 
@@ -83,7 +83,7 @@ public final class Session {
             this::showNow,
             fault -> Dialogs.error("The plan cannot be shown", fault));
     document.onChange(this::edited);
-    owner.addListener(SWT.Dispose, event -> work().ifPresent(Work::stop));
+    owner.addListener(SWT.Dispose, event -> runningTask().ifPresent(RunningTask::stop));
   }
 
   public StudyDocument document() {
@@ -99,12 +99,12 @@ public final class Session {
   }
 
   /** Returns what was last worked out, which may lag behind an edit by a moment. */
-  public Optional<Situation> situation() {
-    return Optional.ofNullable(situation);
+  public Optional<Assessment> assessment() {
+    return Optional.ofNullable(assessment);
   }
 
   /** Returns the plan on the map: one that was asked for, the scenario's result, or today's. */
-  public Optional<Shown> shown() {
+  public Optional<DisplayedPlan> displayedPlan() {
     return Optional.ofNullable(otherPlan != null ? otherPlan : ownPlan);
   }
 
@@ -113,11 +113,11 @@ public final class Session {
     return otherPlan != null;
   }
 
-  public Picks picks() {
-    return picks;
+  public PlaceSelection selection() {
+    return selection;
   }
 
-  public Optional<Work> work() {
+  public Optional<RunningTask> runningTask() {
     return Optional.ofNullable(work);
   }
 
@@ -135,7 +135,7 @@ public final class Session {
     if (!typos().equals(List.copyOf(messages))) {
       typos.clear();
       typos.addAll(messages);
-      fire(Topic.WORK);
+      fire(Topic.TASK);
     }
   }
 
@@ -183,14 +183,14 @@ public final class Session {
     edited();
   }
 
-  public void pick(Picks picked) {
-    picks = picked;
-    fire(Topic.PICKS);
+  public void select(PlaceSelection picked) {
+    selection = picked;
+    fire(Topic.SELECTION);
   }
 
   /** Works a plan out in the background and then shows it. */
-  public void show(Function<Situation, Shown> maker) {
-    Situation current = situation;
+  public void show(Function<Assessment, DisplayedPlan> maker) {
+    Assessment current = assessment;
     if (current != null && current.problem().isPresent() && !assessing.isPending()) {
       showing.request(any -> maker.apply(current));
     }
@@ -216,7 +216,7 @@ public final class Session {
       Dialogs.error("Mend the form first", new InputException(String.join("\n", typos)));
       return;
     }
-    Work started = new Work(title);
+    RunningTask started = new RunningTask(title);
     Scenario asked = scenario;
     int index = scenarioIndex;
     work = started;
@@ -244,7 +244,7 @@ public final class Session {
     return scenarios.get(Math.min(index, scenarios.size() - 1));
   }
 
-  private void follow(Work running, Scenario asked) {
+  private void follow(RunningTask running, Scenario asked) {
     if (work == running && !owner.isDisposed()) {
       running
           .takePlan()
@@ -253,11 +253,11 @@ public final class Session {
               plan ->
                   show(
                       now ->
-                          Shown.of(
+                          DisplayedPlan.of(
                               plan,
                               "Best plan so far: radius " + now.distance(plan.radius()),
                               "")));
-      fire(Topic.WORK);
+      fire(Topic.TASK);
       owner.getDisplay().timerExec(REFRESH_MILLIS, () -> follow(running, asked));
     }
   }
@@ -266,7 +266,7 @@ public final class Session {
     work = null;
     if (!owner.isDisposed()) {
       showing.cancel();
-      fire(Topic.WORK);
+      fire(Topic.TASK);
       deliver.run();
     }
   }
@@ -282,25 +282,25 @@ public final class Session {
     showing.cancel();
     assessing.request(
         cancellation -> {
-          Situation found = Situation.of(snapshot.get(), cancellation);
+          Assessment found = Assessment.of(snapshot.get(), cancellation);
           Optional<CheckedPlan> plan =
               found.review().flatMap(review -> review.result().plan()).or(found::today);
-          return Map.entry(found, plan.map(any -> Shown.of(any, "", "")));
+          return Map.entry(found, plan.map(any -> DisplayedPlan.of(any, "", "")));
         });
     fire(Topic.EDITED);
   }
 
-  private void assessed(Map.Entry<Situation, Optional<Shown>> assessment) {
-    situation = assessment.getKey();
-    ownPlan = assessment.getValue().orElse(null);
+  private void assessed(Map.Entry<Assessment, Optional<DisplayedPlan>> found) {
+    assessment = found.getKey();
+    ownPlan = found.getValue().orElse(null);
     otherPlan = null;
-    fire(Topic.SITUATION);
-    fire(Topic.SHOWN);
+    fire(Topic.ASSESSMENT);
+    fire(Topic.DISPLAYED_PLAN);
   }
 
-  private void showNow(Shown plan) {
+  private void showNow(DisplayedPlan plan) {
     otherPlan = plan;
-    fire(Topic.SHOWN);
+    fire(Topic.DISPLAYED_PLAN);
   }
 
   private void fire(Topic topic) {

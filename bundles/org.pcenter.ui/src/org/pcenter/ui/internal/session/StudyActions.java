@@ -139,12 +139,12 @@ public final class StudyActions {
 
   /** Returns whether demand points are selected. */
   public boolean canSetAlpha() {
-    return session.picks().part() == Part.DEMAND && !session.picks().rows().isEmpty();
+    return session.selection().part() == Part.DEMAND && !session.selection().rows().isEmpty();
   }
 
   /** Asks for the alpha of the selected demand points. */
   public void askAlpha() {
-    List<Place> points = session.picks().places(session.study());
+    List<Place> points = session.selection().places(session.study());
     Function<String, Integer> parser = text -> text.isEmpty() ? null : Numbers.whole(text, 1);
     Dialogs.input(
             "Set alpha",
@@ -163,8 +163,8 @@ public final class StudyActions {
 
   /** Adds what can be done to the selected places to a context menu. */
   public void fillMenu(IMenuManager menu) {
-    List<Place> places = session.picks().places(session.study());
-    Part part = session.picks().part();
+    List<Place> places = session.selection().places(session.study());
+    Part part = session.selection().part();
     if (places.isEmpty()) {
       return;
     }

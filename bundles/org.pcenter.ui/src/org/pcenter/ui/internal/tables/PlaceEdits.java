@@ -19,8 +19,8 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Situation;
 
 /**
  * Changes to the rows of one table of places. Each is one step for Undo, and happens whole or not
@@ -52,7 +52,7 @@ final class PlaceEdits {
         session
             .document()
             .edit("Delete " + Words.count(places.size(), part.noun()))
-            .remove(Situation.places(session.study(), part), places);
+            .remove(Places.of(session.study(), part), places);
     session.study().getScenarios().forEach(scenario -> edit.remove(scenario.getClosed(), places));
     edit.run();
   }
@@ -81,7 +81,7 @@ final class PlaceEdits {
     List<PlaceColumn> into = headed ? named : columns.subList(firstColumn, columns.size());
     int idColumn = headed ? named.indexOf(columns.get(0)) : -1;
     Map<String, Place> byId = new HashMap<>();
-    Situation.places(session.study(), part).forEach(place -> byId.put(place.getId(), place));
+    Places.of(session.study(), part).forEach(place -> byId.put(place.getId(), place));
     Iterator<Place> spare = newPlaces(rows.size()).iterator();
     List<Place> added = new ArrayList<>();
     Edit edit = session.document().edit("Paste");
@@ -143,7 +143,7 @@ final class PlaceEdits {
   private Edit add(Edit edit, List<Place> places) {
     return places.isEmpty()
         ? edit
-        : edit.add((List<Place>) Situation.places(session.study(), part), places);
+        : edit.add((List<Place>) Places.of(session.study(), part), places);
   }
 
   private List<Place> newPlaces(int count) {

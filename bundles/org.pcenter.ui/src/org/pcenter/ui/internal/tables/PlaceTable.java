@@ -33,10 +33,10 @@ import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Study;
-import org.pcenter.ui.internal.session.Picks;
+import org.pcenter.ui.internal.document.Places;
+import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
-import org.pcenter.ui.internal.session.Shown;
-import org.pcenter.ui.internal.session.Situation;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
@@ -113,10 +113,10 @@ public final class PlaceTable {
           menu.add(Widgets.action("Pas&te", this::paste));
           menu.add(Widgets.action("&Delete", this::delete));
         });
-    session.on(Session.Topic.SITUATION, this::arrange);
-    session.on(Session.Topic.SHOWN, table::clearAll);
+    session.on(Session.Topic.ASSESSMENT, this::arrange);
+    session.on(Session.Topic.DISPLAYED_PLAN, table::clearAll);
     session.on(Session.Topic.EDITED, table::clearAll);
-    session.on(Session.Topic.PICKS, this::showPicks);
+    session.on(Session.Topic.SELECTION, this::showSelection);
   }
 
   /** Returns the table that a control belongs to, if it is one. */
@@ -128,12 +128,12 @@ public final class PlaceTable {
   /** Shows one place, also if the filter hides it. */
   public void reveal(int index) {
     filter.setText("");
-    session.pick(Picks.of(part, IntStream.of(index)));
+    session.select(PlaceSelection.of(part, IntStream.of(index)));
     table.setFocus();
   }
 
   public void selectAll() {
-    session.pick(Picks.of(part, Arrays.stream(order)));
+    session.select(PlaceSelection.of(part, Arrays.stream(order)));
   }
 
   /** Copies the selected rows, under their column names, as a spreadsheet takes them. */
@@ -184,7 +184,7 @@ public final class PlaceTable {
 
   public void delete() {
     List<Place> places = selected();
-    session.pick(Picks.none());
+    session.select(PlaceSelection.none());
     edits.delete(places);
   }
 
@@ -265,17 +265,17 @@ public final class PlaceTable {
 
   private void arrange() {
     session
-        .situation()
+        .assessment()
         .ifPresent(
-            situation -> {
-              Study snapshot = Studies.of(situation.scenario());
+            assessment -> {
+              Study snapshot = Studies.of(assessment.scenario());
               createColumns(PlaceColumn.of(part, snapshot.isGeographic()));
-              List<? extends Place> places = Situation.places(snapshot, part);
+              List<? extends Place> places = Places.of(snapshot, part);
               Predicate<Place> passes = RowFilter.of(filter.getText().strip(), columns);
               double[] distances =
                   session
-                      .shown()
-                      .map(Shown::distances)
+                      .displayedPlan()
+                      .map(DisplayedPlan::distances)
                       .filter(any -> part == Part.DEMAND && any.length == places.size())
                       .orElse(null);
               Comparator<Integer> ascending =
@@ -300,7 +300,7 @@ public final class PlaceTable {
     order = rows;
     table.setItemCount(rows.length);
     table.clearAll();
-    showPicks();
+    showSelection();
   }
 
   /** The id and the coordinates come first; the result and a filler follow the data. */
@@ -348,12 +348,12 @@ public final class PlaceTable {
       return session.scenario().getClosed().contains(place) ? "switched off" : "open";
     }
     return session
-        .shown()
+        .displayedPlan()
         .map(
             shown ->
                 part == Part.DEMAND
                     ? (index < shown.distances().length
-                        ? session.situation().orElseThrow().distance(shown.distances()[index])
+                        ? session.assessment().orElseThrow().distance(shown.distances()[index])
                         : "")
                     : shown.plan().facilities().stream()
                         .filter(
@@ -367,11 +367,11 @@ public final class PlaceTable {
 
   private void pick(IntStream indexes) {
     picking = true;
-    session.pick(Picks.of(part, indexes));
+    session.select(PlaceSelection.of(part, indexes));
     picking = false;
   }
 
-  private void showPicks() {
+  private void showSelection() {
     int[] rows = IntStream.range(0, order.length).filter(row -> isPicked(order[row])).toArray();
     if (!picking && !Arrays.equals(rows, table.getSelectionIndices())) {
       table.setSelection(rows.length <= MOST_NATIVE_SELECTION ? rows : new int[0]);
@@ -387,7 +387,7 @@ public final class PlaceTable {
   }
 
   private boolean isPicked(int index) {
-    return session.picks().part() == part && session.picks().rows().get(index);
+    return session.selection().part() == part && session.selection().rows().get(index);
   }
 
   private int firstSelectedRow() {
@@ -406,6 +406,6 @@ public final class PlaceTable {
   }
 
   private List<? extends Place> places() {
-    return Situation.places(session.study(), part);
+    return Places.of(session.study(), part);
   }
 }

@@ -20,13 +20,13 @@ import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
-import org.pcenter.model.study.Study;
 import org.pcenter.planning.Finding;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.ui.internal.map.Scene;
+import org.pcenter.ui.internal.document.Places;
+import org.pcenter.ui.internal.projection.ProjectedStudy;
 
 /**
  * All that follows from a scenario as it stands, worked out in the background on a snapshot.
@@ -35,7 +35,7 @@ import org.pcenter.ui.internal.map.Scene;
  * @param review of the saved result, if there is one and it can be measured
  * @param today the existing facilities alone, if there are any
  */
-public record Situation(
+public record Assessment(
     Scenario scenario,
     List<Issue> issues,
     Optional<Problem> problem,
@@ -43,7 +43,7 @@ public record Situation(
     Optional<CheckedPlan> today,
     Set<Feature> features,
     String digest,
-    Scene scene) {
+    ProjectedStudy projected) {
   /**
    * A finding with the row that it concerns.
    *
@@ -51,7 +51,7 @@ public record Situation(
    */
   public record Issue(String message, Part part, int row) {}
 
-  static Situation of(Scenario scenario, Cancellation cancellation) {
+  static Assessment of(Scenario scenario, Cancellation cancellation) {
     List<Issue> issues = issues(scenario);
     Optional<Problem> problem =
         issues.isEmpty() ? Optional.of(Problems.of(scenario, cancellation)) : Optional.empty();
@@ -71,7 +71,7 @@ public record Situation(
         problem
             .filter(valid -> !valid.existing().isEmpty())
             .map(valid -> PlanChecker.check(valid, Plan.of(List.of())));
-    return new Situation(
+    return new Assessment(
         scenario,
         issues,
         problem,
@@ -79,14 +79,7 @@ public record Situation(
         today,
         problem.map(Feature::of).orElse(Set.of()),
         Results.digest(scenario),
-        new Scene(scenario));
-  }
-
-  /** Returns a study's places of one kind. */
-  public static List<? extends Place> places(Study study, Part part) {
-    return part == Part.DEMAND
-        ? study.getDemand()
-        : part == Part.SITES ? study.getSites() : study.getExisting();
+        new ProjectedStudy(scenario));
   }
 
   public String unit() {
@@ -102,8 +95,8 @@ public record Situation(
     List<Finding> findings = ScenarioCheck.of(scenario);
     Map<EObject, Integer> rows = new HashMap<>();
     findings.forEach(finding -> rows.put(finding.subject(), -1));
-    for (Part part : findings.isEmpty() ? List.<Part>of() : Picks.PARTS) {
-      List<? extends Place> places = places(Studies.of(scenario), part);
+    for (Part part : findings.isEmpty() ? List.<Part>of() : Places.PARTS) {
+      List<? extends Place> places = Places.of(Studies.of(scenario), part);
       IntStream.range(0, places.size()).forEach(row -> rows.replace(places.get(row), row));
     }
     return findings.stream()

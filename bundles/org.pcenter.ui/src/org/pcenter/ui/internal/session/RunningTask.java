@@ -11,7 +11,7 @@ import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
 
 /** A solve or an analysis that is running. Its thread writes here, and the UI thread reads. */
-public final class Work implements Progress {
+public final class RunningTask implements Progress {
   private final String title;
   private final long began = System.nanoTime();
   private final List<Bounds> history = new ArrayList<>();
@@ -19,7 +19,7 @@ public final class Work implements Progress {
   private volatile String step = "";
   private volatile boolean stopped;
 
-  Work(String title) {
+  RunningTask(String title) {
     this.title = title;
   }
 

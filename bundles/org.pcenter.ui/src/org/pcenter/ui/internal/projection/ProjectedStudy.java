@@ -1,4 +1,4 @@
-package org.pcenter.ui.internal.map;
+package org.pcenter.ui.internal.projection;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -18,41 +18,40 @@ import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
-import org.pcenter.ui.internal.session.Picks;
-import org.pcenter.ui.internal.session.Situation;
+import org.pcenter.ui.internal.document.Places;
 
 /**
  * A study's places on a flat map. Longitude and latitude are drawn in the azimuthal equidistant
  * projection about the middle of the demand, which keeps shapes and the scale true across a region.
  */
-public final class Scene {
-  final Scenario scenario;
-  final Study study;
+public final class ProjectedStudy {
+  public final Scenario scenario;
+  public final Study study;
 
   /** For each part, pairs of east and north; NaN for a place without coordinates. */
-  final Map<Part, double[]> positions = new EnumMap<>(Part.class);
+  public final Map<Part, double[]> positions = new EnumMap<>(Part.class);
 
-  final boolean[] needsBackup;
-  final boolean anyNeedsBackup;
+  public final boolean[] needsBackup;
+  public final boolean anyNeedsBackup;
 
   /** The hosts that are required or forbidden. */
-  final int[] ruledHosts;
+  public final int[] ruledHosts;
 
-  final List<double[]> outlines;
-  final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
-  final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
+  public final List<double[]> outlines;
+  public final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
+  public final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
   private final Surface surface;
   private final Point origin;
 
   /** Projects a snapshot. */
-  public Scene(Scenario scenario) {
+  public ProjectedStudy(Scenario scenario) {
     this.scenario = scenario;
     study = Studies.of(scenario);
     surface = study.isGeographic() ? Surface.SPHERE : Surface.PLANE;
     origin = study.isGeographic() ? middle(study) : new Point(0, 0);
-    for (Part part : Picks.PARTS) {
+    for (Part part : Places.PARTS) {
       double[] at =
-          Situation.places(study, part).stream()
+          Places.of(study, part).stream()
               .flatMapToDouble(place -> Arrays.stream(project(Studies.location(place))))
               .toArray();
       positions.put(part, at);
@@ -98,7 +97,7 @@ public final class Scene {
     return eastings.getCount() > 0;
   }
 
-  double[] project(Point point) {
+  public double[] project(Point point) {
     double[] at = {Double.NaN, Double.NaN};
     if (point != null) {
       surface.offset(origin, point, at);
@@ -106,14 +105,14 @@ public final class Scene {
     return at;
   }
 
-  Point unproject(double east, double north) {
+  public Point unproject(double east, double north) {
     return surface.move(origin, east, north);
   }
 
   /**
    * Returns the outline of what lies within a distance of a place; none if a matrix measures it.
    */
-  double[] reachOutline(Point centre, double radius) {
+  public double[] reachOutline(Point centre, double radius) {
     DistanceKind kind = scenario.getDistance();
     boolean round =
         kind == DistanceKind.EUCLIDEAN
@@ -132,7 +131,7 @@ public final class Scene {
         .toArray();
   }
 
-  String scaleUnit() {
+  public String scaleUnit() {
     return study.isGeographic() ? "km" : study.getCoordinateUnit();
   }
 

@@ -24,7 +24,7 @@ import org.pcenter.planning.analysis.Statistics;
  * @param worst the points with the largest of those
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every dot that is painted, and never compared.
-public record Shown(
+public record DisplayedPlan(
     CheckedPlan plan,
     List<Integer> failed,
     String headline,
@@ -32,34 +32,35 @@ public record Shown(
     double[] distances,
     List<Integer> worst) {
   /** Returns a plan with every facility working. */
-  public static Shown of(CheckedPlan plan, String headline, String detail) {
+  public static DisplayedPlan of(CheckedPlan plan, String headline, String detail) {
     double[] distances = new double[plan.problem().demand().size()];
     Arrays.setAll(distances, i -> plan.problem().demand().get(i).weight() * plan.coverDistance(i));
-    return new Shown(plan, List.of(), headline, detail, distances, Statistics.worstPoints(plan));
+    return new DisplayedPlan(
+        plan, List.of(), headline, detail, distances, Statistics.worstPoints(plan));
   }
 
   /** Returns a plan that the user has changed, measured against the rules and the saved result. */
-  public static Shown byHand(Situation situation, Plan plan) {
-    CheckedPlan checked = PlanChecker.check(situation.problem().orElseThrow(), plan);
+  public static DisplayedPlan byHand(Assessment assessment, Plan plan) {
+    CheckedPlan checked = PlanChecker.check(assessment.problem().orElseThrow(), plan);
     String verdict =
-        situation
+        assessment
             .review()
             .filter(review -> !review.isOutOfDate())
-            .map(review -> new OwnPlan(checked, review.result()).describe(situation::distance))
+            .map(review -> new OwnPlan(checked, review.result()).describe(assessment::distance))
             .orElse("");
     String capacities =
         checked.problem().hasCapacities() ? " Each point goes to its nearest facilities here." : "";
     return of(
         checked,
-        "Your own plan: radius " + situation.distance(checked.radius()),
+        "Your own plan: radius " + assessment.distance(checked.radius()),
         (verdict + " " + checked.violations().stream().findFirst().orElse("") + capacities)
             .strip());
   }
 
   /** Returns a plan after the loss of some of its facilities. */
-  public static Shown without(Situation situation, CheckedPlan plan, List<Integer> lost) {
+  public static DisplayedPlan without(Assessment assessment, CheckedPlan plan, List<Integer> lost) {
     Failures failures =
-        new Review(situation.scenario(), SolveResult.measured(plan)).failures().orElseThrow();
+        new Review(assessment.scenario(), SolveResult.measured(plan)).failures().orElseThrow();
     Failures.Loss loss = failures.of(lost);
     double[] distances = failures.nearestLeft(lost);
     List<Integer> worst =
@@ -67,17 +68,17 @@ public record Shown(
             .filter(i -> distances[i] >= loss.nearestRadius() * (1 - Status.TOLERANCE))
             .boxed()
             .toList();
-    return new Shown(
+    return new DisplayedPlan(
         plan,
         lost,
         "If "
             + loss.name()
             + (lost.size() == 1 ? " fails" : " fail")
             + ": the nearest facility left is up to "
-            + situation.distance(loss.nearestRadius())
+            + assessment.distance(loss.nearestRadius())
             + " away",
         "With all working, the radius is "
-            + situation.distance(plan.radius())
+            + assessment.distance(plan.radius())
             + ". The loss affects "
             + Words.count(loss.affected().size(), "demand point")
             + ", and leaves "
