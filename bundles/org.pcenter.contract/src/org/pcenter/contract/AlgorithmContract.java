@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Feature;
@@ -22,6 +23,7 @@ import org.pcenter.planning.SolveResult;
  */
 public final class AlgorithmContract {
   private static final int MOST_BREACHES = 5;
+  private static final int TIGHT_EVERY = 20;
   private static final double SECONDS_A_CASE = 60;
   private static final double SECONDS_BEFORE_STOP = 0.25;
 
@@ -35,11 +37,13 @@ public final class AlgorithmContract {
       Plugins plugins, String algorithm, Map<String, String> options, long seed, int cases) {
     AlgorithmInfo info = AlgorithmInfo.of(plugins.algorithm(algorithm));
     RandomProblems problems = new RandomProblems(seed, info.features());
+    boolean loaded = info.features().containsAll(Set.of(Feature.AT_SITES, Feature.CAPACITIES));
     List<String> breaches = new ArrayList<>();
     try (Planner planner =
         new Planner(plugins, new Settings(algorithm, "", options, SECONDS_A_CASE, 2, seed))) {
       for (int number = 1; number <= cases && breaches.size() < MOST_BREACHES; number++) {
-        Problem problem = problems.small();
+        Problem problem =
+            loaded && number % TIGHT_EVERY == 0 ? problems.tightlyLoaded() : problems.small();
         String place =
             "Case "
                 + number

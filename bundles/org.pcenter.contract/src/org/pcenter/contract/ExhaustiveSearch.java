@@ -1,5 +1,6 @@
 package org.pcenter.contract;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +9,14 @@ import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
-import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 
 /** The optimum of a tiny problem, by trying everything. It shares no code with any algorithm. */
 public final class ExhaustiveSearch {
+  private static final double UNLIMITED = 1e30;
+
   private final Problem problem;
   private final List<DemandPoint> demand;
 
@@ -98,12 +100,16 @@ public final class ExhaustiveSearch {
     if (!plan.violations().stream().allMatch(violation -> violation.contains("its capacity is"))) {
       return Double.POSITIVE_INFINITY;
     }
-    return assign(
-        plan, plan.facilities().stream().mapToDouble(OpenFacility::capacity).toArray(), 0, 0, 0);
+    BigDecimal[] room =
+        plan.facilities().stream()
+            .map(facility -> BigDecimal.valueOf(Math.min(facility.capacity(), UNLIMITED)))
+            .toArray(BigDecimal[]::new);
+    return assign(plan, room, 0, 0, 0);
   }
 
-  /** Tries every way to give the points from this one on their facilities. */
-  private double assign(CheckedPlan plan, double[] room, int point, int given, int firstFacility) {
+  /** Tries every way to give the points from this one on their facilities, in exact decimals. */
+  private double assign(
+      CheckedPlan plan, BigDecimal[] room, int point, int given, int firstFacility) {
     if (point == demand.size()) {
       return 0;
     }
@@ -111,12 +117,13 @@ public final class ExhaustiveSearch {
       return assign(plan, room, point + 1, 0, 0);
     }
     double least = Double.POSITIVE_INFINITY;
+    BigDecimal load = BigDecimal.valueOf(demand.get(point).load());
     for (int f = firstFacility; f < room.length; f++) {
       double reach = demand.get(point).weight() * plan.distance(point, f);
-      if (reach < least && demand.get(point).load() <= room[f]) {
-        room[f] -= demand.get(point).load();
+      if (reach < least && load.compareTo(room[f]) <= 0) {
+        room[f] = room[f].subtract(load);
         least = Math.min(least, Math.max(reach, assign(plan, room, point, given + 1, f + 1)));
-        room[f] += demand.get(point).load();
+        room[f] = room[f].add(load);
       }
     }
     return least;

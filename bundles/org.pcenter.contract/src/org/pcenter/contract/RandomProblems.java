@@ -52,6 +52,19 @@ public final class RandomProblems {
     }
   }
 
+  /**
+   * Returns a small problem whose capacities some loads fill, or miss, by the last unit. Loads run
+   * from 1 to 1e9 of a unit that is 1 or a decimal fraction. Needs sites and capacities.
+   */
+  public Problem tightlyLoaded() {
+    while (true) {
+      Problem problem = drawTightlyLoaded();
+      if (allowed.containsAll(Feature.of(problem))) {
+        return problem;
+      }
+    }
+  }
+
   /** Returns a plain problem on evenly scattered points, which is hard for its size. */
   public Problem scattered(int size, int p) {
     List<DemandPoint> demand =
@@ -77,6 +90,40 @@ public final class RandomProblems {
     return builder
         .anywhere()
         .metric(spaces.get(0) == Feature.ANYWHERE_IN_PLANE ? Metric.EUCLIDEAN : Metric.GREAT_CIRCLE)
+        .build();
+  }
+
+  private Problem drawTightlyLoaded() {
+    Supplier<Point> places = () -> new Point(random.nextInt(100), random.nextInt(100));
+    List<DemandPoint> points = demand(4 + random.nextInt(4), places);
+    TightLoads loads = new TightLoads(random, points.size());
+    List<DemandPoint> demand = new ArrayList<>();
+    for (DemandPoint point : points) {
+      demand.add(
+          new DemandPoint(
+              point.id(),
+              point.location(),
+              point.alpha(),
+              point.weight(),
+              loads.load(demand.size())));
+    }
+    int p = 2 + random.nextInt(2);
+    int existing = uses(Feature.EXISTING_FACILITIES, 4) ? 1 : 0;
+    double[] capacities = loads.capacities(demand, p + existing, p + existing + random.nextInt(3));
+    int limit = uses(Feature.SITE_LIMITS, 1) && random.nextInt(4) > 0 ? 1 : Site.UNLIMITED;
+    return Problem.builder(demand)
+        .p(p)
+        .existing(
+            IntStream.range(0, existing)
+                .mapToObj(k -> new ExistingFacility("E" + k, places.get(), capacities[k]))
+                .toList())
+        .sites(
+            IntStream.range(existing, capacities.length)
+                .mapToObj(
+                    j ->
+                        new Site(
+                            "S" + j, places.get(), Site.Status.CANDIDATE, limit, capacities[j]))
+                .toList())
         .build();
   }
 

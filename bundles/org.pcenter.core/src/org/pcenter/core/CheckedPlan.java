@@ -15,7 +15,7 @@ public final class CheckedPlan {
   private final List<Facility> placed;
   private final List<OpenFacility> open;
   private final double radius;
-  private final double[] loads;
+  private final Loads loads;
   private final int[] firstOfPoint;
   private final int[] facilities;
   private final double[] distances;
@@ -36,13 +36,13 @@ public final class CheckedPlan {
     firstOfPoint = assignments.firstOfPoint;
     facilities = assignments.facilities;
     distances = assignments.distances;
-    loads = new double[open.size()];
+    loads = new Loads(open.size());
     double worst = 0;
     for (int i = 0; i < problem.demand().size(); i++) {
       DemandPoint point = problem.demand().get(i);
       worst = Math.max(worst, point.weight() * coverDistance(i));
       for (int rank = 0; rank < assignedCount(i); rank++) {
-        loads[assignedFacility(i, rank)] += point.load();
+        loads.add(assignedFacility(i, rank), point.load());
       }
     }
     radius = worst;
@@ -63,7 +63,7 @@ public final class CheckedPlan {
 
   /** Returns the summed load of the points that a facility is assigned to. */
   public double load(int facility) {
-    return loads[facility];
+    return loads.on(facility);
   }
 
   public Problem problem() {

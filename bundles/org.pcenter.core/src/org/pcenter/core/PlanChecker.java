@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
  * problem itself, so that a fault in them cannot hide here too.
  */
 public final class PlanChecker {
-  /** The relative leeway that lets a separation or a capacity be met exactly, despite rounding. */
+  /**
+   * The relative leeway that lets a separation be met exactly, despite rounding. For capacities,
+   * see {@link Loads#fits}.
+   */
   public static final double ROUNDING = 1e-9;
 
   private final Problem problem;
@@ -180,14 +183,14 @@ public final class PlanChecker {
     }
     for (int f = 0; f < measured.facilities().size(); f++) {
       OpenFacility facility = measured.facilities().get(f);
-      if (measured.load(f) > facility.capacity() * (1 + ROUNDING)) {
+      if (!Loads.fits(measured.load(f), facility.capacity())) {
         violations.add(
             "Facility "
                 + facility.id()
                 + " has a load of "
-                + Words.number(measured.load(f))
+                + Loads.inFull(measured.load(f))
                 + ", but its capacity is "
-                + Words.number(facility.capacity())
+                + Loads.inFull(facility.capacity())
                 + ".");
       }
     }

@@ -1,20 +1,24 @@
 package org.pcenter.cover;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
+import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.core.solver.CoverSolverException;
 import org.pcenter.core.solver.LinearProgram;
+import org.pcenter.core.solver.SearchLimits;
 import org.pcenter.core.solver.Solution;
 
 /**
@@ -27,6 +31,9 @@ import org.pcenter.core.solver.Solution;
  * x[i][u] &lt;= y[u];  y[u] = 1 for existing and required units;  the other y sum to at most p
  * y[u] + y[v] &lt;= 1 for units closer than the minimum separation
  * </pre>
+ *
+ * <p>A solver's tolerance is far coarser than a load of 1 beside one of 1e9, so the capacities are
+ * written digit by digit, in small whole numbers. {@link #solve} adds digits as they are needed.
  */
 public final class AssignmentProgram {
   private static final double NO_LOWER = Double.NEGATIVE_INFINITY;
@@ -37,6 +44,8 @@ public final class AssignmentProgram {
   private final double radius;
   private final Form form;
   private final double totalLoad;
+  private final CapacityRows.WholeLoads wholeLoads;
+  private final List<CapacityRows> capacities = new ArrayList<>();
   private final LinearProgram program = new LinearProgram();
   private final List<Unit> units = new ArrayList<>();
   private final List<List<Arc>> arcsOfPoint = new ArrayList<>();
@@ -56,7 +65,8 @@ public final class AssignmentProgram {
   }
 
   /** The site is -1 for an existing or required facility. */
-  private record Unit(int site, int variable) {}
+  @SuppressWarnings("ArrayRecordComponent") // Units are never compared.
+  private record Unit(int site, int variable, double capacity, int[] points, int[] assigned) {}
 
   private record Arc(int unit, int variable) {}
 
@@ -67,6 +77,7 @@ public final class AssignmentProgram {
     this.form = form;
     problem = openings.problem();
     totalLoad = problem.demand().stream().mapToDouble(DemandPoint::load).sum();
+    wholeLoads = new CapacityRows.WholeLoads(problem);
     problem.demand().forEach(point -> arcsOfPoint.add(new ArrayList<>()));
     for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
       int number = fixed;
@@ -112,9 +123,29 @@ public final class AssignmentProgram {
     }
   }
 
-  /** Returns the program, which minimises the number of facilities. */
+  /** Returns the program with every digit of the loads. It minimises the number of facilities. */
   public LinearProgram program() {
+    boolean digitsLeft = form != Form.SPLIT;
+    while (digitsLeft) {
+      digitsLeft = refine();
+    }
     return program;
+  }
+
+  /**
+   * Solves the program. Unless loads may be split, an answer that overloads a facility is cut off,
+   * and the solver is asked again under the same limits.
+   */
+  public Solution solve(CoverSolver solver, SearchLimits limits, Cancellation cancellation) {
+    while (true) {
+      Solution solution = solver.solve(program, limits, cancellation);
+      boolean answered =
+          solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
+      if (form == Form.SPLIT || !answered || !cutOffOverloads(solution)) {
+        return solution;
+      }
+      refine();
+    }
   }
 
   /** Returns the lower bound on the radius that follows if the program has no solution. */
@@ -161,6 +192,54 @@ public final class AssignmentProgram {
     return plan;
   }
 
+  private boolean refine() {
+    boolean refined = false;
+    for (CapacityRows rows : capacities) {
+      refined |= rows.refine();
+    }
+    return refined;
+  }
+
+  /** Adds a cover cut for each overloaded unit, and returns whether there was one. */
+  private boolean cutOffOverloads(Solution solution) {
+    boolean overloaded = false;
+    for (Unit unit : units) {
+      List<Integer> heaviestFirst =
+          IntStream.range(0, unit.points().length)
+              .filter(k -> solution.value(unit.assigned()[k]) > 0.5)
+              .boxed()
+              .sorted(Comparator.comparingDouble(k -> -load(unit.points()[k])))
+              .toList();
+      Loads sum = new Loads(1);
+      for (int count = 1; count <= heaviestFirst.size(); count++) {
+        sum.add(0, load(unit.points()[heaviestFirst.get(count - 1)]));
+        if (!Loads.fits(sum.on(0), unit.capacity())) {
+          addCoverCut(unit, heaviestFirst.subList(0, count));
+          overloaded = true;
+          break;
+        }
+      }
+    }
+    return overloaded;
+  }
+
+  /** These loads do not fit together, nor do as many from among them and any that are heavier. */
+  private void addCoverCut(Unit unit, List<Integer> heaviestFirst) {
+    double heaviest = load(unit.points()[heaviestFirst.get(0)]);
+    Set<Integer> cover = Set.copyOf(heaviestFirst);
+    program.addSum(
+        IntStream.range(0, unit.points().length)
+            .filter(k -> cover.contains(k) || load(unit.points()[k]) >= heaviest)
+            .map(k -> unit.assigned()[k])
+            .toArray(),
+        NO_LOWER,
+        cover.size() - 1);
+  }
+
+  private double load(int point) {
+    return problem.demand().get(point).load();
+  }
+
   private void addSite(int site) {
     int previous = -1;
     for (int copy = 0; copy < Math.min(openings.places(site), openings.budget()); copy++) {
@@ -180,9 +259,8 @@ public final class AssignmentProgram {
   private int addUnit(int site, double capacity, IntToDoubleFunction distance) {
     int open = program.addVariable(site < 0 ? 0 : 1, 1, true);
     IntStream.Builder terms = IntStream.builder();
-    DoubleStream.Builder loads = DoubleStream.builder();
-    double offered = 0;
-
+    IntStream.Builder points = IntStream.builder();
+    Loads offered = new Loads(1);
     for (int i = 0; i < arcsOfPoint.size(); i++) {
       DemandPoint point = problem.demand().get(i);
       double reach = point.weight() * distance.applyAsDouble(i);
@@ -192,24 +270,24 @@ public final class AssignmentProgram {
         int assigned = program.addVariable(0, 1, form != Form.SPLIT);
         arcsOfPoint.get(i).add(new Arc(units.size(), assigned));
         terms.add(assigned);
-        loads.add(point.load());
-        offered += point.load();
+        points.add(i);
+        offered.add(0, point.load());
         // A tiny load could pass through a closed unit within the solver's tolerance.
         if (form == Form.PLAIN || point.load() <= 1e-3 * Math.min(capacity, totalLoad)) {
           program.addSumPlus(new int[] {assigned}, open, -1, NO_LOWER, 0);
         }
       }
     }
-    double usable = Math.min(capacity, offered);
+    Unit unit = new Unit(site, open, capacity, points.build().toArray(), terms.build().toArray());
+    double usable = Math.min(capacity, offered.on(0));
     if (usable > 0) {
-      // Scaled, as the solver's tolerances suit numbers near 1.
-      program.addConstraint(
-          terms.add(open).build().toArray(),
-          loads.add(-usable).build().map(load -> load / usable).toArray(),
-          NO_LOWER,
-          0);
+      CapacityRows rows =
+          new CapacityRows(program, wholeLoads, unit.points(), unit.assigned(), usable, open);
+      if (!Loads.fits(offered.on(0), capacity)) {
+        capacities.add(rows);
+      }
     }
-    units.add(new Unit(site, open));
+    units.add(unit);
     return open;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Point;
@@ -123,7 +124,7 @@ public final class Openings {
 
   /** Returns whether a load is within a capacity, with the checker's leeway for rounding. */
   public static boolean fits(double load, double capacity) {
-    return load <= capacity * (1 + PlanChecker.ROUNDING);
+    return Loads.fits(load, capacity);
   }
 
   private int placesAt(Site site, int existing) {

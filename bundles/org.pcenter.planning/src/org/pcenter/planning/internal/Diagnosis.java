@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Words;
@@ -193,8 +195,10 @@ public final class Diagnosis {
     }
     double load =
         problem.demand().stream().mapToDouble(point -> point.load() * point.alpha()).sum();
-    double capacity =
-        IntStream.range(0, openings.fixedCount()).mapToDouble(openings::capacityOfFixed).sum();
+    DoubleStream.Builder capacities = DoubleStream.builder();
+    IntStream.range(0, openings.fixedCount())
+        .mapToDouble(openings::capacityOfFixed)
+        .forEach(capacities);
     int left = openings.budget();
     for (int site :
         IntStream.range(0, problem.sites().size())
@@ -202,18 +206,20 @@ public final class Diagnosis {
             .sorted(Comparator.comparingDouble(j -> -problem.sites().get(j).capacity()))
             .toList()) {
       int taken = Math.min(left, openings.places(site));
-      capacity += taken == 0 ? 0 : taken * problem.sites().get(site).capacity();
+      capacities.add(taken == 0 ? 0 : taken * problem.sites().get(site).capacity());
       left -= taken;
     }
-    return Openings.fits(load, capacity)
+    // A stream's sum is good to its last digit or two, for which the leeway is given once more.
+    double capacity = capacities.build().sum();
+    return Loads.fits(load, capacity * (1 + Loads.LEEWAY))
         ? Optional.empty()
         : Optional.of(
             "The total load, counted alpha times, is "
-                + Words.number(load)
+                + Loads.inFull(load)
                 + ", but with "
                 + Words.count(problem.p(), "new facility")
                 + " the capacity is at most "
-                + Words.number(capacity)
+                + Loads.inFull(capacity)
                 + ". Raise p or the capacities.");
   }
 

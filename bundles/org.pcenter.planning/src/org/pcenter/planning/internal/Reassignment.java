@@ -9,6 +9,7 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Plan;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;
@@ -24,7 +25,8 @@ public final class Reassignment {
   private final Openings openings;
   private final double radius;
   private final List<Facility> facilities;
-  private final List<Double> room = new ArrayList<>();
+  private final List<Double> capacities = new ArrayList<>();
+  private final Loads loads;
 
   // A share is one of a point's alpha assignments; a point's shares are next to each other.
   private final int[] pointOf;
@@ -36,9 +38,7 @@ public final class Reassignment {
     openings = new Openings(problem);
     radius = start.radius();
     facilities = new ArrayList<>(start.plan().facilities());
-    for (int f = 0; f < start.facilities().size(); f++) {
-      room.add(start.facilities().get(f).capacity() - start.load(f));
-    }
+    start.facilities().forEach(facility -> capacities.add(facility.capacity()));
     int size = problem.demand().size();
     pointOf =
         IntStream.range(0, size)
@@ -51,6 +51,10 @@ public final class Reassignment {
                     IntStream.range(0, start.assignedCount(i))
                         .map(rank -> start.assignedFacility(i, rank)))
             .toArray();
+    loads = new Loads(capacities.size() + openings.budget());
+    for (int share = 0; share < pointOf.length; share++) {
+      loads.add(facilityOf[share], load(share));
+    }
   }
 
   /** Returns a plan that is no worse. */
@@ -70,7 +74,7 @@ public final class Reassignment {
 
   /** Opens the site that saves most on one share, and moves that share there. */
   private boolean openSpare() {
-    if (facilities.size() >= problem.p()) {
+    if (facilities.size() >= openings.required().size() + openings.budget()) {
       return false;
     }
     List<Facility> chosen = openings.chosen(Plan.of(facilities));
@@ -93,8 +97,8 @@ public final class Reassignment {
               .min(Comparator.comparingDouble(j -> problem.distanceToSite(point, j)));
       if (site.isPresent()) {
         facilities.add(Facility.atSite(problem, site.get()));
-        room.add(problem.sites().get(site.get()).capacity());
-        move(share, room.size() - 1);
+        capacities.add(problem.sites().get(site.get()).capacity());
+        move(share, capacities.size() - 1);
         return true;
       }
     }
@@ -103,9 +107,9 @@ public final class Reassignment {
 
   private boolean shift(int share) {
     int before = facilityOf[share];
-    work += room.size();
-    for (int f = 0; f < room.size(); f++) {
-      if (room.get(f) >= load(share) && saving(share, f) > 0) {
+    work += capacities.size();
+    for (int f = 0; f < capacities.size(); f++) {
+      if (room(f) >= load(share) && saving(share, f) > 0) {
         move(share, f);
       }
     }
@@ -119,8 +123,8 @@ public final class Reassignment {
       int theirs = facilityOf[other];
       double extra = load(share) - load(other);
       if (mine != theirs
-          && room.get(theirs) >= extra
-          && room.get(mine) >= -extra
+          && room(theirs) >= extra
+          && room(mine) >= -extra
           && saving(share, theirs) + saving(other, mine) > 1e-9 * radius) {
         move(share, theirs);
         move(other, mine);
@@ -148,9 +152,13 @@ public final class Reassignment {
   }
 
   private void move(int share, int facility) {
-    room.set(facilityOf[share], room.get(facilityOf[share]) + load(share));
-    room.set(facility, room.get(facility) - load(share));
+    loads.add(facilityOf[share], -load(share));
+    loads.add(facility, load(share));
     facilityOf[share] = facility;
+  }
+
+  private double room(int facility) {
+    return loads.room(facility, capacities.get(facility));
   }
 
   private double load(int share) {

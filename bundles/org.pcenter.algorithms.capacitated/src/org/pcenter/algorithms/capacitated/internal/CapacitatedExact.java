@@ -48,9 +48,7 @@ public final class CapacitatedExact implements Algorithm {
       AssignmentProgram model =
           new AssignmentProgram(openings, radii.at(middle), AssignmentProgram.Form.PLAIN, monitor);
       Solution solution =
-          context
-              .coverSolver()
-              .solve(model.program(), new SearchLimits(Long.MAX_VALUE, true), monitor);
+          model.solve(context.coverSolver(), new SearchLimits(Long.MAX_VALUE, true), monitor);
       if (solution.status() == Status.INFEASIBLE) {
         best.prove(radii.at(middle + 1));
       } else {

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Plan;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;
@@ -82,7 +83,8 @@ final class GreedyCoverage {
    * Step 2, the knapsack: clients with no other site come first, then those with the largest load.
    */
   private void open(int site) {
-    double room = problem.sites().get(site).capacity();
+    double capacity = problem.sites().get(site).capacity();
+    Loads taken = new Loads(1);
     List<Integer> candidates =
         clientsOf(site)
             .boxed()
@@ -92,8 +94,8 @@ final class GreedyCoverage {
             .toList();
     for (int client : candidates) {
       sitesOfClient[client]--;
-      if (problem.demand().get(client).load() <= room) {
-        room -= problem.demand().get(client).load();
+      if (problem.demand().get(client).load() <= taken.room(0, capacity)) {
+        taken.add(0, problem.demand().get(client).load());
         facilityOf[client] = opened.size();
         unopened.stream()
             .filter(other -> connects(client, other))

@@ -84,6 +84,7 @@ public final class CapacitySearch {
   /** Ends with a plan within the radius, or the proof that there is none. */
   private void settle(double radius) {
     boolean splitIsSolvable = false;
+    AssignmentProgram whole = null;
     boolean small = (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
     for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
       if (effort == 2 && small && best.hasPlan()) {
@@ -101,8 +102,9 @@ public final class CapacitySearch {
           search.startFrom(split.chosen(solution));
         }
       } else if (small) {
-        AssignmentProgram whole =
-            new AssignmentProgram(openings, radius, AssignmentProgram.Form.COMPACT, monitor);
+        if (whole == null) {
+          whole = new AssignmentProgram(openings, radius, AssignmentProgram.Form.COMPACT, monitor);
+        }
         Solution solution = solve(whole, effort / 2);
         if (solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE) {
           CheckedPlan plan = whole.plan(solution);
@@ -130,12 +132,10 @@ public final class CapacitySearch {
   private Solution solve(AssignmentProgram program, long effort) {
     monitor.beganIteration(problem.demand().size());
     Solution solution =
-        context
-            .coverSolver()
-            .solve(
-                program.program(),
-                new SearchLimits(20 + FIRST_NODES * effort * effort, true),
-                monitor);
+        program.solve(
+            context.coverSolver(),
+            new SearchLimits(20 + FIRST_NODES * effort * effort, true),
+            monitor);
     if (solution.status() == Status.INFEASIBLE) {
       best.prove(program.boundIfInfeasible());
     }

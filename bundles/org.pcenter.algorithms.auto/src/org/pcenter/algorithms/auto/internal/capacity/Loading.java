@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
-import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Loads;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;
 
@@ -25,6 +25,8 @@ final class Loading {
   final int[] pointOf;
   final int[] seatOf;
   final double[] loadOf;
+
+  /** What each seat can still take. */
   final double[] room;
 
   /** The shares that have no seat, in no order. */
@@ -34,6 +36,8 @@ final class Loading {
   private final int[] indexInWaiting;
   private final int[] firstShare;
   private final double[] weights;
+  private final double[] capacities;
+  private Loads loads;
 
   Loading(Openings openings) {
     this.openings = openings;
@@ -53,6 +57,7 @@ final class Loading {
     waiting = new int[pointOf.length];
     indexInWaiting = new int[pointOf.length];
     room = new double[fixedCount + openings.budget()];
+    capacities = new double[room.length];
     reset(List.of());
   }
 
@@ -64,8 +69,13 @@ final class Loading {
     Arrays.setAll(waiting, share -> share);
     Arrays.setAll(indexInWaiting, share -> share);
     waitingCount = waiting.length;
+    loads = new Loads(room.length);
     for (int seat = 0; seat < seats(); seat++) {
-      room[seat] = capacity(seat);
+      capacities[seat] =
+          seat < fixedCount
+              ? openings.capacityOfFixed(seat)
+              : siteCapacity(chosen.get(seat - fixedCount).site());
+      charge(seat, 0);
     }
   }
 
@@ -73,15 +83,12 @@ final class Loading {
     return fixedCount + chosen.size();
   }
 
-  /** Returns the capacity with a tenth of the checker's leeway, which leaves the rest for drift. */
   double capacity(int seat) {
-    return seat < fixedCount
-        ? openings.capacityOfFixed(seat) * (1 + PlanChecker.ROUNDING / 10)
-        : siteCapacity(chosen.get(seat - fixedCount).site());
+    return capacities[seat];
   }
 
   double siteCapacity(int site) {
-    return problem.sites().get(site).capacity() * (1 + PlanChecker.ROUNDING / 10);
+    return problem.sites().get(site).capacity();
   }
 
   double reach(int share, int seat) {
@@ -113,14 +120,14 @@ final class Loading {
       waiting[indexInWaiting[share]] = last;
       indexInWaiting[last] = indexInWaiting[share];
     } else {
-      room[seatOf[share]] += loadOf[share];
+      charge(seatOf[share], -loadOf[share]);
     }
     seatOf[share] = seat;
     if (seat == WAITING) {
       indexInWaiting[share] = waitingCount;
       waiting[waitingCount++] = share;
     } else {
-      room[seat] -= loadOf[share];
+      charge(seat, loadOf[share]);
     }
   }
 
@@ -130,15 +137,26 @@ final class Loading {
       chosen.add(null);
     }
     chosen.set(seat - fixedCount, Facility.atSite(problem, site));
-    room[seat] = capacity(seat);
+    capacities[seat] = siteCapacity(site);
+    for (int share = 0; share < seatOf.length; share++) {
+      if (seatOf[share] == seat) {
+        loads.add(seat, -loadOf[share]);
+      }
+    }
+    charge(seat, 0);
     for (int share = 0; share < seatOf.length; share++) {
       if (seatOf[share] == seat) {
         boolean stays = reach(share, seat) <= radius && loadOf[share] <= room[seat];
-        room[seat] -= loadOf[share];
+        charge(seat, loadOf[share]);
         if (!stays) {
           move(share, WAITING);
         }
       }
     }
+  }
+
+  private void charge(int seat, double load) {
+    loads.add(seat, load);
+    room[seat] = loads.room(seat, capacities[seat]);
   }
 }
