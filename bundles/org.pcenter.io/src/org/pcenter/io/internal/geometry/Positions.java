@@ -79,7 +79,8 @@ public final class Positions {
     if (centre == null || !centre.isValid()) {
       throw Geometries.malformed();
     }
-    return new Point(joined ? centre.x - 360 * Math.rint(centre.x / 360) : centre.x, centre.y);
+    // Adding zero turns the -0.0 of a symmetric area into 0.
+    return new Point((joined ? Math.IEEEremainder(centre.x, 360) : centre.x) + 0.0, centre.y + 0.0);
   }
 
   private static void addParts(Geometry geometry, List<Geometry> parts) {
