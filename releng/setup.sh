@@ -74,7 +74,7 @@ fetch_maven() {
 
 # What to run Maven under; the tests set it to get a display of their own.
 wrapper=()
-with_display=(xvfb-run --auto-servernum "--server-args=-screen 0 1366x768x24")
+with_display=(xvfb-run --auto-servernum "--server-args=-screen 0 1366x768x24 -noreset")
 
 maven() { "${wrapper[@]}" "$cache/apache-maven-$maven_version/bin/mvn" -B -ntp "$@" </dev/null; }
 

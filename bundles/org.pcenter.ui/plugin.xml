@@ -17,14 +17,383 @@
     <theme id="org.pcenter.ui.theme" label="PCenter Workbench" basestylesheeturi="theme.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.pcenter.ui.perspective" name="Planning" class="org.pcenter.ui.internal.app.Perspective" fixed="true"/>
+    <perspective id="org.pcenter.ui.perspective" name="Planning" class="org.pcenter.ui.internal.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.pcenter.ui.study" name="Study" icon="icons/geojson.svg" class="org.pcenter.ui.internal.editor.StudyEditor"/>
     <editor id="org.pcenter.ui.welcome" name="Welcome" icon="icons/circles.svg" class="org.pcenter.ui.internal.editor.WelcomePage"/>
   </extension>
-  <!-- An empty scheme, so that none of the IDE's keys is bound. The menus carry the shortcuts. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.pcenter.ui.views.scenario" name="Scenario" class="org.pcenter.ui.internal.views.StudyView" icon="icons/rename.svg"/>
+    <view id="org.pcenter.ui.views.result" name="Result" class="org.pcenter.ui.internal.views.StudyView" icon="icons/result.svg"/>
+    <view id="org.pcenter.ui.views.demand" name="Demand" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/demand.svg"/>
+    <view id="org.pcenter.ui.views.sites" name="Sites" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/sites.svg"/>
+    <view id="org.pcenter.ui.views.existing" name="Existing" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/existing.svg"/>
+    <view id="org.pcenter.ui.views.tradeOff" name="Trade-off" class="org.pcenter.ui.internal.views.StudyView" icon="icons/trade-off.svg"/>
+    <view id="org.pcenter.ui.views.fewest" name="Fewest" class="org.pcenter.ui.internal.views.StudyView" icon="icons/circles.svg"/>
+    <view id="org.pcenter.ui.views.failures" name="Failures" class="org.pcenter.ui.internal.views.StudyView" icon="icons/failures.svg"/>
+    <view id="org.pcenter.ui.views.scenarios" name="Scenarios" class="org.pcenter.ui.internal.views.StudyView" icon="icons/duplicate.svg"/>
+    <view id="org.pcenter.ui.views.algorithms" name="Algorithms" class="org.pcenter.ui.internal.views.StudyView" icon="icons/algorithms.svg"/>
+    <view id="org.pcenter.ui.views.problems" name="Problems" class="org.pcenter.ui.internal.views.ProblemsView" icon="icons/problems.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.pcenter.ui.preferences" name="General" class="org.pcenter.ui.internal.preferences.GeneralPage"/>
+  </extension>
+
+  <!-- Undo, Copy and the like are the platform's own commands. -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.pcenter.ui.newStudy" name="New study from files"/>
+    <command id="org.pcenter.ui.open" name="Open"/>
+    <command id="org.pcenter.ui.importData" name="Import into this study"/>
+    <command id="org.pcenter.ui.save" name="Save"/>
+    <command id="org.pcenter.ui.saveAs" name="Save as"/>
+    <command id="org.pcenter.ui.exportReport" name="Excel report"/>
+    <command id="org.pcenter.ui.exportGeoJson" name="GeoJSON"/>
+    <command id="org.pcenter.ui.exportCsv" name="Assignments as CSV"/>
+    <command id="org.pcenter.ui.exportMap" name="Map as PNG"/>
+    <command id="org.pcenter.ui.solve" name="Solve"/>
+    <command id="org.pcenter.ui.stop" name="Stop"/>
+    <command id="org.pcenter.ui.addScenario" name="Add scenario"/>
+    <command id="org.pcenter.ui.duplicateScenario" name="Duplicate scenario"/>
+    <command id="org.pcenter.ui.renameScenario" name="Rename scenario"/>
+    <command id="org.pcenter.ui.deleteScenario" name="Delete scenario"/>
+    <command id="org.pcenter.ui.zoomIn" name="Zoom in"/>
+    <command id="org.pcenter.ui.zoomOut" name="Zoom out"/>
+    <command id="org.pcenter.ui.fit" name="Fit"/>
+    <command id="org.pcenter.ui.selectArea" name="Select area"/>
+    <command id="org.pcenter.ui.setAlpha" name="Set alpha"/>
+    <command id="org.pcenter.ui.circles" name="Circles"/>
+    <command id="org.pcenter.ui.lines" name="Lines"/>
+    <command id="org.pcenter.ui.loadBackdrop" name="Load a backdrop"/>
+    <command id="org.pcenter.ui.removeBackdrop" name="Remove the backdrop"/>
+    <command id="org.pcenter.ui.nextStudy" name="Next study"/>
+    <command id="org.pcenter.ui.detachView" name="Detach the view"/>
+    <command id="org.pcenter.ui.resetLayout" name="Reset the layout"/>
+    <command id="org.pcenter.ui.manual" name="Manual"/>
+    <command id="org.pcenter.ui.keys" name="Keys"/>
+    <command id="org.pcenter.ui.welcome" name="Welcome"/>
+    <command id="org.pcenter.ui.example" name="Open the example"/>
+    <command id="org.pcenter.ui.plugins" name="Plug-ins"/>
+    <command id="org.pcenter.ui.about" name="About"/>
+    <command id="org.pcenter.ui.showProblems" name="Go to the problems"/>
+  </extension>
+  <extension point="org.eclipse.ui.services">
+    <sourceProvider provider="org.pcenter.ui.internal.commands.CommandState">
+      <variable name="org.pcenter.ui.hasStudy" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canSave" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasResult" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasMap" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canUndo" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canRedo" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.isIdle" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.isRunning" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canDeleteScenario" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canSetAlpha" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasBackdrop" priorityLevel="workbench"/>
+    </sourceProvider>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.pcenter.ui.newStudy" class="org.pcenter.ui.internal.commands.FileHandler"/>
+    <handler commandId="org.pcenter.ui.open" class="org.pcenter.ui.internal.commands.FileHandler"/>
+    <handler commandId="org.pcenter.ui.importData" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.save" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canSave"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.saveAs" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.exportReport" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasResult"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.exportGeoJson" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasResult"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.exportCsv" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasResult"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.exportMap" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.undo" class="org.pcenter.ui.internal.commands.HistoryHandler$Undo">
+      <enabledWhen><with variable="org.pcenter.ui.canUndo"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.redo" class="org.pcenter.ui.internal.commands.HistoryHandler$Redo">
+      <enabledWhen><with variable="org.pcenter.ui.canRedo"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.pcenter.ui.internal.commands.TableHandler">
+      <activeWhen><with variable="activeFocusControlId"><equals value="org.pcenter.ui.placeTable"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.paste" class="org.pcenter.ui.internal.commands.TableHandler">
+      <activeWhen><with variable="activeFocusControlId"><equals value="org.pcenter.ui.placeTable"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.selectAll" class="org.pcenter.ui.internal.commands.TableHandler">
+      <activeWhen><with variable="activeFocusControlId"><equals value="org.pcenter.ui.placeTable"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.solve" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.isIdle"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.stop" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.isRunning"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.addScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.duplicateScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.renameScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.deleteScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canDeleteScenario"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.zoomIn" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.zoomOut" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.fit" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.selectArea" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.setAlpha" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canSetAlpha"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.circles" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.lines" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.loadBackdrop" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.removeBackdrop" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasBackdrop"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.nextStudy" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.detachView" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="activePart"><instanceof value="org.eclipse.ui.IViewPart"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.resetLayout" class="org.pcenter.ui.internal.commands.WindowHandler"/>
+    <handler commandId="org.pcenter.ui.manual" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.keys" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.welcome" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.example" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.plugins" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.about" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.showProblems" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+  </extension>
+
+  <!-- A scheme of its own, so that none of the IDE's keys is bound. M1 is Ctrl or Command, and M2 is Shift. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.pcenter.ui.keys" name="PCenter Workbench"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+N" commandId="org.pcenter.ui.newStudy"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+O" commandId="org.pcenter.ui.open"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+I" commandId="org.pcenter.ui.importData"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+S" commandId="org.pcenter.ui.save"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+M2+S" commandId="org.pcenter.ui.saveAs"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+E" commandId="org.pcenter.ui.exportReport"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F5" commandId="org.pcenter.ui.solve"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M2+F5" commandId="org.pcenter.ui.stop"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+D" commandId="org.pcenter.ui.duplicateScenario"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F7" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+F6" commandId="org.pcenter.ui.nextStudy"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F8" commandId="org.eclipse.ui.window.maximizePart"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F1" commandId="org.pcenter.ui.manual"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F6" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenario"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+1" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.result"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+2" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.demand"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.sites"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.existing"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.tradeOff"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+6" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.fewest"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+7" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+8" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenarios"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+9" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.algorithms"/>
+    </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+0" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.problems"/>
+    </key>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.pcenter.ui.menus.file" label="File" mnemonic="F">
+        <command commandId="org.pcenter.ui.newStudy" label="New study from files…" mnemonic="N"/>
+        <command commandId="org.pcenter.ui.open" label="Open…" mnemonic="O"/>
+        <menu id="org.pcenter.ui.menus.recent" label="Open recent" mnemonic="r">
+          <dynamic id="org.pcenter.ui.recentStudies" class="org.pcenter.ui.internal.commands.RecentStudiesMenu"/>
+        </menu>
+        <command commandId="org.pcenter.ui.importData" label="Import into this study…" mnemonic="I"/>
+        <separator name="saveGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.save" label="Save" mnemonic="S"/>
+        <command commandId="org.pcenter.ui.saveAs" label="Save as…" mnemonic="a"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <separator name="exportReportGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.exportReport" label="Excel report…" mnemonic="E"/>
+        <command commandId="org.pcenter.ui.exportGeoJson" label="GeoJSON…" mnemonic="G"/>
+        <command commandId="org.pcenter.ui.exportCsv" label="Assignments as CSV…" mnemonic="V"/>
+        <command commandId="org.pcenter.ui.exportMap" label="Map as PNG…" mnemonic="P"/>
+        <separator name="exitGroup" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      </menu>
+      <menu id="org.pcenter.ui.menus.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+        <separator name="copyGroup" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select all" mnemonic="a"/>
+      </menu>
+      <menu id="org.pcenter.ui.menus.scenario" label="Scenario" mnemonic="S">
+        <command commandId="org.pcenter.ui.solve" label="Solve" mnemonic="S"/>
+        <command commandId="org.pcenter.ui.stop" label="Stop" mnemonic="t"/>
+        <separator name="addScenarioGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.addScenario" label="Add" mnemonic="A"/>
+        <command commandId="org.pcenter.ui.duplicateScenario" label="Duplicate" mnemonic="D"/>
+        <command commandId="org.pcenter.ui.renameScenario" label="Rename…" mnemonic="R"/>
+        <command commandId="org.pcenter.ui.deleteScenario" label="Delete" mnemonic="l"/>
+      </menu>
+      <menu id="org.pcenter.ui.menus.map" label="Map" mnemonic="M">
+        <command commandId="org.pcenter.ui.zoomIn" label="Zoom in" mnemonic="i"/>
+        <command commandId="org.pcenter.ui.zoomOut" label="Zoom out" mnemonic="u"/>
+        <command commandId="org.pcenter.ui.fit" label="Fit" mnemonic="F"/>
+        <separator name="selectAreaGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.selectArea" label="Select area" mnemonic="S" style="toggle"/>
+        <command commandId="org.pcenter.ui.setAlpha" label="Set alpha…" mnemonic="a"/>
+        <separator name="circlesGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.circles" label="Circles" mnemonic="C" style="toggle"/>
+        <command commandId="org.pcenter.ui.lines" label="Lines" mnemonic="L" style="toggle"/>
+        <separator name="loadBackdropGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.loadBackdrop" label="Load a backdrop…" mnemonic="b"/>
+        <command commandId="org.pcenter.ui.removeBackdrop" label="Remove the backdrop" mnemonic="R"/>
+      </menu>
+      <menu id="org.pcenter.ui.menus.window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.window.activateEditor" label="Map" mnemonic="M"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Scenario form" mnemonic="f">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenario"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Result" mnemonic="R">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.result"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Demand" mnemonic="D">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.demand"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Sites" mnemonic="S">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.sites"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Existing facilities" mnemonic="E">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.existing"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Trade-off" mnemonic="T">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.tradeOff"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Fewest" mnemonic="w">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.fewest"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Failures" mnemonic="a">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Scenarios" mnemonic="c">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenarios"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Algorithms" mnemonic="g">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.algorithms"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.problems"/>
+        </command>
+        <separator name="nextStudyGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.nextStudy" label="Next study" mnemonic="N"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or restore" mnemonic="x"/>
+        <command commandId="org.pcenter.ui.detachView" label="Detach the view" mnemonic="v"/>
+        <command commandId="org.pcenter.ui.resetLayout" label="Reset the layout" mnemonic="l"/>
+        <separator name="preferencesGroup" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…"/>
+      </menu>
+      <menu id="org.pcenter.ui.menus.help" label="Help" mnemonic="H">
+        <command commandId="org.pcenter.ui.manual" label="Manual" mnemonic="M"/>
+        <command commandId="org.pcenter.ui.keys" label="Keys" mnemonic="K"/>
+        <command commandId="org.pcenter.ui.welcome" label="Welcome" mnemonic="W"/>
+        <command commandId="org.pcenter.ui.example" label="Open the example" mnemonic="e"/>
+        <separator name="pluginsGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.plugins" label="Plug-ins…" mnemonic="P"/>
+        <command commandId="org.pcenter.ui.about" label="About" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.pcenter.ui.toolbar">
+        <command commandId="org.pcenter.ui.open" label="Open" icon="icons/open.svg" mode="FORCE_TEXT"
+            tooltip="Open a study"/>
+        <command commandId="org.pcenter.ui.save" label="Save" icon="icons/save.svg" mode="FORCE_TEXT"
+            tooltip="Save the study"/>
+        <command commandId="org.pcenter.ui.importData" label="Import" icon="icons/import.svg" mode="FORCE_TEXT"
+            tooltip="Import files into this study"/>
+        <separator name="undoGroup" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" icon="icons/undo.svg"
+            tooltip="Undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" icon="icons/redo.svg"
+            tooltip="Redo"/>
+        <separator name="solveGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.solve" label="Solve" icon="icons/solve.svg" mode="FORCE_TEXT"
+            tooltip="Solve the scenario"/>
+        <command commandId="org.pcenter.ui.stop" label="Stop" icon="icons/stop.svg" mode="FORCE_TEXT"
+            tooltip="Stop, and keep the best plan"/>
+        <separator name="exportReportGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.exportReport" label="Excel report" icon="icons/excel.svg" mode="FORCE_TEXT"
+            tooltip="Write the Excel report"/>
+        <separator name="zoomInGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.zoomIn" label="Zoom in" icon="icons/zoom-in.svg"
+            tooltip="Zoom in: the + key, or the mouse wheel"/>
+        <command commandId="org.pcenter.ui.zoomOut" label="Zoom out" icon="icons/zoom-out.svg"
+            tooltip="Zoom out: the − key, or the mouse wheel"/>
+        <command commandId="org.pcenter.ui.fit" label="Fit" icon="icons/fit.svg"
+            tooltip="Show the whole study (Home)"/>
+        <command commandId="org.pcenter.ui.selectArea" label="Select area" icon="icons/select.svg" mode="FORCE_TEXT" style="toggle"
+            tooltip="Drag to select demand points (or hold Shift; A selects those in view)"/>
+        <command commandId="org.pcenter.ui.setAlpha" label="Set alpha" icon="icons/alpha.svg" mode="FORCE_TEXT"
+            tooltip="Set how many facilities the selected demand points need"/>
+        <command commandId="org.pcenter.ui.circles" label="Circles" icon="icons/circles.svg" mode="FORCE_TEXT" style="toggle"
+            tooltip="Show what each facility reaches; a matrix or a network has no circles"/>
+        <command commandId="org.pcenter.ui.lines" label="Lines" icon="icons/lines.svg" mode="FORCE_TEXT" style="toggle"
+            tooltip="Join demand points to their facilities"/>
+      </toolbar>
+    </menuContribution>
   </extension>
 </plugin>

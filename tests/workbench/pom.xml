@@ -33,7 +33,7 @@
           <useUIThread>true</useUIThread>
           <product>org.pcenter.ui.product</product>
           <application>org.pcenter.ui.application</application>
-          <forkedProcessTimeoutInSeconds>180</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <argLine>-Xmx2g</argLine>
           <systemProperties>

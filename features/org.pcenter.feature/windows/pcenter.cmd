@@ -30,4 +30,4 @@ rem The shell splits at = and commas, so the user's arguments follow a mark, as 
 "%java%" -XX:MaxRAMPercentage=50 "@%installation%\pcenter.options" "-Dpcenter.home=%PCENTER_HOME%" ^
   "-Dpcenter.installation=%installation%" "-Dosgi.sharedConfiguration.area=%installation%\configuration" ^
   %PCENTER_JAVA_OPTS% -jar "%launcher%" -configuration "%PCENTER_HOME%\configuration\%build%" ^
-  -data "%workspace%" -application %application% -persistState false -arguments %*
+  -data "%workspace%" -application %application% -arguments %*

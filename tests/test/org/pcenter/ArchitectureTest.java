@@ -2,9 +2,11 @@ package org.pcenter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -69,6 +71,23 @@ class ArchitectureTest {
                   .collect(Collectors.toSet());
           assertThat(used).as(bundle).isSubsetOf(MAY_USE.getOrDefault(bundle, FOR_PLUGINS));
         });
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    CLASSES
+        .values()
+        .forEach(
+            classes ->
+                SlicesRuleDefinition.slices()
+                    .matching("org.pcenter.(**)")
+                    .should()
+                    .beFreeOfCycles()
+                    // EMF generates interfaces and implementations that name each other.
+                    .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("org.pcenter.model.study"),
+                        JavaClass.Predicates.resideInAPackage("org.pcenter.model.study.impl"))
+                    .check(classes));
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -174,16 +173,14 @@ class PackageTest {
     }
   }
 
-  /** Two real clicks solve the example; the work then survives a kill. */
+  /** Two real keys solve the example; the work then survives a kill. */
   @Test
   void theWindowSolvesTheExampleAndRecoversItAfterAKill() throws Exception {
     Map<String, String> display = Map.of("DISPLAY", System.getenv("DISPLAY"));
     Path recovery = folder.resolve("user/recovery");
     try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
-      clickUntil(
-          window, "^PCenter Workbench", 417, 252, () -> windowCalled("^Example town").isPresent());
-      clickUntil(
-          window, "Example town", 1275, 112, () -> windowCalled("^\\*Example town").isPresent());
+      pressUntil(window, "^PCenter Workbench", "space", "Example town");
+      pressUntil(window, "Example town", "F5", "^\\*Example town");
       window.await(
           () ->
               Files.exists(recovery)
@@ -228,21 +225,29 @@ class PackageTest {
       xdotool("windowfocus --sync", windowCalled("^town").orElseThrow(), "key ctrl+q");
       window.finish().succeeded();
     }
+    assertThat(folder.resolve("workbench.xmi")).doesNotExist();
+    assertThat(
+            folder.resolve(
+                "quitter/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"))
+        .isNotEmptyFile();
   }
 
-  private static void clickUntil(Product window, String title, int x, int y, Callable<Boolean> done)
+  /** Presses keys in the window with one title until a window has another. */
+  private static void pressUntil(Product window, String title, String keys, String wanted)
       throws Exception {
     window.await(
         () -> {
           Optional<String> id = windowCalled(title);
           if (id.isPresent()) {
-            xdotool("mousemove --window", id.get(), x, y, "click 1");
+            xdotool("windowfocus", id.get(), "key", keys);
           }
-          // A second click too soon would open the example twice, or press Stop.
-          for (int wait = 0; id.isPresent() && wait < 50 && !done.call(); wait++) {
+          // Keys that are repeated too soon would pile up in a busy window.
+          for (int wait = 0;
+              id.isPresent() && wait < 50 && windowCalled(wanted).isEmpty();
+              wait++) {
             Thread.sleep(200);
           }
-          return done.call();
+          return windowCalled(wanted).isPresent();
         });
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -27,7 +28,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.pcenter.io.ImportRequest;
@@ -38,21 +39,33 @@ import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.views.ViewKind;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/**
- * Works the widgets as a user would, on the UI thread. Waits end only by the harness's time-out.
- */
+/** Works the widgets as a user would, on the UI thread. */
 abstract class Driver {
+  /** Only there to end a test that hangs: a busy machine must never reach it. */
+  private static final int PATIENCE_MINUTES = 10;
+
   @TempDir Path folder;
 
   @AfterEach
   void closeStudies() {
     await(
         () -> Editors.all().stream().allMatch(editor -> editor.session().runningTask().isEmpty()));
-    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().closeAllEditors(false);
+    page().closeAllEditors(false);
     await(() -> Editors.all().isEmpty());
+  }
+
+  static IWorkbenchPage page() {
+    return Editors.page().orElseThrow();
+  }
+
+  /** Opens a view, and waits until its panel has been told of the study. */
+  static void show(ViewKind view) {
+    view.open();
+    settle();
   }
 
   static StudyEditor editor() {
@@ -65,7 +78,7 @@ abstract class Driver {
 
   static void await(BooleanSupplier condition) {
     Display display = Display.getCurrent();
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
     do {
       while (display.readAndDispatch()) {
         assertTrue(System.nanoTime() < deadline, "The event queue never emptied");
@@ -89,7 +102,7 @@ abstract class Driver {
     settle();
   }
 
-  /** Returns the last control with a name, which is the one in the newest dialog or editor. */
+  /** Returns the last control with a name, and one that is in view before any that is not. */
   static <T extends Control> T find(Class<T> type, String name) {
     return lookFor(type, name)
         .orElseThrow(() -> new AssertionError("No " + type.getSimpleName() + " is called " + name));
@@ -105,6 +118,7 @@ abstract class Driver {
                     || (control instanceof Button button
                         && button.getText().replace("&", "").equals(name)))
         .map(type::cast)
+        .sorted(Comparator.comparing(Control::isVisible))
         .reduce((first, second) -> second);
   }
 
@@ -209,7 +223,7 @@ abstract class Driver {
     settle();
   }
 
-  private static Stream<Control> tree(Control control) {
+  static Stream<Control> tree(Control control) {
     return control instanceof Composite parent
         ? Stream.concat(
             Stream.of(control), Arrays.stream(parent.getChildren()).flatMap(Driver::tree))

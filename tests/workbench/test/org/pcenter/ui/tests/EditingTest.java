@@ -33,6 +33,7 @@ import org.pcenter.planning.Settings;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.importing.ImportWizard;
 import org.pcenter.ui.internal.tables.PlaceTable;
+import org.pcenter.ui.internal.views.ViewKind;
 
 class EditingTest extends Driver {
   private static void paste(String table, String text) {
@@ -128,6 +129,7 @@ class EditingTest extends Driver {
   @Test
   void pastingIsWholeOrNothingAndAProblemLeadsToItsRow() {
     openExample();
+    show(ViewKind.DEMAND);
     paste("DEMAND", "ID\tWeight\tx\ty\nB0002\t2.5\t1\t2\nNew\t1\t\t4\n");
     assertEquals(2.5, session().study().getDemand().get(1).getWeight());
     assertShows("Detail", "Demand point New has no coordinates");
@@ -147,6 +149,7 @@ class EditingTest extends Driver {
   @Test
   void anAreaOfTheMapGetsItsAlphaAndTheTableFollows() {
     openExample();
+    show(ViewKind.SITES);
     drag(
         editor().map().pixelOf(new Point(500, 8600)),
         editor().map().pixelOf(new Point(3000, 6700)),
@@ -155,6 +158,7 @@ class EditingTest extends Driver {
     assertTrue(
         picked.size() >= 90
             && picked.stream().allMatch(place -> place.getX() < 3100 && place.getY() > 6600));
+    assertTrue(find(Table.class, "DEMAND").isVisible());
     await(() -> find(Table.class, "DEMAND").getSelectionCount() == picked.size());
     inDialog("Set alpha", editor().actions()::askAlpha, () -> click("OK"));
     settle();

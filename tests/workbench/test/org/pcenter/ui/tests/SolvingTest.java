@@ -23,6 +23,7 @@ import org.pcenter.core.Point;
 import org.pcenter.model.study.ResultStatus;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.views.ViewKind;
 
 class SolvingTest extends Driver {
   @Test
@@ -106,7 +107,7 @@ class SolvingTest extends Driver {
     assertShows("Headline", "Your own plan");
     assertTrue(session().displayedPlan().orElseThrow().plan().radius() > plan.radius());
     click("Back to result");
-    editor().tabs().open(6);
+    show(ViewKind.FAILURES);
     selectRow("Failures", 0);
     settle();
     assertShows("Headline", "fails");
@@ -118,22 +119,26 @@ class SolvingTest extends Driver {
   @Test
   void theAnalysesShowTheirPlans() {
     openExample();
+    show(ViewKind.TRADE_OFF);
     click("Draw the curve");
     settle();
     selectRow("Trade-off", 4);
     settle();
     assertShows("Headline", "With 5 new facilities");
+    show(ViewKind.FEWEST);
     type("Target radius", String.valueOf(session().displayedPlan().orElseThrow().plan().radius()));
     find(Text.class, "Target radius").notifyListeners(SWT.DefaultSelection, new Event());
     settle();
     assertShows("Fewest", "takes 5 new facilities. Proved");
-    editor().tabs().open(7);
+    show(ViewKind.SCENARIOS);
     click("Solve those without a current result");
     settle();
     await(
         () ->
             find(Table.class, "Scenarios").getItemCount() == 3
                 && find(Table.class, "Scenarios").getItem(2).getText(5).equals("optimal"));
+    show(ViewKind.ALGORITHMS);
+    await(() -> find(Table.class, "Algorithms to compare").getItemCount() > 0);
     click("Compare the ticked algorithms");
     settle();
     assertEquals("optimal", find(Table.class, "Runs").getItem(0).getText(3));

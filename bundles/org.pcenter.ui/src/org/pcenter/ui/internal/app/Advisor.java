@@ -8,13 +8,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.pcenter.core.InputException;
 import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.views.ProblemsView;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -29,6 +29,11 @@ final class Advisor extends WorkbenchAdvisor {
   Advisor(List<Path> files, List<String> pluginFaults) {
     this.files = files;
     this.pluginFaults = pluginFaults;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
   }
 
   @Override
@@ -67,17 +72,14 @@ final class Advisor extends WorkbenchAdvisor {
                         + PRODUCT));
         configurer.getWindow().getActivePage().addPartListener(new FrontListener());
       }
-
-      @Override
-      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-        return new Menus(bars);
-      }
     };
   }
 
   @Override
   public void postStartup() {
     Editors.showWelcome();
+    ProblemsView.startCounting();
+    SavedLayout.afterStart();
     Editors.offerRecovery(
         () -> {
           files.forEach(Editors::open);
@@ -109,6 +111,11 @@ final class Advisor extends WorkbenchAdvisor {
   private static final class FrontListener implements IPartListener2 {
     @Override
     public void partActivated(IWorkbenchPartReference part) {
+      Editors.stateChanged();
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
       Editors.stateChanged();
     }
 

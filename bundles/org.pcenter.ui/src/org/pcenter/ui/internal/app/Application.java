@@ -37,6 +37,7 @@ public final class Application implements IApplication {
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
       return 2;
     }
+    SavedLayout.beforeStart();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(files, pluginFaults));
       return EXIT_OK;

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.pcenter.install.UserFolder;
+import org.pcenter.ui.internal.preferences.Preferences;
 
 /** The studies that were opened or saved last, the latest first. */
 public final class RecentStudies {
-  private static final int MOST = 8;
 
   private static volatile List<Path> files = List.of();
 
   private RecentStudies() {}
 
   public static List<Path> files() {
-    return files;
+    return files.stream().limit(Preferences.recentStudies()).toList();
   }
 
   /** Reads the list, off the UI thread. */
@@ -35,7 +35,7 @@ public final class RecentStudies {
     files =
         Stream.concat(Stream.of(file.toAbsolutePath().normalize()), files.stream())
             .distinct()
-            .limit(MOST)
+            .limit(Preferences.recentStudies())
             .toList();
     try {
       Files.createDirectories(store().getParent());

@@ -18,6 +18,8 @@ import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.StudyActions;
+import org.pcenter.ui.internal.widgets.Commands;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The line above the map that says, in plain words, what is shown and whether it is proved. */
@@ -32,13 +34,12 @@ final class Banner {
   private final Label detail;
   private final Button button;
   private final Runnable solve;
-  private final Runnable showProblems;
+
   private Runnable action;
 
-  Banner(Composite parent, Session session, Runnable solve, Runnable showProblems) {
+  Banner(Composite parent, Session session) {
     this.session = session;
-    this.solve = solve;
-    this.showProblems = showProblems;
+    solve = new StudyActions(session)::solve;
     strip = Widgets.wide(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(10, 1).applyTo(strip);
     headline = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Headline"));
@@ -88,7 +89,7 @@ final class Banner {
           Words.count(assessment.issues().size(), "problem") + " to mend before solving",
           assessment.issues().get(0).message(),
           "Show",
-          showProblems);
+          () -> Commands.run("showProblems"));
     } else if (assessment != null) {
       assessment
           .review()
@@ -109,7 +110,7 @@ final class Banner {
                                           : "Today's facilities cannot give every point the cover"
                                               + " that it needs. ")
                               .orElse("")
-                          + "Set the scenario on the left, then press Solve.",
+                          + "Fill in the Scenario view, then press Solve.",
                       "Solve",
                       solve));
     }

@@ -35,8 +35,12 @@ public final class Editors {
     LISTENERS.add(listener);
   }
 
+  public static void removeListener(Runnable listener) {
+    LISTENERS.remove(listener);
+  }
+
   public static void stateChanged() {
-    LISTENERS.forEach(Runnable::run);
+    List.copyOf(LISTENERS).forEach(Runnable::run);
   }
 
   /** Returns the study in front, if a study is. */
@@ -45,7 +49,7 @@ public final class Editors {
         .map(IWorkbenchPage::getActiveEditor)
         .filter(StudyEditor.class::isInstance)
         .map(StudyEditor.class::cast)
-        .filter(editor -> editor.session() != null);
+        .filter(editor -> editor.panels() != null);
   }
 
   /** Returns every open study. */
@@ -187,7 +191,8 @@ public final class Editors {
     }
   }
 
-  private static Optional<IWorkbenchPage> page() {
+  /** Returns the page of the one window, unless that is opening or has closed. */
+  public static Optional<IWorkbenchPage> page() {
     return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
         .findFirst()
         .map(IWorkbenchWindow::getActivePage);

@@ -1,42 +1,41 @@
 package org.pcenter.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.EditorPart;
 import org.pcenter.model.StudyFile;
-import org.pcenter.model.study.Scenario;
 import org.pcenter.ui.internal.document.Recovery;
 import org.pcenter.ui.internal.document.Storage;
 import org.pcenter.ui.internal.document.StudyDocument;
-import org.pcenter.ui.internal.form.ScenarioChooser;
-import org.pcenter.ui.internal.form.ScenarioForm;
 import org.pcenter.ui.internal.map.MapCanvas;
 import org.pcenter.ui.internal.map.MapPane;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
-import org.pcenter.ui.internal.widgets.Widgets;
 
-/** The window's content for one study: the form, the map with its banner, and the tabs. */
+/** One open study: its map, below the banner. The views show the rest of the one in front. */
 public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   static final String ID = "org.pcenter.ui.study";
 
   private Input input;
   private Session session;
   private Storage storage;
-  private ScenarioForm form;
+
   private MapPane mapPane;
-  private Tabs tabs;
+  private StudyPanels panels;
 
   /** A study that has been read already, with its file and that file's stamp, which may be null. */
   static final class Input extends NamedInput {
@@ -64,28 +63,19 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   @Override
   public void createPartControl(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(whole);
-    session =
-        new Session(
-            input.document,
-            whole,
-            message -> getEditorSite().getActionBars().getStatusLineManager().setMessage(message));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    session = new Session(input.document, whole, this::say);
     storage =
         new Storage(input.document, input.file, input.stamp, input.recovery, whole, this::changed);
-    Composite left = Widgets.grid(whole, 1, 0);
-    GridDataFactory.fillDefaults().grab(false, true).hint(300, 40).applyTo(left);
-    ScenarioChooser.create(left, session);
-    form = new ScenarioForm(left, session);
-    SashForm right = Widgets.filling(new SashForm(whole, SWT.VERTICAL));
-    Composite top = new Composite(right, SWT.BORDER);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(top);
-    new Banner(top, session, this::solve, () -> tabs.showProblems(form::setFocus));
-    mapPane = new MapPane(top, session);
-    tabs = new Tabs(right, session, form::setFocus);
-    right.setWeights(64, 36);
+    new Banner(whole, session);
+    mapPane = new MapPane(whole, session);
+    Composite storeroom = new Composite(whole, SWT.NONE);
+    storeroom.setVisible(false);
+    GridDataFactory.swtDefaults().exclude(true).applyTo(storeroom);
+    panels = new StudyPanels(storeroom, session);
     session.on(Session.Topic.EDITED, this::changed);
-    session.on(Session.Topic.TASK, Editors::stateChanged);
-    session.on(Session.Topic.ASSESSMENT, Editors::stateChanged);
+    List.of(Session.Topic.TASK, Session.Topic.ASSESSMENT, Session.Topic.SELECTION)
+        .forEach(topic -> session.on(topic, Editors::stateChanged));
     session.choose(session.scenario());
     session.reloadAlgorithms();
   }
@@ -102,23 +92,12 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     return mapPane.map;
   }
 
-  public Tabs tabs() {
-    return tabs;
+  public StudyPanels panels() {
+    return panels;
   }
 
   public Optional<Path> file() {
     return storage.file();
-  }
-
-  /** Solves the scenario, and shows the course of that solve. */
-  public void solve() {
-    Scenario asked = session.scenario();
-    actions().solve(result -> tabs.result.keepBounds(asked, result.effort().history()));
-  }
-
-  /** Puts the cursor in the form. */
-  public void focusForm() {
-    form.setFocus();
   }
 
   /** Saves under a name, and returns whether that worked. */
@@ -179,6 +158,16 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   private Optional<Path> askForFile() {
     return Dialogs.fileToSave(
         "Save the study", getPartName().replace(StudyFile.EXTENSION, ""), StudyFile.EXTENSION);
+  }
+
+  /** The status line shows only the messages of the part that has the cursor. */
+  private void say(String message) {
+    IWorkbenchPart active = getSite().getPage().getActivePart();
+    IActionBars bars =
+        active instanceof IViewPart view
+            ? view.getViewSite().getActionBars()
+            : getEditorSite().getActionBars();
+    bars.getStatusLineManager().setMessage(message);
   }
 
   private void changed() {

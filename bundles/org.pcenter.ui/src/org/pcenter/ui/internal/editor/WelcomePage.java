@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -17,8 +18,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.pcenter.ui.internal.document.RecentStudies;
-import org.pcenter.ui.internal.importing.ImportWizard;
 import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Commands;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The first minute: the example, importing data, and recent studies. */
@@ -26,6 +27,7 @@ public final class WelcomePage extends EditorPart {
   static final String ID = "org.pcenter.ui.welcome";
   static final IEditorInput INPUT = new NamedInput("Welcome");
 
+  private ScrolledComposite scroller;
   private Button first;
   private Composite recent;
 
@@ -37,7 +39,12 @@ public final class WelcomePage extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    Composite page = Widgets.grid(parent, 1, 30);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    Composite page = Widgets.grid(scroller, 1, 16);
+    scroller.setContent(page);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
     page.setBackground(Widgets.WHITE);
     page.setBackgroundMode(SWT.INHERIT_DEFAULT);
     Composite column = new Composite(page, SWT.NONE);
@@ -65,7 +72,7 @@ public final class WelcomePage extends EditorPart {
         "&Import your data…",
         "Start from a spreadsheet, GeoJSON or shapefile of the places to be served. Sites, existing"
             + " facilities and travel times are optional.",
-        ImportWizard::newStudy);
+        () -> Commands.run("newStudy"));
     choice(column, "&Open a study…", "Go on with a .pcenter file.", Editors::askToOpen);
     text(column, "Recent studies", Widgets.font(2, true));
     recent = Widgets.grid(column, 1, 0);
@@ -119,6 +126,7 @@ public final class WelcomePage extends EditorPart {
       link.addListener(SWT.Selection, event -> Background.onUi(() -> Editors.open(file)));
     }
     recent.requestLayout();
+    scroller.setMinHeight(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
   private static void text(Composite column, String text, Font font) {

@@ -3,8 +3,10 @@ package org.pcenter.ui.internal.map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -23,6 +25,7 @@ import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
+import org.pcenter.ui.internal.preferences.Preferences;
 import org.pcenter.ui.internal.projection.ProjectedStudy;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
@@ -35,13 +38,23 @@ import org.pcenter.ui.internal.widgets.Widgets;
 public final class MapCanvas {
   private static final int NEAR = 9;
 
+  /** What the user can switch on and off. */
+  public enum Option {
+    /** Outlines of what each facility reaches. */
+    CIRCLES,
+    /** Lines from demand points to their facilities. */
+    LINES,
+    /** A drag selects demand points, rather than moving the map. */
+    SELECT_AREA
+  }
+
   public final Canvas canvas;
+  private final Set<Option> options = EnumSet.noneOf(Option.class);
   private final Session session;
   private ProjectedStudy projected;
   private Viewport view;
   private boolean fitted = true;
-  private boolean circles = true;
-  private boolean lines;
+
   private int activeFacility = -1;
   private Rectangle band;
 
@@ -49,6 +62,8 @@ public final class MapCanvas {
   public MapCanvas(Composite parent, Session session) {
     this.session = session;
     canvas = Widgets.named(new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED), "Map");
+    set(Option.CIRCLES, Preferences.showsCircles());
+    set(Option.LINES, Preferences.showsLines());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> refit());
     session.on(
@@ -83,13 +98,19 @@ public final class MapCanvas {
     look(any -> any.panned(right, down));
   }
 
-  public void showCircles(boolean on) {
-    circles = on;
-    canvas.redraw();
+  public boolean isOn(Option option) {
+    return options.contains(option);
   }
 
-  public void showLines(boolean on) {
-    lines = on;
+  /** Switches an option on or off. */
+  public void set(Option option, boolean on) {
+    if (on) {
+      options.add(option);
+    } else {
+      options.remove(option);
+    }
+    canvas.setCursor(
+        isOn(Option.SELECT_AREA) ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
     canvas.redraw();
   }
 
@@ -269,7 +290,7 @@ public final class MapCanvas {
       return;
     }
     new MapPainter(gc, projected, view, shown().orElse(null), session.selection())
-        .paint(circles, lines, activeFacility);
+        .paint(isOn(Option.CIRCLES), isOn(Option.LINES), activeFacility);
     if (band != null) {
       gc.setForeground(Widgets.BLUE);
       gc.drawRectangle(band);

@@ -28,7 +28,6 @@ final class MapInput {
 
   private final MapCanvas map;
   private final Session session;
-  private boolean selectsArea;
 
   // The drag under way.
   private Event pressed;
@@ -37,9 +36,12 @@ final class MapInput {
   private boolean moved;
   private int dragged = -1;
 
-  MapInput(MapCanvas map, Session session) {
+  private MapInput(MapCanvas map, Session session) {
     this.map = map;
     this.session = session;
+  }
+
+  private void listen() {
     listen(SWT.MouseDown, this::press);
     listen(SWT.MouseMove, this::move);
     listen(SWT.MouseUp, this::release);
@@ -65,9 +67,9 @@ final class MapInput {
     Widgets.contextMenu(map.canvas, this::fillMenu);
   }
 
-  void selectArea(boolean on) {
-    selectsArea = on;
-    map.canvas.setCursor(on ? map.canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+  /** Makes a map answer to the mouse and the keys. */
+  static void attach(MapCanvas map, Session session) {
+    new MapInput(map, session).listen();
   }
 
   private void listen(int type, Listener listener) {
@@ -216,7 +218,7 @@ final class MapInput {
   }
 
   private boolean isAreaDrag() {
-    return selectsArea || (pressed.stateMask & SWT.SHIFT) != 0;
+    return map.isOn(MapCanvas.Option.SELECT_AREA) || (pressed.stateMask & SWT.SHIFT) != 0;
   }
 
   private Rectangle area(Event event) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.AlgorithmInfo;
+import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Plugin;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
@@ -29,7 +31,7 @@ import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
 
 /**
- * What the parts of a study's editor share: the scenario, the selection, the plan shown and the
+ * What a study's editor and its views share: the scenario, the selection, the plan shown and the
  * work.
  */
 public final class Session {
@@ -54,6 +56,7 @@ public final class Session {
   private final Latest<Map.Entry<Assessment, Optional<DisplayedPlan>>> assessing;
   private final Latest<DisplayedPlan> showing;
   private final Set<String> typos = new LinkedHashSet<>();
+  private final Map<Scenario, List<Bounds>> histories = new WeakHashMap<>();
   private Scenario scenario;
   private int scenarioIndex;
   private Assessment assessment;
@@ -141,6 +144,33 @@ public final class Session {
 
   public void on(Topic topic, Runnable listener) {
     listeners.computeIfAbsent(topic, any -> new ArrayList<>()).add(listener);
+  }
+
+  /**
+   * Makes a part after the study has opened, and tells the listeners it adds of the state so far.
+   */
+  public <T> T join(Supplier<T> maker) {
+    Map<Topic, Integer> earlier = new EnumMap<>(Topic.class);
+    listeners.forEach((topic, list) -> earlier.put(topic, list.size()));
+    T part = maker.get();
+    listeners.forEach(
+        (topic, list) -> {
+          if (topic != Topic.ASSESSMENT || assessment != null) {
+            List.copyOf(list.subList(earlier.getOrDefault(topic, 0), list.size()))
+                .forEach(Runnable::run);
+          }
+        });
+    return part;
+  }
+
+  /** Returns how the bounds moved in the running task or else in the scenario's last solve. */
+  public List<Bounds> boundsHistory() {
+    return work != null ? work.history() : histories.getOrDefault(scenario, List.of());
+  }
+
+  void keepBounds(Scenario solved, List<Bounds> history) {
+    histories.put(solved, history);
+    fire(Topic.TASK);
   }
 
   /** Shows a short message in the status line, from any thread. */

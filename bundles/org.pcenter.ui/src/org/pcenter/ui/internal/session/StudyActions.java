@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -56,7 +55,7 @@ public final class StudyActions {
   }
 
   /** Solves the scenario in the background, and keeps the result in the study. */
-  public void solve(Consumer<SolveResult> afterwards) {
+  public void solve() {
     Scenario asked = session.scenario();
     session.start(
         "Solving",
@@ -68,7 +67,7 @@ public final class StudyActions {
           }
         },
         solved -> {
-          afterwards.accept(solved.getKey());
+          session.keepBounds(asked, solved.getKey().effort().history());
           // A run that found nothing must not take the place of an earlier plan.
           if (solved.getKey().status() != Status.UNKNOWN || asked.getResult() == null) {
             session
@@ -237,6 +236,14 @@ public final class StudyActions {
                     .edit("Load backdrop")
                     .replace(session.study().getBackdrop(), outlines)
                     .run());
+  }
+
+  public void removeBackdrop() {
+    session
+        .document()
+        .edit("Remove backdrop")
+        .replace(session.study().getBackdrop(), List.of())
+        .run();
   }
 
   private void export(Path file, BiConsumer<Review, Progress> writer) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -13,9 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,11 +20,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.swt.IFocusService;
 import org.pcenter.core.InputException;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
 import org.pcenter.io.roles.Part;
-import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Study;
@@ -40,16 +36,17 @@ import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
+import org.pcenter.ui.internal.widgets.Panel;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** A virtual table of demand points, sites or existing facilities that sorts, filters and edits. */
-public final class PlaceTable {
+public final class PlaceTable implements Panel {
   /** The toolkit selects rows one at a time, so past this many they are only tinted. */
   private static final int MOST_NATIVE_SELECTION = 2000;
 
   private static final Color TINT = new Color(214, 234, 252);
 
-  public final Composite control;
+  private final Composite control;
   private final Session session;
   private final Part part;
   private final PlaceEdits edits;
@@ -90,6 +87,10 @@ public final class PlaceTable {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.setData(PlaceTable.class.getName(), this);
+    // Under this id, plugin.xml sends Copy, Paste and Select all here.
+    PlatformUI.getWorkbench()
+        .getService(IFocusService.class)
+        .addFocusTracker(table, "org.pcenter.ui.placeTable");
     arranging =
         new Latest<>(
             "Sorting",
@@ -125,6 +126,16 @@ public final class PlaceTable {
         .map(any -> (PlaceTable) any.getData(PlaceTable.class.getName()));
   }
 
+  @Override
+  public Composite control() {
+    return control;
+  }
+
+  @Override
+  public void setFocus() {
+    table.setFocus();
+  }
+
   /** Shows one place, also if the filter hides it. */
   public void reveal(int index) {
     filter.setText("");
@@ -138,33 +149,11 @@ public final class PlaceTable {
 
   /** Copies the selected rows, under their column names, as a spreadsheet takes them. */
   public void copy() {
-    Stream<Stream<String>> rows =
-        Stream.concat(
-            Stream.of(columns.stream().map(PlaceColumn::title)),
-            selected().stream()
-                .map(
-                    place ->
-                        columns.stream()
-                            .map(
-                                column ->
-                                    column.isNumeric()
-                                        ? column.text(place)
-                                        : PastedCells.asText(column.text(place)))));
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    clipboard.setContents(
-        new Object[] {
-          rows.map(cells -> cells.collect(Collectors.joining("\t")))
-              .collect(Collectors.joining("\n", "", "\n"))
-        },
-        new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    PlaceClipboard.copy(columns, selected());
   }
 
   /** Pastes from the first selected row and the current column; with no selection, as new rows. */
   public void paste() {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    String text = (String) clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
     int first = firstSelectedRow();
     List<Place> targets =
         first < 0
@@ -175,8 +164,7 @@ public final class PlaceTable {
                 .<Place>mapToObj(places()::get)
                 .toList();
     try {
-      edits.paste(
-          Objects.requireNonNullElse(text, ""), columns, targets, first < 0 ? 0 : currentColumn);
+      edits.paste(PlaceClipboard.text(), columns, targets, first < 0 ? 0 : currentColumn);
     } catch (InputException e) {
       Dialogs.error("Nothing was pasted", e);
     }
@@ -219,13 +207,7 @@ public final class PlaceTable {
   }
 
   private void key(Event event) {
-    if ((event.stateMask & SWT.MOD1) != 0) {
-      Map.<Integer, Runnable>of(
-              (int) 'c', this::copy, (int) 'v', this::paste, (int) 'a', this::selectAll)
-          .getOrDefault(event.keyCode, () -> {})
-          .run();
-      event.doit = event.keyCode != 'a';
-    } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+    if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
       setCurrentColumn(currentColumn + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
       event.doit = false;
     } else if (event.keyCode == SWT.F2) {

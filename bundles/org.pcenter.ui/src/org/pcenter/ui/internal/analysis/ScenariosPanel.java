@@ -28,12 +28,12 @@ import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Listing;
 
 /** The study's scenarios side by side, with the sites that they share. */
-public final class ScenariosTab extends AnalysisTab {
+public final class ScenariosPanel extends AnalysisPanel {
   private final Listing scenarios;
   private final Listing sites;
 
-  /** Makes the tab. */
-  public ScenariosTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public ScenariosPanel(Composite parent, Session session) {
     super(parent, session);
     runButton("Solve those without a current result", this::solveAll);
     scenarios = new Listing(content, "Scenarios");
@@ -45,7 +45,7 @@ public final class ScenariosTab extends AnalysisTab {
           ScenarioComparison comparison =
               ScenarioComparison.of(Studies.of(assessment.scenario()), progress);
           return Map.entry(
-              comparison, comparison.entries().stream().map(ScenariosTab::cells).toList());
+              comparison, comparison.entries().stream().map(ScenariosPanel::cells).toList());
         },
         this::show);
     scenarios.table.addListener(

@@ -13,13 +13,13 @@ import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
 
 /** What the loss of each facility or site would do. A selected row shows on the map. */
-public final class FailuresTab extends AnalysisTab {
+public final class FailuresPanel extends AnalysisPanel {
   private final Listing listing;
   private List<Failures.Loss> losses = List.of();
   private Assessment source;
 
-  /** Makes the tab. */
-  public FailuresTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public FailuresPanel(Composite parent, Session session) {
     super(parent, session);
     listing = new Listing(content, "Failures");
     whileInView(

@@ -31,7 +31,7 @@ import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The radius against the number of new facilities. A click on a point shows its plan. */
-public final class TradeOffTab extends AnalysisTab {
+public final class TradeOffPanel extends AnalysisPanel {
   private static final int MOST_STEPS = 1000;
 
   private final Text from;
@@ -42,8 +42,8 @@ public final class TradeOffTab extends AnalysisTab {
   private final List<double[]> points = new ArrayList<>();
   private List<Result> steps = List.of();
 
-  /** Makes the tab. */
-  public TradeOffTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public TradeOffPanel(Composite parent, Session session) {
     super(parent, session);
     from = Widgets.box(bar, "New facilities from", "1", 36);
     to = Widgets.box(bar, "to", "8", 36);

@@ -22,19 +22,21 @@ import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.LineChart;
+import org.pcenter.ui.internal.widgets.Panel;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /**
  * The frame of an analysis: a strip of controls and a sentence, above a table and perhaps a chart.
  */
-abstract class AnalysisTab {
-  public final Composite control;
+abstract class AnalysisPanel implements Panel {
+  private final Composite control;
   final Session session;
   final Composite bar;
   final SashForm content;
   private final Label remark;
+  private boolean outOfDate;
 
-  AnalysisTab(Composite parent, Session session) {
+  AnalysisPanel(Composite parent, Session session) {
     this.session = session;
     control = Widgets.grid(parent, 2, 2);
     bar = Widgets.bar(control);
@@ -43,7 +45,11 @@ abstract class AnalysisTab {
     remark = Widgets.hint(control, "");
     content = new SashForm(control, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(40, 40).applyTo(content);
-    control.addListener(SWT.Show, event -> bar.setVisible(bar.getChildren().length > 0));
+  }
+
+  @Override
+  public final Composite control() {
+    return control;
   }
 
   final void remark(String text) {
@@ -80,25 +86,25 @@ abstract class AnalysisTab {
     session.on(Session.Topic.TASK, () -> button.setEnabled(session.runningTask().isEmpty()));
   }
 
-  /** Recomputes something whenever the assessment changes, but only while the tab is in view. */
+  /** Recomputes something whenever the assessment changes, but only while the panel is in view. */
   final <T> void whileInView(
       String name, BiFunction<Assessment, Progress, T> compute, Consumer<T> show) {
     Latest<T> latest = new Latest<>(name, control, show, fault -> remark(Dialogs.explain(fault)));
-    Runnable request =
-        () ->
-            session
-                .assessment()
-                .ifPresent(
-                    assessment ->
-                        latest.request(
-                            cancellation -> compute.apply(assessment, cancellation::isCancelled)));
-    control.addListener(SWT.Show, event -> request.run());
+    // Being painted is the one sign of being in view that holds wherever the view is docked.
+    control.addListener(
+        SWT.Paint,
+        event -> {
+          if (outOfDate) {
+            outOfDate = false;
+            Assessment assessment = session.assessment().orElseThrow();
+            latest.request(cancellation -> compute.apply(assessment, cancellation::isCancelled));
+          }
+        });
     session.on(
         Session.Topic.ASSESSMENT,
         () -> {
-          if (control.getVisible()) {
-            request.run();
-          }
+          outOfDate = true;
+          control.redraw();
         });
   }
 

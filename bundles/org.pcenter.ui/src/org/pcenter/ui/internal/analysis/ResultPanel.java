@@ -1,20 +1,15 @@
 package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
-import org.pcenter.model.study.Scenario;
-import org.pcenter.planning.Bounds;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Statistics;
 import org.pcenter.ui.internal.session.Assessment;
-import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
@@ -22,15 +17,15 @@ import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The plan's figures beside today's, its facilities, and both bounds over time. */
-public final class ResultTab extends AnalysisTab {
+public final class ResultPanel extends AnalysisPanel {
   private final Listing figures;
   private final Listing facilities;
   private final LineChart chart;
-  private final Map<Scenario, List<Bounds>> histories = new WeakHashMap<>();
+
   private boolean showsLoads;
 
-  /** Makes the tab. */
-  public ResultTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public ResultPanel(Composite parent, Session session) {
     super(parent, session);
     figures = new Listing(content, "Figures");
     facilities = new Listing(content, "Facilities");
@@ -42,19 +37,11 @@ public final class ResultTab extends AnalysisTab {
         .forEach(topic -> session.on(topic, this::showBounds));
   }
 
-  /** Keeps the course of a scenario's solve, to show while that scenario is chosen. */
-  public void keepBounds(Scenario scenario, List<Bounds> history) {
-    histories.put(scenario, history);
-    showBounds();
-  }
-
   private void showBounds() {
-    List<Bounds> history =
-        session
-            .runningTask()
-            .map(RunningTask::history)
-            .orElse(histories.getOrDefault(session.scenario(), List.of()));
-    chart.show("Seconds", "", boundLines("Best plan", "Proved bound", Widgets.BLUE, history));
+    chart.show(
+        "Seconds",
+        "",
+        boundLines("Best plan", "Proved bound", Widgets.BLUE, session.boundsHistory()));
   }
 
   private void refresh() {

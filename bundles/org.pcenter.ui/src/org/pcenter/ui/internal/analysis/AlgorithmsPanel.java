@@ -28,14 +28,14 @@ import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Several algorithms on the scenario, with their bounds on one chart. */
-public final class AlgorithmsTab extends AnalysisTab {
+public final class AlgorithmsPanel extends AnalysisPanel {
   private final Table choices;
   private final Listing listing;
   private final LineChart chart;
   private final Text limit;
 
-  /** Makes the tab. */
-  public AlgorithmsTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public AlgorithmsPanel(Composite parent, Session session) {
     super(parent, session);
     limit = Widgets.box(bar, "Seconds for each", "30", 44);
     runButton("Compare the ticked algorithms", this::run);

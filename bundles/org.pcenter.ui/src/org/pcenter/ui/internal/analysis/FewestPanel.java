@@ -21,7 +21,7 @@ import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The fewest new facilities that meet a target radius. */
-public final class FewestTab extends AnalysisTab {
+public final class FewestPanel extends AnalysisPanel {
   private static final String INVITATION =
       "Give the radius that must be met. The answer's plan shows on the map.";
 
@@ -30,8 +30,8 @@ public final class FewestTab extends AnalysisTab {
   private final Button adopt;
   private Result found;
 
-  /** Makes the tab. */
-  public FewestTab(Composite parent, Session session) {
+  /** Makes the panel. */
+  public FewestPanel(Composite parent, Session session) {
     super(parent, session);
     target = Widgets.box(bar, "Target radius", "", 80);
     Label unit = Widgets.label(bar, "");

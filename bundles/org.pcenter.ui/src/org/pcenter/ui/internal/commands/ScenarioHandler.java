@@ -1,0 +1,20 @@
+package org.pcenter.ui.internal.commands;
+
+import org.pcenter.ui.internal.session.RunningTask;
+
+/** Solves and manages scenarios. */
+public final class ScenarioHandler extends GroupHandler {
+
+  @Override
+  void run(String command) {
+    switch (command) {
+      case "solve" -> editor().actions().solve();
+      case "stop" -> editor().session().runningTask().ifPresent(RunningTask::stop);
+      case "addScenario" -> editor().actions().addScenario();
+      case "duplicateScenario" -> editor().actions().duplicateScenario();
+      case "renameScenario" -> editor().actions().renameScenario();
+      case "deleteScenario" -> editor().actions().deleteScenario();
+      default -> throw unknown(command);
+    }
+  }
+}

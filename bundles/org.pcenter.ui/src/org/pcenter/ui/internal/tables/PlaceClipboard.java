@@ -1,0 +1,42 @@
+package org.pcenter.ui.internal.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.pcenter.io.table.PastedCells;
+import org.pcenter.model.study.Place;
+
+/** Carries rows of places to and from a spreadsheet, as text with tabs. */
+final class PlaceClipboard {
+  private PlaceClipboard() {}
+
+  /** Copies places under their column names. */
+  static void copy(List<PlaceColumn> columns, List<Place> places) {
+    String text =
+        Stream.concat(
+                Stream.of(columns.stream().map(PlaceColumn::title)),
+                places.stream().map(place -> columns.stream().map(column -> cell(column, place))))
+            .map(cells -> cells.collect(Collectors.joining("\t")))
+            .collect(Collectors.joining("\n", "", "\n"));
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  /** Returns the clipboard's text, which is empty if it holds none. */
+  static String text() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    String text = (String) clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    return Objects.requireNonNullElse(text, "");
+  }
+
+  private static String cell(PlaceColumn column, Place place) {
+    return column.isNumeric() ? column.text(place) : PastedCells.asText(column.text(place));
+  }
+}
