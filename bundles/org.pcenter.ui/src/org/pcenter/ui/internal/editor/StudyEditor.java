@@ -107,7 +107,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
 
   @Override
   public void setFocus() {
-    map().canvas.setFocus();
+    mapPane.setFocus();
   }
 
   @Override

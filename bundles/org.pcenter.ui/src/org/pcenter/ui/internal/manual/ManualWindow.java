@@ -158,7 +158,11 @@ public final class ManualWindow {
     contents.setSelection(pages.indexOf(file));
     int offset = page.offsetOf(anchor);
     text.setCaretOffset(offset);
-    text.setTopIndex(text.getLineAtOffset(offset));
+    // By pixels, as the box guesses the place of a line that it has not yet laid out.
+    int line = text.getLineAtOffset(offset);
+    text.setTopIndex(line);
+    text.setTopPixel(
+        line == 0 ? 0 : text.getTopPixel() + text.getLinePixel(line) - text.getTopMargin());
   }
 
   /** Returns a page's first heading, up to any colon. */

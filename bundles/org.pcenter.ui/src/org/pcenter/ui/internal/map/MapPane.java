@@ -15,6 +15,7 @@ public final class MapPane {
 
   public final MapCanvas map;
   private final Session session;
+  private final StackLayout layout = new StackLayout();
   private final Composite stack;
 
   private final LineChart chart;
@@ -23,13 +24,19 @@ public final class MapPane {
   public MapPane(Composite parent, Session session) {
     this.session = session;
     stack = Widgets.filling(new Composite(parent, SWT.NONE));
-    stack.setLayout(new StackLayout());
+    stack.setLayout(layout);
     map = new MapCanvas(stack, session);
     MapInput.attach(map, session);
     chart =
         new LineChart(
             stack, "This study has no coordinates. Solve it to see a chart of its distances here.");
+    layout.topControl = map.canvas;
     session.on(Session.Topic.DISPLAYED_PLAN, this::refresh);
+  }
+
+  /** Puts the cursor on the map, or on the chart in its place. */
+  public void setFocus() {
+    layout.topControl.forceFocus();
   }
 
   private void refresh() {
@@ -38,7 +45,7 @@ public final class MapPane {
         .ifPresent(
             assessment -> {
               boolean mapped = assessment.projected().hasCoordinates();
-              ((StackLayout) stack.getLayout()).topControl = mapped ? map.canvas : chart.canvas;
+              layout.topControl = mapped ? map.canvas : chart.canvas;
               stack.layout();
               if (!mapped) {
                 chart.show(
