@@ -41,9 +41,7 @@ class NewOptimaTest {
     List<List<Double>> facilities =
         Arrays.stream(plan.split(";")).map(NewOptimaTest::numbers).toList();
     assertThat(facilities).hasSizeLessThanOrEqualTo(p);
-    if (space.equals("discrete")) {
-      assertThat(facilities).isSubsetOf(points);
-    }
+    assertThat(List.of(space, distance)).containsExactly("continuous", "euclidean");
     double worst = 0;
     for (int k = 0; k < points.size(); k++) {
       List<Double> point = points.get(k);
@@ -57,8 +55,7 @@ class NewOptimaTest {
               worst,
               sorted[(alpha.equals("cyclic") ? CYCLIC[k % 3] : Integer.parseInt(alpha)) - 1]);
     }
-    assertThat(distance.equals("rounded") ? Math.rint(worst) : worst)
-        .isCloseTo(radius, within(1e-4));
+    assertThat(worst).isCloseTo(radius, within(1e-4));
   }
 
   private static List<Double> numbers(String text) {
