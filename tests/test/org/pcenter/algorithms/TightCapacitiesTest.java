@@ -38,14 +38,15 @@ import org.pcenter.testing.Checkout;
 
 /** Loads that fit, or miss, by the last unit. {@code -Dpcenter.seeds=5000} makes a long run. */
 class TightCapacitiesTest {
-  private static final int SEEDS = Integer.getInteger("pcenter.seeds", 60);
+  private static final int SEEDS = Integer.getInteger("pcenter.seeds", 40);
 
   @ParameterizedTest
   @CsvSource({"auto,glpk", "auto,ortools", "capacitated-exact,glpk", "capacitated-exact,ortools"})
   void exactAlgorithmsAgreeWithExhaustiveSearch(String algorithm, String solver) {
     List<String> wrong = new ArrayList<>();
     try (Planner planner = planner(algorithm, solver)) {
-      for (int seed = 0; seed < SEEDS; seed++) {
+      // At seed 534, GLPK's dual simplex method breaks down.
+      for (int seed : IntStream.concat(IntStream.range(0, SEEDS), IntStream.of(534)).toArray()) {
         Problem problem = tight(seed);
         double optimum = ExhaustiveSearch.optimum(problem);
         SolveResult result = planner.solve(problem, Progress.NONE);

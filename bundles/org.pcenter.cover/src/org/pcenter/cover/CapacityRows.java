@@ -103,7 +103,7 @@ final class CapacityRows {
       return false;
     }
     int bits = Math.min(DIGIT_BITS, bitsLeft);
-    long base = 1L << bits;
+    int base = 1 << bits;
     bitsLeft -= bits;
     addRow(k -> (loads[k] >> bitsLeft) % base, carry, base, (capacity >> bitsLeft) % base + MARGIN);
     return true;

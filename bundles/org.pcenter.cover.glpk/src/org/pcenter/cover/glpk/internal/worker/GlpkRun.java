@@ -93,6 +93,12 @@ final class GlpkRun implements GlpkCallbackListener {
     options.setMsg_lev(GLPK.GLP_MSG_OFF);
     options.setMeth(GLPK.GLP_DUALP);
     int code = GLPK.glp_simplex(problem, options);
+    if (code != 0) {
+      // Now and then the dual method ends in a basis that it cannot use. The primal starts afresh.
+      GLPK.glp_std_basis(problem);
+      options.setMeth(GLPK.GLP_PRIMAL);
+      code = GLPK.glp_simplex(problem, options);
+    }
     int status = GLPK.glp_get_status(problem);
     if (code == 0 && status == GLPK.GLP_NOFEAS) {
       return new Response(Ending.INFEASIBLE);
