@@ -86,6 +86,13 @@ final class JsonOutput {
                   .field("uncovered", loss.uncovered());
               field("affectedPopulation", loss.affectedPopulation())
                   .texts("affected", review.ids(loss.affected()));
+              loss.capacity()
+                  .ifPresent(
+                      load ->
+                          field("proved", loss.isProved())
+                              .field("radiusBound", load.radiusBound())
+                              .field("shortfall", load.shortfall())
+                              .field("shortfallBound", load.shortfallBound()));
             });
   }
 

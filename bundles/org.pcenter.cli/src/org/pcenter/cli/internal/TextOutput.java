@@ -75,20 +75,26 @@ final class TextOutput {
       TextTable table =
           new TextTable(
               "If lost",
+              "Radius within capacities",
+              "Load short",
               "Radius to nearest (" + review.unit() + ")",
               "With full backup",
               "Points affected",
-              "Left beyond the radius");
+              "Left beyond the radius",
+              "Within capacities");
       losses.stream()
           .sorted(Failures.WORST_FIRST)
           .forEach(
               loss ->
                   table.add(
                       loss.name(),
+                      loss.capacity().isPresent() ? loss.radius() : null,
+                      loss.capacity().map(Failures.WithinCapacity::shortfall).orElse(null),
                       loss.nearestRadius(),
-                      review.hasBackup() ? loss.radius() : null,
+                      review.hasBackup() && loss.capacity().isEmpty() ? loss.radius() : null,
                       loss.affected().size(),
-                      loss.uncovered()));
+                      loss.uncovered(),
+                      loss.verdict(review::distance)));
       table.print(out);
     }
   }

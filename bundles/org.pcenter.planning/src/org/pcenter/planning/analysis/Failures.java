@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.OpenFacility;
@@ -12,29 +15,47 @@ import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.internal.failure.Recovery;
 
 /**
  * What the loss of one facility, or of one whole site, does to a plan. Each point then turns to its
- * nearest facilities that are left, whatever their capacity.
+ * nearest facilities that are left. With capacities, any point may be reassigned to make room.
  */
 public final class Failures {
   /** Orders losses by the harm that they do. */
   public static final Comparator<Loss> WORST_FIRST =
-      Comparator.comparingDouble(Loss::nearestRadius).thenComparingDouble(Loss::radius).reversed();
+      Comparator.comparingDouble(Loss::leadingRadius)
+          .thenComparingDouble(loss -> loss.capacity().map(WithinCapacity::shortfall).orElse(0.0))
+          .thenComparingDouble(Loss::nearestRadius)
+          .thenComparingDouble(Loss::radius)
+          .reversed();
 
   private final CheckedPlan plan;
   private final Problem problem;
   private final double[] population;
+  private final double lowerBound;
+  private Recovery recovery;
+
+  /**
+   * How the load fares after a loss. Each point's load goes whole to each of its alpha facilities.
+   *
+   * @param radiusBound no reassignment has a smaller radius; infinite if none serves every point
+   * @param shortfall the load that the best reassignment found leaves unserved
+   * @param shortfallBound no reassignment leaves less
+   */
+  public record WithinCapacity(double radiusBound, double shortfall, double shortfallBound) {}
 
   /**
    * The loss of some facilities.
    *
    * @param lost their numbers in the plan
-   * @param radius the largest weighted distance to the alpha-th facility left; infinite without one
-   * @param nearestRadius the largest weighted distance to the nearest facility left
+   * @param radius the largest weighted distance to the alpha-th facility left; infinite without
+   *     one. With capacities it is that of the best reassignment found, and infinite without one.
+   * @param nearestRadius the largest weighted distance to the nearest facility left, full or not
    * @param affected the points that had a lost facility among their alpha
    * @param affectedPopulation the population of those
    * @param uncovered how many points have no facility left within the plan's radius
+   * @param capacity present if the problem has capacities
    */
   public record Loss(
       String name,
@@ -43,16 +64,61 @@ public final class Failures {
       double nearestRadius,
       List<Integer> affected,
       double affectedPopulation,
-      int uncovered) {
+      int uncovered,
+      Optional<WithinCapacity> capacity) {
     /** Returns whether several facilities at one site fail together. */
     public boolean isWholeSite() {
       return lost.size() > 1;
+    }
+
+    /** Returns the radius to judge the loss by: within the capacities, or else to the nearest. */
+    public double leadingRadius() {
+      return capacity.isPresent() ? radius : nearestRadius;
+    }
+
+    /** Returns whether no reassignment has a smaller radius or shortfall. */
+    public boolean isProved() {
+      return capacity
+          .map(load -> load.radiusBound() >= radius && load.shortfallBound() >= load.shortfall())
+          .orElse(true);
+    }
+
+    /** Says whether the load is carried, and what is proved; empty without capacities. */
+    public String verdict(DoubleFunction<String> distance) {
+      return capacity.map(load -> verdict(load, distance)).orElse("");
+    }
+
+    private String verdict(WithinCapacity load, DoubleFunction<String> distance) {
+      if (Double.isFinite(radius)) {
+        return isProved()
+            ? "Proved"
+            : "Best found; the radius is at least " + distance.apply(load.radiusBound());
+      }
+      if (Double.isFinite(load.radiusBound())) {
+        return "Best found; a way to carry all the load may exist";
+      }
+      if (load.shortfall() == 0) {
+        return "Proved: too few facilities are left for some points";
+      }
+      String cannot = "The rest cannot carry the load";
+      return isProved()
+          ? cannot + "; the shortfall is proved"
+          : cannot
+              + "; the shortfall is the best found, and at least "
+              + Words.number(load.shortfallBound());
     }
   }
 
   /** Prepares to analyse a plan. */
   public Failures(CheckedPlan plan, double[] population) {
+    this(plan, population, 0);
+  }
+
+  /** Prepares to analyse a plan, with the bound that was proved for its problem. */
+  public Failures(CheckedPlan plan, double[] population, double lowerBound) {
     this.plan = plan;
+    // Any reassignment, with the lost facilities standing idle, is a plan of the same problem.
+    this.lowerBound = plan.obeysRules() ? Math.min(lowerBound, plan.radius()) : 0;
     this.population = population.clone();
     problem = plan.problem();
   }
@@ -66,7 +132,7 @@ public final class Failures {
     for (List<Integer> lost : cases) {
       progress.check();
       progress.onStep("Failures", losses.size(), cases.size());
-      losses.add(of(lost));
+      losses.add(of(lost, progress));
     }
     return losses;
   }
@@ -105,6 +171,11 @@ public final class Failures {
 
   /** Returns the loss of any facilities together. */
   public Loss of(List<Integer> lost) {
+    return of(lost, Cancellation.NEVER);
+  }
+
+  /** Returns the loss of any facilities together. With capacities, that takes a search. */
+  public Loss of(List<Integer> lost, Cancellation cancellation) {
     boolean[] gone = new boolean[plan.facilities().size()];
     lost.forEach(f -> gone[f] = true);
     List<Integer> affected = new ArrayList<>();
@@ -136,6 +207,14 @@ public final class Failures {
               ? 1
               : 0;
     }
+    Optional<WithinCapacity> capacity = Optional.empty();
+    if (problem.hasCapacities()) {
+      Recovery.Result found = recovery(cancellation).without(gone, cancellation);
+      radius = found.radius();
+      capacity =
+          Optional.of(
+              new WithinCapacity(found.leastRadius(), found.shortfall(), found.leastShortfall()));
+    }
     return new Loss(
         Words.list(lost.stream().map(f -> plan.facilities().get(f).id()).toList()),
         List.copyOf(lost),
@@ -143,7 +222,8 @@ public final class Failures {
         nearestRadius,
         affected,
         people,
-        uncovered);
+        uncovered,
+        capacity);
   }
 
   /** Returns each point's weighted distance to the nearest facility that is left. */
@@ -159,6 +239,13 @@ public final class Failures {
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
         .toArray();
+  }
+
+  private synchronized Recovery recovery(Cancellation cancellation) {
+    if (recovery == null) {
+      recovery = new Recovery(plan, lowerBound, cancellation);
+    }
+    return recovery;
   }
 
   private boolean losesAny(int point, boolean[] gone) {

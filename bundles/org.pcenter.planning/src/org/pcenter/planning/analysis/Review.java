@@ -118,7 +118,7 @@ public final class Review {
 
   /** Returns the failure analysis, if there is a plan. */
   public Optional<Failures> failures() {
-    return result.plan().map(plan -> new Failures(plan, population));
+    return result.plan().map(plan -> new Failures(plan, population, result.lowerBound()));
   }
 
   /** Returns a distance with its unit. */
