@@ -3,7 +3,6 @@ package org.pcenter.io.internal.csv;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -34,7 +33,7 @@ public final class CsvSource implements RowSource {
   /** Finds the separator. */
   public CsvSource(TextFile file) throws IOException {
     this.file = file;
-    size = Files.size(file.path());
+    size = file.size();
     String start = file.start(1 << 16);
     Matcher declaration = DECLARED.matcher(start);
     declared = declaration.find();
@@ -85,6 +84,11 @@ public final class CsvSource implements RowSource {
   @Override
   public List<String> notes() {
     return file.notes();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return file.warnings();
   }
 
   /** Picks the separator that splits most rows into the same number of cells. */

@@ -2,13 +2,12 @@ package org.pcenter.io.internal.excel;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -25,8 +24,11 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pcenter.io.internal.content.Content;
+import org.pcenter.io.internal.content.LocalFile;
+import org.pcenter.io.internal.workbook.Cells;
+import org.pcenter.io.internal.workbook.Sheets;
 import org.pcenter.io.table.Limits;
-import org.pcenter.io.table.Row;
 import org.xml.sax.SAXException;
 
 /**
@@ -35,62 +37,62 @@ import org.xml.sax.SAXException;
  */
 public final class XlsxSource extends Sheets {
   private static final long LARGEST_TO_CALCULATE = 10_000_000;
-  private static final int MOST_COLUMNS = 16_384;
 
-  private final Path file;
+  private final Content file;
   private final ReadOnlySharedStringsTable strings;
   private final List<CellStyle> styles = new ArrayList<>();
   private XSSFWorkbook loaded;
 
   /** Reads a workbook's shared parts and chooses a sheet. */
-  public XlsxSource(Path file, String sheet) throws IOException {
+  public XlsxSource(Content file, String sheet) throws IOException {
     this.file = file;
-    List<String> names = new ArrayList<>();
-    try (OPCPackage zip = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
+    List<Tab> tabs = new ArrayList<>();
+    try (LocalFile local = file.onDisk();
+        OPCPackage zip = OPCPackage.open(local.path().toFile(), PackageAccess.READ)) {
       XSSFReader reader = new XSSFReader(zip);
       strings = new ReadOnlySharedStringsTable(zip, false);
       StylesTable table = reader.getStylesTable();
       for (int k = 0; table != null && k < table.getNumCellStyles(); k++) {
         styles.add(table.getStyleAt(k));
       }
+      Set<String> hidden = hiddenSheets(reader);
       for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
         sheets.next().close();
-        names.add(sheets.getSheetName());
+        tabs.add(new Tab(sheets.getSheetName(), hidden.contains(sheets.getSheetName())));
       }
-    } catch (OpenXML4JException | SAXException | RuntimeException e) {
+    } catch (OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
       throw unreadable(e);
     }
-    choose(file, names, sheet);
+    choose(file.file(), tabs, sheet);
   }
 
   @Override
-  void read(int sheet, Predicate<Row> visitor) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty("jdk.xml.maxElementDepth", Limits.DEPTH);
-    try (OPCPackage zip = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
+  protected void read(int sheet, Visitor visitor) throws IOException {
+    try (LocalFile local = file.onDisk();
+        OPCPackage zip = OPCPackage.open(local.path().toFile(), PackageAccess.READ)) {
       Iterator<InputStream> sheets = new XSSFReader(zip).getSheetsData();
       for (int k = 0; k < sheet; k++) {
         sheets.next().close();
       }
       try (InputStream in = sheets.next()) {
-        readRows(factory.createXMLStreamReader(in), sheet, visitor);
+        readRows(xml(in), sheet, visitor);
       }
     } catch (OpenXML4JException | XMLStreamException e) {
       throw unreadable(e);
     }
   }
 
-  private void readRows(XMLStreamReader xml, int sheet, Predicate<Row> visitor)
+  private void readRows(XMLStreamReader xml, int sheet, Visitor visitor)
       throws XMLStreamException, IOException {
     Cells cells = new Cells();
     int number = 0;
     int column = -1;
+    boolean hidden = false;
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.END_ELEMENT
           && xml.getLocalName().equals("row")
-          && !visitor.test(cells.finish(number))) {
+          && !visitor.visit(cells.finish(number), hidden)) {
         return;
       }
       try {
@@ -101,9 +103,11 @@ public final class XlsxSource extends Sheets {
                   + Objects.checkIndex(
                       given == null ? number : Integer.parseInt(given) - 1, (int) mostRows());
           column = -1;
+          hidden = isTrue(xml.getAttributeValue(null, "hidden"));
         } else if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("c")) {
           column =
-              Objects.checkIndex(columnOf(xml.getAttributeValue(null, "r"), column), MOST_COLUMNS);
+              Objects.checkIndex(
+                  columnOf(xml.getAttributeValue(null, "r"), column), Cells.MOST_COLUMNS);
           if (!readCell(xml, column, cells)) {
             calculate(sheet, number, column, cells);
           }
@@ -154,8 +158,8 @@ public final class XlsxSource extends Sheets {
 
   private void calculate(int sheet, int number, int column, Cells cells) throws IOException {
     cells.text(column, "a formula with no saved result");
-    if (loaded == null && Files.size(file) <= LARGEST_TO_CALCULATE) {
-      try (InputStream in = Files.newInputStream(file)) {
+    if (loaded == null && file.size() <= LARGEST_TO_CALCULATE) {
+      try (InputStream in = file.open()) {
         loaded = new XSSFWorkbook(in);
       }
     }
@@ -168,6 +172,33 @@ public final class XlsxSource extends Sheets {
         cells.text(column, "a formula that cannot be calculated here");
       }
     }
+  }
+
+  private static Set<String> hiddenSheets(XSSFReader reader)
+      throws IOException, OpenXML4JException, XMLStreamException {
+    Set<String> hidden = new HashSet<>();
+    try (InputStream in = reader.getWorkbookData()) {
+      for (XMLStreamReader xml = xml(in); xml.hasNext(); ) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("sheet")) {
+          String state = xml.getAttributeValue(null, "state");
+          if (state != null && !state.equals("visible")) {
+            hidden.add(xml.getAttributeValue(null, "name"));
+          }
+        }
+      }
+    }
+    return hidden;
+  }
+
+  private static boolean isTrue(String attribute) {
+    return "1".equals(attribute) || "true".equals(attribute);
+  }
+
+  private static XMLStreamReader xml(InputStream in) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty("jdk.xml.maxElementDepth", Limits.DEPTH);
+    return factory.createXMLStreamReader(in);
   }
 
   private static int columnOf(String reference, int previous) {

@@ -1,32 +1,27 @@
 package org.pcenter.io.internal.formats;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.pcenter.core.Words;
+import org.pcenter.io.internal.content.Archive;
+import org.pcenter.io.internal.content.Content;
+import org.pcenter.io.internal.content.Gzipped;
 import org.pcenter.io.internal.csv.CsvSource;
 import org.pcenter.io.internal.excel.XlsSource;
 import org.pcenter.io.internal.excel.XlsxSource;
 import org.pcenter.io.internal.geojson.GeoJsonSource;
+import org.pcenter.io.internal.geopackage.GeoPackageSource;
+import org.pcenter.io.internal.kml.KmlSource;
+import org.pcenter.io.internal.ods.OdsSource;
 import org.pcenter.io.internal.orlib.PmedReader;
 import org.pcenter.io.internal.shapefile.ShapefileSource;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.internal.tsplib.TsplibReader;
-import org.pcenter.io.table.Limits;
 import org.pcenter.io.table.RowSource;
 import org.pcenter.io.table.TableOptions;
 import org.pcenter.model.FileFaults;
@@ -34,54 +29,62 @@ import org.pcenter.model.study.Study;
 
 /** Chooses a file's reader by its content, as names are often wrong. */
 public final class Formats {
-  private static final int ZIP = 0x504b0304;
-  private static final int OLE = 0xd0cf11e0;
-  private static final int SHAPEFILE = 9994;
+  /** A workbook in a zip file in a zip file is real; a zip file that holds itself has no end. */
+  private static final int MOST_WRAPPINGS = 3;
 
-  /** Real tables pack to a tenth or so. POI applies the same ratio to what it really unpacks. */
-  private static final int MOST_PACKING = 100;
-
+  private static final Pattern KML =
+      Pattern.compile("<(\\w+:)?(kml|Document|Folder|Placemark)[\\s>]");
   private static final Pattern TSPLIB =
       Pattern.compile(
           "(?im)^\\s*(DIMENSION\\s*:\\s*\\S+|NODE_COORD_SECTION|EDGE_WEIGHT_SECTION)\\s*$");
   private static final Pattern OR_LIBRARY =
       Pattern.compile("\\A\\s*\\d+[ \\t]+\\d+[ \\t]+\\d+[ \\t]*(\\R|\\z)");
 
+  /** What the first bytes say. */
+  private enum Kind {
+    ZIP("PK\3\4"),
+    EMPTY_ZIP("PK\5\6"),
+    GZIP("\37\213"),
+    OLE("\320\317\21\340"),
+    SHAPEFILE("\0\0\47\12"),
+    SQLITE("SQLite format 3\0"),
+    TEXT("");
+
+    private final String signature;
+
+    Kind(String signature) {
+      this.signature = signature;
+    }
+
+    static Kind of(Content content) throws IOException {
+      String start = new String(content.start(16), StandardCharsets.ISO_8859_1);
+      return Arrays.stream(values())
+          .filter(kind -> start.startsWith(kind.signature))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
   private Formats() {}
 
   /** Returns the rows of a file that holds a table. */
   public static RowSource rows(Path file, TableOptions options) {
     try {
-      int signature = signature(file);
-      if (signature == ZIP) {
-        return unzip(file, options);
-      }
-      if (signature == OLE) {
-        return new XlsSource(file, options.sheet());
-      }
-      if (signature == SHAPEFILE) {
-        return new ShapefileSource(file, null, options.encoding());
-      }
-      TextFile text = TextFile.of(file, options.encoding());
-      String start = text.start(1024).stripLeading();
-      if (start.startsWith("<")) {
-        throw new IOException("it is XML or HTML; save it as CSV, xlsx or GeoJSON");
-      }
-      return start.matches("(?s)(\\{|\\[\\s*[\\[{]).*")
-          ? new GeoJsonSource(text)
-          : new CsvSource(text);
+      return rows(Content.of(file), options.sheet(), options.encoding(), 0);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
   }
 
-  /** Reads a TSPLIB or OR-Library file; returns nothing for any other. */
+  /** Reads a TSPLIB or OR-Library file, which may be gzipped; returns nothing for any other. */
   public static Optional<Study> benchmark(Path file, Charset encoding, boolean declaredDistance) {
     try {
-      if (Set.of(ZIP, OLE, SHAPEFILE).contains(signature(file))) {
+      Content content = Content.of(file);
+      content = Kind.of(content) == Kind.GZIP ? new Gzipped(content) : content;
+      if (Kind.of(content) != Kind.TEXT) {
         return Optional.empty();
       }
-      TextFile text = TextFile.of(file, encoding);
+      TextFile text = TextFile.of(content, encoding);
       String start = text.start(8192);
       if (TSPLIB.matcher(start).find()) {
         return Optional.of(TsplibReader.read(text, declaredDistance));
@@ -94,50 +97,63 @@ public final class Formats {
     }
   }
 
-  private static int signature(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new IOException(
-          "it is a pipe or a device, and has to be read more than once; save it to a file");
+  private static RowSource rows(Content content, String sheet, Charset encoding, int wrappings)
+      throws IOException {
+    if (wrappings > MOST_WRAPPINGS) {
+      throw new IOException("it is packed more than " + MOST_WRAPPINGS + " times over; unpack it");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(4), 4)).getInt();
-    }
+    return switch (Kind.of(content)) {
+      case ZIP, EMPTY_ZIP -> unzip(content, sheet, encoding, wrappings);
+      case GZIP -> rows(new Gzipped(content), sheet, encoding, wrappings + 1);
+      case OLE -> new XlsSource(content, sheet);
+      case SHAPEFILE -> new ShapefileSource(content, encoding);
+      case SQLITE -> GeoPackageSource.open(content, sheet);
+      case TEXT -> text(content, sheet, encoding);
+    };
   }
 
-  private static RowSource unzip(Path file, TableOptions options) throws IOException {
-    List<String> names = new ArrayList<>();
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      for (ZipEntry entry : zip.stream().toList()) {
-        // A .dbf file is mostly padding, packs very well, and is never held in memory.
-        boolean packedHard =
-            entry.getSize() > Math.max(10_000_000, MOST_PACKING * entry.getCompressedSize())
-                && !entry.getName().endsWith(".dbf");
-        if (packedHard || entry.getSize() > Limits.UNPACKED_BYTES) {
-          throw new IOException(
-              entry.getName()
-                  + " in it unpacks to "
-                  + Words.count(entry.getSize(), "byte")
-                  + ", which is past the limit, as in a zip bomb");
-        }
-        names.add(entry.getName());
-      }
-    } catch (ZipException e) {
-      throw new IOException("it is a zip file or workbook that is damaged or cut short", e);
+  private static RowSource text(Content content, String sheet, Charset encoding)
+      throws IOException {
+    TextFile text = TextFile.of(content, encoding);
+    String start = text.start(8192).stripLeading();
+    if (!start.startsWith("<")) {
+      return start.matches("(?s)(\\{|\\[\\s*[\\[{]).*")
+          ? new GeoJsonSource(text)
+          : new CsvSource(text);
     }
-    if (names.contains("[Content_Types].xml")) {
-      return new XlsxSource(file, options.sheet());
+    if (start.contains("opendocument.spreadsheet")) {
+      return new OdsSource(text, sheet);
     }
-    List<String> shapes =
-        names.stream()
-            .filter(
-                name ->
-                    name.toLowerCase(Locale.ROOT).endsWith(".shp") && !name.startsWith("__MACOSX"))
+    if (KML.matcher(start).find()) {
+      return new KmlSource(List.of(content), sheet, encoding);
+    }
+    throw new IOException("it is XML or HTML, but not KML; save it as CSV, xlsx or GeoJSON");
+  }
+
+  private static RowSource unzip(Content content, String sheet, Charset encoding, int wrappings)
+      throws IOException {
+    Archive zip = new Archive(content);
+    if (zip.find("[Content_Types].xml").isPresent()) {
+      return new XlsxSource(content, sheet);
+    }
+    Optional<Content> manifest = zip.find("META-INF/manifest.xml");
+    if (manifest.isPresent()
+        && new String(manifest.get().start(1 << 16), StandardCharsets.UTF_8)
+            .contains("encryption-data")) {
+      throw new IOException("it has a password; save a copy without one");
+    }
+    Optional<Content> document = zip.find("content.xml");
+    if (document.isPresent() && (manifest.isPresent() || zip.find("mimetype").isPresent())) {
+      return new OdsSource(TextFile.of(document.get(), null), sheet);
+    }
+    List<Content> kml =
+        ZippedTables.withoutLitter(zip.entries()).stream()
+            .filter(entry -> entry.ending().equals("kml"))
             .toList();
-    if (shapes.size() != 1) {
-      throw new IOException(
-          "it is a zip file, but neither an xlsx workbook nor one shapefile; unpack it or save it"
-              + " as xlsx");
+    if (zip.find("doc.kml").isPresent() || (content.ending().equals("kmz") && !kml.isEmpty())) {
+      return new KmlSource(kml, sheet, encoding);
     }
-    return new ShapefileSource(file, shapes.get(0), options.encoding());
+    return ZippedTables.open(
+        zip.entries(), sheet, (entry, inner) -> rows(entry, inner, encoding, wrappings + 1));
   }
 }

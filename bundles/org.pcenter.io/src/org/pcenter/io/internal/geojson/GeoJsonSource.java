@@ -118,6 +118,11 @@ public final class GeoJsonSource implements RowSource {
     return notes;
   }
 
+  @Override
+  public List<String> warnings() {
+    return file.warnings();
+  }
+
   private Row row(long number, JsonObject feature) {
     FeatureRow row = new FeatureRow(number, columns.size());
     properties(feature)

@@ -47,9 +47,7 @@ record Shape(String type, JsonElement coordinates) {
       case "MultiPoint", "MultiLineString", "MultiPolygon" ->
           collect(part -> new Shape(type.substring("Multi".length()), part));
       case "GeometryCollection" -> collect(Shape::of);
-      default ->
-          throw new BadCell(
-              -1, "its geometry " + BadCell.quote(type) + " is not one point or an area");
+      default -> throw Geometries.noPlace(type);
     };
   }
 

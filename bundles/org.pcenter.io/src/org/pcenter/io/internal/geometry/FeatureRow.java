@@ -59,12 +59,21 @@ public final class FeatureRow {
   /** Returns the row, which is a bad one if the geometry throws {@link BadCell} or has no point. */
   public Row at(Supplier<Geometry> geometry) {
     try {
-      Point position = Positions.of(geometry.get());
-      number(0, position.x(), String.valueOf(position.x()));
-      number(1, position.y(), String.valueOf(position.y()));
-      return new Row(number, texts, stored, null);
+      return at(Positions.of(geometry.get()));
     } catch (BadCell bad) {
-      return new Row(number, texts, stored, bad.getMessage());
+      return bad(bad.getMessage());
     }
+  }
+
+  /** Returns the row with a position. */
+  public Row at(Point position) {
+    number(0, position.x(), String.valueOf(position.x()));
+    number(1, position.y(), String.valueOf(position.y()));
+    return new Row(number, texts, stored, null);
+  }
+
+  /** Returns the row as one that cannot be used. */
+  public Row bad(String fault) {
+    return new Row(number, texts, stored, fault);
   }
 }

@@ -45,6 +45,11 @@ public final class Geometries {
         rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
   }
 
+  /** Returns the fault of a row whose geometry is of a type that no point stands for. */
+  public static BadCell noPlace(String type) {
+    return new BadCell(-1, "its geometry " + BadCell.quote(type) + " is not one point or an area");
+  }
+
   /** Returns the fault of a row whose geometry cannot be built. */
   public static BadCell malformed() {
     return new BadCell(-1, "its coordinates are missing or malformed");

@@ -41,11 +41,7 @@ public final class Positions {
       return centroid(parts);
     }
     if (parts.stream().anyMatch(part -> part.getDimension() == 1)) {
-      throw new BadCell(
-          -1,
-          "its geometry "
-              + BadCell.quote(geometry.getGeometryType())
-              + " is not one point or an area");
+      throw Geometries.noPlace(geometry.getGeometryType());
     }
     long places = Arrays.stream(corners).distinct().count();
     if (places > 1) {

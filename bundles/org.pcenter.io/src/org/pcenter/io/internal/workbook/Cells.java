@@ -1,7 +1,8 @@
-package org.pcenter.io.internal.excel;
+package org.pcenter.io.internal.workbook;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.LongFunction;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -9,25 +10,28 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.pcenter.io.table.Row;
 
 /** Gathers the cells of one row of a workbook. */
-final class Cells {
+public final class Cells {
+  /** Columns in a sheet. */
+  public static final int MOST_COLUMNS = 16_384;
+
   private String[] texts = new String[16];
   private double[] numbers = new double[16];
   private int width;
 
-  void text(int column, String text) {
+  /** Sets a cell that is stored as text. */
+  public void text(int column, String text) {
     put(column, text, Double.NaN);
   }
 
   /** Keeps the value in full, and as text the zeros that a format such as 000 gives an id. */
-  void number(int column, double value, int formatIndex, String format) {
+  public void number(int column, double value, int formatIndex, String format) {
     if (!Double.isFinite(value)) {
       text(column, "#NUM!");
     } else if (format != null
         && !format.equals("General")
         && DateUtil.isADateFormat(formatIndex, format)
         && DateUtil.isValidExcelDate(value)) {
-      // Excel turns 1.5 into 1 May in some countries; the day count would be a wrong number.
-      text(column, "the date or time " + DateUtil.getLocalDateTime(value));
+      date(column, DateUtil.getLocalDateTime(value).toString());
     } else {
       String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
       boolean padded =
@@ -42,8 +46,13 @@ final class Cells {
     }
   }
 
+  /** Spreadsheets turn 1.5 into 1 May in some countries; the day count would be a wrong number. */
+  public void date(int column, String date) {
+    text(column, "the date or time " + date);
+  }
+
   /** Takes a cell of a loaded workbook; of a formula, its last result. */
-  void copy(Cell cell) {
+  public void copy(Cell cell) {
     int column = cell.getColumnIndex();
     switch (cell.getCellType() == CellType.FORMULA
         ? cell.getCachedFormulaResultType()
@@ -62,10 +71,16 @@ final class Cells {
   }
 
   /** Returns the row and starts an empty one. */
-  Row finish(long number) {
-    Row row = new Row(number, Arrays.copyOf(texts, width), Arrays.copyOf(numbers, width), null);
+  public Row finish(long number) {
+    return finishRepeated().apply(number);
+  }
+
+  /** Returns the row under any number, and starts an empty one. */
+  public LongFunction<Row> finishRepeated() {
+    String[] rowTexts = Arrays.copyOf(texts, width);
+    double[] rowNumbers = Arrays.copyOf(numbers, width);
     width = 0;
-    return row;
+    return number -> new Row(number, rowTexts, rowNumbers, null);
   }
 
   private void put(int column, String text, double number) {

@@ -1,0 +1,2 @@
+/** OpenDocument spreadsheets. */
+package org.pcenter.io.internal.ods;

@@ -1,0 +1,96 @@
+package org.pcenter.io.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Tells UTF-8 from a code page. Programs that shorten a value by bytes leave half a character at
+ * its end, and such a file is UTF-8 all the same.
+ */
+final class Utf8Check {
+  private static final String AFTER_A_VALUE = "\"',;|\t\r\n <.]";
+
+  /** Whole characters that outweigh one stray byte. A code page makes very few by chance. */
+  private static final int WHOLE_PER_STRAY = 20;
+
+  private static final int MOST_LINES = 1000;
+
+  private final List<String> brokenLines = new ArrayList<>();
+  private long line = 1;
+  private long whole;
+  private long cutAfterOneByte;
+  private long cutLater;
+  private long stray;
+  private int missing;
+  private int taken;
+
+  Utf8Check(InputStream in) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      for (int k = 0; k < count; k++) {
+        if (buffer[k] < 0 || missing > 0) {
+          take(buffer[k] & 0xff);
+        }
+        line += buffer[k] == '\n' ? 1 : 0;
+      }
+    }
+    take('\n');
+  }
+
+  /**
+   * Returns whether the text is UTF-8 but for a few broken characters.
+   *
+   * @param expected whether the format or the user says so; "Café" in a code page looks cut too
+   */
+  boolean isUtf8(boolean expected) {
+    return whole >= cutAfterOneByte + WHOLE_PER_STRAY * stray
+        && (whole > 0 || cutLater == 0 || expected);
+  }
+
+  /** Returns whether all that is wrong is at the ends of values. */
+  boolean isOnlyCut() {
+    return stray == 0;
+  }
+
+  /** Returns the numbers of the first lines with a broken character. */
+  List<String> brokenLines() {
+    return brokenLines;
+  }
+
+  private void take(int value) {
+    boolean continues = (value & 0xc0) == 0x80;
+    if (missing > 0 && continues) {
+      taken++;
+      whole += --missing == 0 ? 1 : 0;
+      return;
+    }
+    if (missing > 0) {
+      missing = 0;
+      noteLine();
+      if (AFTER_A_VALUE.indexOf(value) < 0) {
+        stray++;
+      } else if (taken == 1) {
+        cutAfterOneByte++;
+      } else {
+        cutLater++;
+      }
+    }
+    if (value >= 0xc2 && value <= 0xf4) {
+      missing = value >= 0xf0 ? 3 : value >= 0xe0 ? 2 : 1;
+      taken = 1;
+    } else if (value >= 0x80) {
+      stray++;
+      noteLine();
+    }
+  }
+
+  private void noteLine() {
+    if (brokenLines.size() < MOST_LINES
+        && (brokenLines.isEmpty()
+            || !brokenLines.get(brokenLines.size() - 1).equals(String.valueOf(line)))) {
+      brokenLines.add(String.valueOf(line));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What all spreadsheet formats share: cells, hidden rows and the choice of a sheet. */
+package org.pcenter.io.internal.workbook;

@@ -1,0 +1,2 @@
+/** Streams XML with no DTD and within the limits. */
+package org.pcenter.io.internal.xml;
