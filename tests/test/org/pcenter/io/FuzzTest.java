@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -164,6 +165,57 @@ class FuzzTest extends Scratch {
       Samples.sheet(workbook, "A", new Object[] {"x", "y"}, new Object[] {1, 2});
       fuzz("a.xlsx", Samples.bytes(workbook), () -> read(folder.resolve("a.xlsx")));
     }
+  }
+
+  @Test
+  void areasAndTheirIndex() {
+    Runnable reader = () -> read(folder.resolve("a.shp"));
+    file("a.dbf", Samples.attributes(UTF_8, "ä"));
+    file("a.shx", ByteBuffer.allocate(108).putInt(100, 50).array());
+    double[] outline = {0, 0, 0, 4, 4, 4, 0, 0};
+    fuzz(
+        "a.shp",
+        Samples.shapefile(5, Samples.shape(5, outline, new double[] {1, 2, 2, 3, 1, 3})),
+        reader);
+    fuzz("a.cpg", "ANSI 1251".getBytes(UTF_8), reader);
+  }
+
+  @Test
+  void xmlFormats() {
+    fuzz(
+        "a.kml",
+        """
+        <?xml version="1.0" encoding="UTF-8"?><!DOCTYPE kml><kml><Folder><name>f</name>
+        <Placemark><ExtendedData><Data name="weight"><value>2</value></Data></ExtendedData>
+        <Polygon><outerBoundaryIs><coordinates>0,0 4,0 4,4</coordinates></outerBoundaryIs></Polygon>
+        </Placemark></Folder></kml>\
+        """);
+    fuzz(
+        "a.fods",
+        Samples.openDocument(
+            """
+            <t:table t:name='a'><t:table-row><t:table-cell><p>x<s c='2'/></p></t:table-cell>
+            <t:table-cell><p>y</p></t:table-cell></t:table-row><t:table-row t:number-rows-repeated='2'>
+            <t:table-cell t:number-columns-repeated='2' o:value-type='float' o:value='1'/>
+            </t:table-row></t:table>\
+            """));
+  }
+
+  @Test
+  void packedFiles() throws IOException {
+    fuzz("a.zip", Samples.zip(UTF_8, "ä.csv", KITE), () -> read(folder.resolve("a.zip")));
+    fuzz("a.gz", Samples.gzip(KITE.getBytes(UTF_8)), () -> read(folder.resolve("a.gz")));
+  }
+
+  @Test
+  void geoPackages() throws IOException, SQLException {
+    String arc = Samples.binary(8, 3, 0.0, 0.0, 1.0, 1.0, 2.0, 0.0);
+    Path file =
+        Samples.geoPackage(
+            folder.resolve("a.gpkg"),
+            Samples.layer(
+                "a", "GEOMETRY", Samples.binary(1, 1.0, 2.0), Samples.binary(10, 1, arc)));
+    fuzz("a.gpkg", Files.readAllBytes(file), () -> read(file));
   }
 
   @Test

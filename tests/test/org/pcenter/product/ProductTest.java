@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pcenter.io.Samples;
 import org.pcenter.model.StudyFile;
 import org.pcenter.planning.Plugin;
 import org.pcenter.testing.Checkout;
@@ -102,6 +103,9 @@ class ProductTest extends Scratch {
             Map.of(),
             "solve a.xlsx --sheet Assignments -p 0 --crs EPSG:27700 --json --existing a.geojson");
     assertThat(run.optimum()).isLessThan(1e-4);
+    String point = Samples.binary(1, 1.0, 2.0);
+    Samples.geoPackage(folder.resolve("a.gpkg"), Samples.layer("a", "POINT", point));
+    assertThat(Product.run(folder, Map.of(), "solve a.gpkg -p 1 --json").optimum()).isZero();
   }
 
   @Test
