@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -115,6 +118,13 @@ class ViewsTest extends Driver {
     show(ViewKind.RESULT);
     choose("Distance", "From the matrix");
     settle();
-    assertEquals("Problems (1)", page().findViewReference(ViewKind.PROBLEMS.id()).getPartName());
+    assertShows("Headline", "1 problem");
+    List<String> tabs =
+        tree(editor().getSite().getShell())
+            .filter(CTabFolder.class::isInstance)
+            .flatMap(stack -> Arrays.stream(((CTabFolder) stack).getItems()))
+            .map(tab -> tab.getText())
+            .toList();
+    assertTrue(tabs.contains("Problems (1)"), tabs.toString());
   }
 }

@@ -42,7 +42,7 @@ public final class WindowHandler extends GroupHandler {
         .getService(EModelService.class)
         .detach(
             part.getCurSharedRef(),
-            place.x + DETACHED_OFFSET,
+            Math.max(0, place.x - DETACHED_OFFSET),
             Math.max(0, place.y + place.height - height - DETACHED_OFFSET),
             place.width,
             height);

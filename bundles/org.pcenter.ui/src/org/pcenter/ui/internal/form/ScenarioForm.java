@@ -79,9 +79,13 @@ public final class ScenarioForm {
         });
   }
 
-  /** Puts the cursor in the first box. */
+  /** Puts the cursor in the first box in view, so that a click into the form never scrolls it. */
   public void setFocus() {
-    fields.get(0).box.setFocus();
+    fields.stream()
+        .map(field -> field.box)
+        .filter(box -> box.getDisplay().map(box, scroller, 0, 0).y >= 0)
+        .findFirst()
+        .ifPresentOrElse(Control::setFocus, scroller::forceFocus);
   }
 
   private void addQuestion() {

@@ -1,0 +1,2 @@
+/** Controls, dialogs and background jobs that know nothing of studies. */
+package org.pcenter.ui.internal.widgets;
