@@ -70,9 +70,17 @@ public final class Words {
     return String.join(", ", names.subList(0, shown)) + " and " + last;
   }
 
+  /** Returns "A, B and C", however many there are. */
+  public static String all(List<String> names) {
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
   /** Returns a message without its bracketed hints at flags, for where there is no command line. */
   public static String withoutFlags(String message) {
-    return message.replaceAll(" \\(--[^)]*\\)", "");
+    return message.replaceAll(" \\(--(?:[^()]++|\\([^()]*+\\))*+\\)", "");
   }
 
   private static String plural(String noun) {

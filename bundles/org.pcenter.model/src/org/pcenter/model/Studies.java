@@ -51,6 +51,11 @@ public final class Studies {
         .toList();
   }
 
+  /** Returns the ids of the existing facilities that a scenario has switched off. */
+  public static List<String> closedIds(Scenario scenario) {
+    return scenario.getClosed().stream().map(Place::getId).toList();
+  }
+
   /** Returns a place's position, or null if it lacks a finite coordinate. */
   public static Point location(Place place) {
     return point(place.getX(), place.getY());

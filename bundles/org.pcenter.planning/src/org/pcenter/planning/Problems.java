@@ -39,49 +39,70 @@ public final class Problems {
           findings.stream().limit(LISTED).map(Finding::message).collect(Collectors.joining("\n"))
               + (findings.size() > LISTED ? "\nThere are more." : ""));
     }
-    Study study = Studies.of(scenario);
-    List<DemandPoint> demand = demand(scenario, scenario.getAlpha());
     List<Site> sites = Studies.hosts(scenario).stream().map(host -> site(host, scenario)).toList();
+    Problem.Builder builder =
+        measured(
+                scenario,
+                demand(scenario, scenario.getAlpha()),
+                sites,
+                Studies.openFacilities(scenario),
+                cancellation)
+            .p(scenario.getP())
+            .minSeparation(scenario.getMinSeparation());
+    return (scenario.getPlacement() == Placement.ANYWHERE ? builder.anywhere() : builder).build();
+  }
+
+  private static Problem.Builder measured(
+      Scenario scenario,
+      List<DemandPoint> demand,
+      List<Site> sites,
+      List<? extends Place> open,
+      Cancellation cancellation) {
+    Study study = Studies.of(scenario);
     List<ExistingFacility> existing =
-        Studies.openFacilities(scenario).stream()
+        open.stream()
             .map(
                 facility ->
                     new ExistingFacility(
                         facility.getId(), Studies.location(facility), capacity(facility, scenario)))
             .toList();
     Problem.Builder builder =
-        Problem.builder(demand)
-            .sites(sites)
-            .existing(existing)
-            .p(scenario.getP())
-            .minSeparation(scenario.getMinSeparation())
-            .geographic(study.isGeographic());
-    if (scenario.getPlacement() == Placement.ANYWHERE) {
-      builder.anywhere();
-    }
+        Problem.builder(demand).sites(sites).existing(existing).geographic(study.isGeographic());
     Supplier<List<String>> demandIds = () -> demand.stream().map(DemandPoint::id).toList();
     Supplier<List<String>> siteIds = () -> sites.stream().map(Site::id).toList();
     List<String> existingIds = existing.stream().map(ExistingFacility::id).toList();
-    Problem.Builder measured =
-        switch (scenario.getDistance()) {
-          case EUCLIDEAN -> builder.metric(Metric.EUCLIDEAN);
-          case ROUNDED -> builder.metric(Metric.ROUNDED);
-          case MANHATTAN -> builder.metric(Metric.MANHATTAN);
-          case GREAT_CIRCLE -> builder.metric(Metric.GREAT_CIRCLE);
-          case TSPLIB -> builder.metric(tsplibMetric(study).orElseThrow());
-          case MATRIX ->
-              builder.table(
-                  Tables.of(study.getMatrix(), demandIds.get(), siteIds.get(), existingIds));
-          case NETWORK ->
-              builder.table(
-                  Tables.of(
-                      study.getNetwork(),
-                      demandIds.get(),
-                      siteIds.get(),
-                      existingIds,
-                      cancellation));
-        };
-    return measured.build();
+    return switch (scenario.getDistance()) {
+      case EUCLIDEAN -> builder.metric(Metric.EUCLIDEAN);
+      case ROUNDED -> builder.metric(Metric.ROUNDED);
+      case MANHATTAN -> builder.metric(Metric.MANHATTAN);
+      case GREAT_CIRCLE -> builder.metric(Metric.GREAT_CIRCLE);
+      case TSPLIB -> builder.metric(tsplibMetric(study).orElseThrow());
+      case MATRIX ->
+          builder.table(Tables.of(study.getMatrix(), demandIds.get(), siteIds.get(), existingIds));
+      case NETWORK ->
+          builder.table(
+              Tables.of(
+                  study.getNetwork(), demandIds.get(), siteIds.get(), existingIds, cancellation));
+    };
+  }
+
+  /**
+   * Returns today's network as a problem with nothing to place: every existing facility of the
+   * study, also those that the scenario closes. There is none if one cannot be measured.
+   *
+   * @param problem the scenario's, or a variation of it
+   */
+  public static Optional<Problem> today(Scenario scenario, Problem problem) {
+    List<? extends Place> all = Studies.of(scenario).getExisting();
+    if (all.isEmpty() || !ScenarioCheck.ofClosed(scenario).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        scenario.getClosed().isEmpty()
+            ? problem
+            : measured(scenario, problem.demand(), List.of(), all, Cancellation.NEVER)
+                .p(0)
+                .build());
   }
 
   /** Returns a scenario's problem for another p and another default alpha. */

@@ -55,6 +55,13 @@ public final class ScenarioCheck {
     return check.findings;
   }
 
+  /** Returns what keeps the facilities that a scenario closes from being measured. */
+  static List<Finding> ofClosed(Scenario scenario) {
+    ScenarioCheck check = new ScenarioCheck(scenario);
+    check.checkPlaces(scenario.getClosed(), "Existing facility", !check.lookedUp, false);
+    return check.findings;
+  }
+
   private void checkNumbers() {
     require(!study.getDemand().isEmpty(), "There are no demand points.");
     require(scenario.getP() >= 0, "The number of new facilities, p, must be 0 or more.");

@@ -100,6 +100,7 @@ final class CompareCommand extends ScenarioCommand {
                               result.effort().largestSubset()),
                       () -> table.add(run.algorithm(), Double.NaN, Double.NaN, "refused")));
       table.print(terminal.out);
+      TextOutput.closures(terminal.out, scenario);
     }
     List<Status> statuses =
         runs.stream().flatMap(run -> run.result().stream()).map(SolveResult::status).toList();

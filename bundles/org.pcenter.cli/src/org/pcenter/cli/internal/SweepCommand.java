@@ -82,6 +82,7 @@ final class SweepCommand extends ScenarioCommand {
                   step.result().status().label(),
                   TextTable.seconds(step.result())));
       table.print(terminal.out);
+      TextOutput.closures(terminal.out, scenario);
     }
     keep(scenario, steps);
     outputs.write(featured(scenario, steps), terminal);

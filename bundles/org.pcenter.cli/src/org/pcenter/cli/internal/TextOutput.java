@@ -99,7 +99,16 @@ final class TextOutput {
     }
   }
 
+  /** Names the closures under a table or verdict that does not. */
+  static void closures(PrintWriter out, Scenario scenario) {
+    if (!scenario.getClosed().isEmpty()) {
+      out.println(
+          wrap("Closed in this scenario: " + Words.all(Studies.closedIds(scenario)) + ".", ""));
+    }
+  }
+
   static void sideBySide(PrintWriter out, Review yours, Review best) {
+    closures(out, yours.scenario());
     out.println();
     TextTable table = new TextTable("In " + yours.unit(), "Your plan", "Best plan");
     List<Review.Figure> own = yours.figures();
@@ -115,7 +124,8 @@ final class TextOutput {
 
   static void scenarios(PrintWriter out, ScenarioComparison comparison) {
     TextTable table =
-        new TextTable("Scenario", "p", "Alpha", "Radius", "Mean to nearest", "Unit", "Status");
+        new TextTable(
+            "Scenario", "p", "Alpha", "Radius", "Mean to nearest", "Unit", "Status", "Closes");
     for (ScenarioComparison.Entry entry : comparison.entries()) {
       Scenario scenario = entry.scenario();
       Optional<Statistics> statistics = entry.review().flatMap(Review::statistics);
@@ -126,7 +136,8 @@ final class TextOutput {
           statistics.map(Statistics::radius).orElse(Double.NaN),
           statistics.map(it -> it.nearest().mean()).orElse(Double.NaN),
           Studies.unit(scenario),
-          entry.status());
+          entry.status(),
+          scenario.getClosed().isEmpty() ? null : Words.all(Studies.closedIds(scenario)));
     }
     table.print(out);
     List<ScenarioComparison.SharedPlace> shared =

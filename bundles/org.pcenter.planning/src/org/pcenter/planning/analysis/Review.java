@@ -108,12 +108,27 @@ public final class Review {
     return Optional.ofNullable(statistics);
   }
 
-  /** Returns the statistics of the existing facilities alone, by nearness, if there are any. */
+  /** Returns the statistics of every existing facility, closed or not, by nearness. */
   public synchronized Optional<Statistics> today() {
-    if (today == null && !result.problem().existing().isEmpty()) {
-      today = Statistics.of(PlanChecker.check(result.problem(), Plan.of(List.of())), population);
+    if (today == null) {
+      today =
+          Problems.today(scenario, result.problem())
+              .map(now -> Statistics.of(PlanChecker.check(now, Plan.of(List.of())), population))
+              .orElse(null);
     }
     return Optional.ofNullable(today);
+  }
+
+  /** Returns the ids of the existing facilities that the plan does without. */
+  public List<String> closed() {
+    return Studies.closedIds(scenario);
+  }
+
+  /** Names the closures in a sentence, if there are any. */
+  public Optional<String> closures() {
+    return closed().isEmpty()
+        ? Optional.empty()
+        : Optional.of("The plan closes " + Words.all(closed()) + ".");
   }
 
   /** Returns the failure analysis, if there is a plan. */
@@ -142,7 +157,11 @@ public final class Review {
         };
     String points = Words.count(problem.demand().size(), "demand point");
     if (problem.p() == 0) {
-      return "How well do the existing facilities serve " + points + "?";
+      return "How well do the "
+          + (closed().isEmpty() ? "existing" : "remaining")
+          + " facilities serve "
+          + points
+          + "?";
     }
     return "Where should "
         + Words.count(problem.p(), "new facility")
@@ -213,27 +232,18 @@ public final class Review {
             + " better.";
   }
 
-  /** Returns the change from today's network in a sentence, if there are both. */
+  /** Returns the closures and the change from today's network in a few sentences, if any. */
   public Optional<String> change() {
-    double radius = result.radius();
-    return today()
-        .filter(now -> Double.isFinite(radius) && result.problem().p() > 0)
-        .map(Statistics::radius)
-        .map(
-            now -> {
-              if (Double.isInfinite(now)) {
-                return "Today's facilities cannot give every demand point the cover that it needs;"
-                    + " this plan does.";
-              }
-              String start =
-                  "Today the radius is "
-                      + distance(now)
-                      + (result.problem().hasCapacities() ? ", without regard to capacities" : "");
-              return start
-                  + (radius < now
-                      ? "; the plan cuts it by " + Words.percent(1 - radius / now) + "."
-                      : "; the plan does not lower it.");
-            });
+    String change =
+        (closures().orElse("")
+                + " "
+                + today()
+                    .filter(now -> result.problem().p() > 0 || !closed().isEmpty())
+                    .flatMap(
+                        now -> statistics().map(plan -> new Change(this, now, plan).describe()))
+                    .orElse(""))
+            .strip();
+    return change.isEmpty() ? Optional.empty() : Optional.of(change);
   }
 
   /** Returns today's figures beside the plan's, for a table. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.Progress;
@@ -65,6 +66,10 @@ public final class ScenarioSheets {
     fields.add(Column.text("Unit"), k -> Studies.unit(entries.get(k).scenario()));
     fields.add(Column.text("Where"), k -> entries.get(k).scenario().getPlacement().getLiteral());
     fields.add(Column.text("Status"), k -> entries.get(k).status());
+    fields.addIf(
+        entries.stream().anyMatch(entry -> !entry.scenario().getClosed().isEmpty()),
+        Column.text("Closes"),
+        k -> Words.all(Studies.closedIds(entries.get(k).scenario())));
     fields.write(page, 0, entries.size());
     page.skip(1);
     // Bars in different units would mislead.

@@ -49,8 +49,7 @@ public final class SummarySheet {
               worstPoints(page, styles, review, "The radius is set by ", statistics);
               review
                   .today()
-                  .filter(
-                      today -> review.result().problem().p() > 0 && Double.isFinite(today.radius()))
+                  .filter(today -> review.change().isPresent() && Double.isFinite(today.radius()))
                   .ifPresent(
                       today -> worstPoints(page, styles, review, "Today it is set by ", today));
               page.skip(1);
@@ -108,7 +107,7 @@ public final class SummarySheet {
     }
     page.row(List.of("Proved lower bound on the radius", review.result().lowerBound()));
     page.row(List.of("Status", review.status()));
-    int existing = review.result().problem().existing().size();
+    int existing = Studies.of(review.scenario()).getExisting().size();
     int total = review.result().plan().orElseThrow().facilities().size();
     page.row(
         List.of("Facilities", total, existing, total - existing).subList(0, hasToday ? 4 : 2),

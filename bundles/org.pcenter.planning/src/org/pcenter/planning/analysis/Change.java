@@ -1,0 +1,61 @@
+package org.pcenter.planning.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+
+/** Words how a plan differs from today. A gain in the radius never hides a loss elsewhere. */
+record Change(Review review, Statistics today, Statistics plan) {
+  String describe() {
+    return (radius() + losses()).strip();
+  }
+
+  private String radius() {
+    double now = today.radius();
+    if (Double.isInfinite(now)) {
+      return Double.isInfinite(plan.radius())
+          ? ""
+          : "Today's facilities cannot give every demand point the cover that it needs; this plan"
+                + " does.";
+    }
+    String start =
+        "Today the radius is "
+            + review.distance(now)
+            + (review.result().problem().hasCapacities() ? ", without regard to capacities" : "");
+    if (Double.isInfinite(plan.radius())) {
+      return start + ".";
+    }
+    if (isAbove(plan.radius(), now)) {
+      return start
+          + "; the plan raises it"
+          + (now == 0 ? "." : " by " + Words.percent(plan.radius() / now - 1) + ".");
+    }
+    return start
+        + (isAbove(now, plan.radius())
+            ? "; the plan cuts it by " + Words.percent(1 - plan.radius() / now) + "."
+            : "; the plan does not lower it.");
+  }
+
+  private String losses() {
+    Spread before = today.nearest();
+    Spread after = plan.nearest();
+    List<String> rises = new ArrayList<>();
+    addRise(rises, "mean", before.mean(), after.mean());
+    addRise(rises, "median", before.quantile(0.5), after.quantile(0.5));
+    addRise(rises, "90th percentile", before.quantile(0.9), after.quantile(0.9));
+    return rises.isEmpty()
+        ? ""
+        : " The distance to the nearest facility grows: " + Words.list(rises) + ".";
+  }
+
+  private void addRise(List<String> rises, String name, double before, double after) {
+    if (Double.isFinite(after) && isAbove(after, before)) {
+      rises.add("its " + name + " from " + Words.rounded(before) + " to " + review.distance(after));
+    }
+  }
+
+  private static boolean isAbove(double value, double other) {
+    return value > other * (1 + Status.TOLERANCE);
+  }
+}
