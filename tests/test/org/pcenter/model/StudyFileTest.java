@@ -82,8 +82,8 @@ class StudyFileTest extends Scratch {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formatVersion=\"1\" | formatVersion=\"2\" novelty=\"x\" | newer PCenter Workbench (format"
-            + " version 2",
+        "formatVersion=\"1\" | formatVersion=\"3\" novelty=\"x\" | newer PCenter Workbench (format"
+            + " version 3",
         "formatVersion=\"1\" | | format version",
         "</pcenter:Study> | | damaged",
         "weight=\"2.0\" | weight=\"heavy\" | line ",

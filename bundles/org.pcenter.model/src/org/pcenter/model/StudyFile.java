@@ -36,9 +36,10 @@ public final class StudyFile {
   public static final String EXTENSION = ".pcenter";
 
   /**
-   * The version that is written. Raising it calls for a migration, and a saved file as its test.
+   * The version that is written. Raising it calls for a saved file as its test. Version 2 only adds
+   * to version 1, with defaults that mean what version 1 meant, so loading is the whole migration.
    */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   private static final URI NAME = URI.createURI("study.pcenter");
 
