@@ -16,6 +16,8 @@ public final class Problem {
   private final int p;
   private final boolean anywhere;
   private final double minSeparation;
+  private final double statedSeparation;
+  private final double unitScale;
   private final Metric metric;
   private final DistanceTable table;
   private final boolean geographic;
@@ -30,6 +32,8 @@ public final class Problem {
     p = builder.p;
     anywhere = builder.anywhere;
     minSeparation = builder.minSeparation;
+    statedSeparation = builder.statedSeparation;
+    unitScale = builder.table == null ? builder.unitScale : 1;
     table = builder.table;
     metric = table == null ? builder.metric : null;
     geographic = metric == null ? builder.geographic : metric == Metric.GREAT_CIRCLE;
@@ -74,7 +78,24 @@ public final class Problem {
     builder.anywhere = anywhere;
     builder.metric = metric;
     builder.table = table;
-    return builder.minSeparation(minSeparation).geographic(geographic);
+    builder.minSeparation = minSeparation;
+    builder.statedSeparation = statedSeparation;
+    return builder.geographic(geographic).unitScale(unitScale);
+  }
+
+  /** Returns this problem in its metric's own unit, which is how every algorithm gets it. */
+  public Problem unscaled() {
+    if (unitScale == 1) {
+      return this;
+    }
+    Builder builder = toBuilder().unitScale(1);
+    builder.minSeparation = minSeparation / unitScale;
+    return builder.build();
+  }
+
+  /** Returns how many of the user's units make one of the metric's; 1 for every algorithm. */
+  public double unitScale() {
+    return unitScale;
   }
 
   public List<DemandPoint> demand() {
@@ -103,6 +124,11 @@ public final class Problem {
   /** Returns how far a new facility must stand from every other facility; 0 for no such rule. */
   public double minSeparation() {
     return minSeparation;
+  }
+
+  /** Returns the minimum separation in the user's unit, for messages. */
+  public double statedSeparation() {
+    return statedSeparation;
   }
 
   /** Returns the metric, or nothing if distances are looked up. */
@@ -145,11 +171,12 @@ public final class Problem {
 
   /** Returns the distance that the minimum separation limits: always as the crow flies. */
   public double separation(Point a, Point b) {
-    return (geographic ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN).distance(a, b);
+    return unitScale * (geographic ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN).distance(a, b);
   }
 
   private double measure(int point, double x, double y) {
-    return metric.distance(demandCoordinates[2 * point], demandCoordinates[2 * point + 1], x, y);
+    return unitScale
+        * metric.distance(demandCoordinates[2 * point], demandCoordinates[2 * point + 1], x, y);
   }
 
   private static Point located(DemandPoint point) {
@@ -184,6 +211,8 @@ public final class Problem {
     private int p = 1;
     private boolean anywhere;
     private double minSeparation;
+    private double statedSeparation;
+    private double unitScale = 1;
     private Metric metric = Metric.EUCLIDEAN;
     private DistanceTable table;
     private boolean geographic;
@@ -227,6 +256,13 @@ public final class Problem {
     /** Sets how far a new facility must stand from every other facility. */
     public Builder minSeparation(double distance) {
       minSeparation = distance;
+      statedSeparation = distance;
+      return this;
+    }
+
+    /** Sets how many of the user's units make one of the metric's, such as miles to a kilometre. */
+    public Builder unitScale(double factor) {
+      unitScale = factor;
       return this;
     }
 

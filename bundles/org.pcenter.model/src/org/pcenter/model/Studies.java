@@ -90,6 +90,9 @@ public final class Studies {
   /** Returns the unit of a scenario's distances. It is never empty. */
   public static String unit(Scenario scenario) {
     Study study = of(scenario);
+    if (isConverted(scenario)) {
+      return scenario.getLengthUnit();
+    }
     return switch (scenario.getDistance()) {
       case GREAT_CIRCLE -> "km";
       case MATRIX ->
@@ -101,20 +104,41 @@ public final class Studies {
     };
   }
 
-  /** Names the unit of a scenario's distances, or refuses one that would be wrong. */
+  /** Returns how many of a scenario's {@link #unit} make one of its distance's own. */
+  public static double unitScale(Scenario scenario) {
+    return isConverted(scenario)
+        ? Length.ofLines(of(scenario))
+            .orElseThrow()
+            .in(Length.named(scenario.getLengthUnit()).orElseThrow())
+        : 1;
+  }
+
+  /**
+   * Sets the unit of a scenario's distances. Where the coordinates are placed on Earth it converts
+   * them, with the scenario's own lengths; elsewhere it only names them.
+   */
   public static void setUnit(Scenario scenario, String unit) {
     Study study = of(scenario);
     if (scenario.getDistance() == DistanceKind.MATRIX && study.getMatrix() != null) {
       study.getMatrix().setUnit(unit);
     } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
       study.getNetwork().setUnit(unit);
+    } else if (canConvert(scenario) && Length.named(unit).isPresent()) {
+      double before = unitScale(scenario);
+      scenario.setLengthUnit(
+          unit.equals(study.isGeographic() ? "km" : study.getCoordinateUnit()) ? "" : unit);
+      convertLengths(scenario, unitScale(scenario) / before);
     } else if (!study.isGeographic()) {
       study.setCoordinateUnit(unit);
     } else if (!unit.equals(unit(scenario))) {
       throw new InputException(
           "These distances are in "
               + unit(scenario)
-              + "; naming another unit would not convert them (--unit TEXT).");
+              + (canConvert(scenario)
+                  ? ", which can be converted to m, ft, mi or nmi, but not to \""
+                      + unit
+                      + "\" (--unit mi)."
+                  : "; use great-circle distance to get a length (--distance great-circle)."));
     }
   }
 
@@ -130,6 +154,29 @@ public final class Studies {
   /** Returns the unit of planar coordinates. It is never empty. */
   public static String coordinateUnit(Study study) {
     return orElse(study.getCoordinateUnit(), "coordinate units");
+  }
+
+  private static boolean canConvert(Scenario scenario) {
+    Study study = of(scenario);
+    return switch (scenario.getDistance()) {
+      case GREAT_CIRCLE -> study.isGeographic();
+      case EUCLIDEAN, MANHATTAN, ROUNDED ->
+          !study.isGeographic()
+              && !study.getCoordinateSystem().isEmpty()
+              && Length.ofLines(study).isPresent();
+      default -> false;
+    };
+  }
+
+  private static boolean isConverted(Scenario scenario) {
+    return Length.named(scenario.getLengthUnit()).isPresent() && canConvert(scenario);
+  }
+
+  private static void convertLengths(Scenario scenario, double factor) {
+    scenario.setMinSeparation(factor * scenario.getMinSeparation());
+    if (scenario.getStandard() != null) {
+      scenario.setStandard(factor * scenario.getStandard());
+    }
   }
 
   private static String orElse(String unit, String fallback) {

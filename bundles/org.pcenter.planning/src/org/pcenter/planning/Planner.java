@@ -60,6 +60,11 @@ public final class Planner implements AutoCloseable {
    * @throws InputException if the algorithm does not support the problem
    */
   public SolveResult solve(Problem problem, HeadStart start, boolean polish, Progress progress) {
+    if (problem.unitScale() != 1) {
+      UnitConversion units = new UnitConversion(problem);
+      return units.scaled(
+          solve(problem.unscaled(), units.unscaled(start), polish, units.unscaled(progress)));
+    }
     info.refusal(problem)
         .ifPresent(
             reason -> {

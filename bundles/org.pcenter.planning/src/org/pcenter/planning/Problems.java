@@ -67,7 +67,11 @@ public final class Problems {
                         facility.getId(), Studies.location(facility), capacity(facility, scenario)))
             .toList();
     Problem.Builder builder =
-        Problem.builder(demand).sites(sites).existing(existing).geographic(study.isGeographic());
+        Problem.builder(demand)
+            .sites(sites)
+            .existing(existing)
+            .geographic(study.isGeographic())
+            .unitScale(Studies.unitScale(scenario));
     Supplier<List<String>> demandIds = () -> demand.stream().map(DemandPoint::id).toList();
     Supplier<List<String>> siteIds = () -> sites.stream().map(Site::id).toList();
     List<String> existingIds = existing.stream().map(ExistingFacility::id).toList();

@@ -75,7 +75,8 @@ final class InputOptions {
   @Option(
       names = "--unit",
       paramLabel = "TEXT",
-      description = "The unit of the distances, for the output.")
+      description =
+          "The unit of the distances. For places on Earth, m, km, ft, mi or nmi converts them.")
   String unit;
 
   @Option(

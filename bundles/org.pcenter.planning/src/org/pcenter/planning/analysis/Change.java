@@ -17,7 +17,7 @@ record Change(Review review, Statistics today, Statistics plan) {
       return Double.isInfinite(plan.radius())
           ? ""
           : "Today's facilities cannot give every demand point the cover that it needs; this plan"
-                + " does.";
+              + " does.";
     }
     String start =
         "Today the radius is "

@@ -84,7 +84,7 @@ public final class Diagnosis {
                 + " is closer to "
                 + neighbour.get()
                 + " than the minimum separation of "
-                + Words.number(problem.minSeparation())
+                + Words.number(problem.statedSeparation())
                 + ". Lower the separation, or make it a candidate.");
       }
     }

@@ -85,6 +85,10 @@ public final class InputDigest {
       out.writeBoolean(study.getNetwork().isDirected());
       numbers(study.getNetwork().getEdges());
     }
+    // What version 1 lacks counts only where it is used, so that its results stay up to date.
+    if (Studies.unitScale(scenario) != 1) {
+      number(Studies.unitScale(scenario));
+    }
     out.flush();
   }
 

@@ -70,7 +70,7 @@ public final class Spreading {
     if (best == null) {
       return Outcome.unknown(
           "No way was found to keep the facilities "
-              + Words.number(problem.minSeparation())
+              + Words.number(problem.statedSeparation())
               + " apart. Lower the minimum separation.");
     }
     return incumbent

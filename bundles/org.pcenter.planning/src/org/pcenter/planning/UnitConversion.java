@@ -1,0 +1,75 @@
+package org.pcenter.planning;
+
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
+import org.pcenter.core.algorithm.HeadStart;
+
+/**
+ * Carries a solve between the user's unit and the metric's own, so that no algorithm has to know of
+ * miles.
+ */
+record UnitConversion(Problem problem) {
+  HeadStart unscaled(HeadStart start) {
+    HeadStart converted =
+        HeadStart.of(
+            start.plans(), start.lowerBound() / problem.unitScale(), start.criticalPoints());
+    return start.target().isPresent()
+        ? converted.withTarget(start.target().getAsDouble() / problem.unitScale())
+        : converted;
+  }
+
+  /** Returns a listener to the unscaled problem that tells the user's listener. */
+  Progress unscaled(Progress progress) {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled();
+      }
+
+      @Override
+      public void onBounds(Bounds bounds) {
+        progress.onBounds(scaled(bounds));
+      }
+
+      @Override
+      public void onPlan(CheckedPlan plan) {
+        progress.onPlan(scaled(plan));
+      }
+
+      @Override
+      public void onLog(String line) {
+        progress.onLog(line);
+      }
+    };
+  }
+
+  SolveResult scaled(SolveResult result) {
+    SolveResult.Effort effort = result.effort();
+    return new SolveResult(
+        problem,
+        result.plan().map(this::scaled),
+        result.lowerBound() * problem.unitScale(),
+        result.message(),
+        result.failed(),
+        new SolveResult.Effort(
+            effort.algorithm(),
+            effort.coverSolver(),
+            effort.seconds(),
+            effort.iterations(),
+            effort.largestSubset(),
+            effort.history().stream().map(this::scaled).toList(),
+            effort.criticalPoints()));
+  }
+
+  private CheckedPlan scaled(CheckedPlan plan) {
+    return PlanChecker.check(problem, plan.plan());
+  }
+
+  private Bounds scaled(Bounds bounds) {
+    return new Bounds(
+        bounds.seconds(),
+        bounds.lower() * problem.unitScale(),
+        bounds.upper() * problem.unitScale());
+  }
+}
