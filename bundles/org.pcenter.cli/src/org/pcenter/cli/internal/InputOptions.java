@@ -269,12 +269,6 @@ final class InputOptions {
     if (unit != null) {
       Studies.setUnit(scenario, unit);
     }
-    if (Studies.unit(scenario).equals("degrees")) {
-      terminal.say(
-          "The "
-              + scenario.getDistance()
-              + " distance treats degrees as flat, which distorts it (--distance great-circle).");
-    }
   }
 
   private Placement placement() {

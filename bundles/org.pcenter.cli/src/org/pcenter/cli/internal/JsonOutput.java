@@ -63,7 +63,7 @@ final class JsonOutput {
   JsonOutput plan(Review review) {
     review.statistics().ifPresent(statistics -> statistics("statistics", review, statistics));
     review.today().ifPresent(today -> statistics("today", review, today));
-    texts("closed", review.closed());
+    texts("closed", review.closed()).texts("warnings", review.warnings());
     CheckedPlan plan = review.result().plan().orElse(null);
     name("facilities")
         .array(indexes(plan == null ? 0 : plan.facilities().size()), f -> facility(plan, f));

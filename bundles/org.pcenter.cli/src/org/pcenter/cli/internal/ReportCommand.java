@@ -63,6 +63,7 @@ final class ReportCommand implements Callable<Integer> {
                             + scenario.getName()
                             + "\" has no result yet. pcenter solve, with --save or --report, gives"
                             + " it one."));
+    review.warnings().forEach(terminal::warn);
     if (review.isOutOfDate()) {
       terminal.say(review.proof());
     }

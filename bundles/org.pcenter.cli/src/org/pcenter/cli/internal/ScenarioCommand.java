@@ -13,6 +13,7 @@ import org.pcenter.planning.Results;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.warnings.Warnings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,6 +53,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   /** Returns the scenario's problem; from then on, Ctrl-C ends the search and not the command. */
   final Problem begin(Scenario scenario) {
+    Warnings.messages(scenario).forEach(terminal::warn);
     Problem problem = Problems.of(scenario, terminal);
     terminal.beginWork(Studies.unit(scenario), verbose, quiet);
     return problem;

@@ -17,6 +17,7 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.analysis.ScenarioComparison;
+import org.pcenter.planning.warnings.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,6 +51,7 @@ final class ScenariosCommand implements Callable<Integer> {
     Study study = StudyFile.load(file);
     Optional.ofNullable(save).ifPresent(AtomicFile::requireWritable);
     for (Scenario scenario : study.getScenarios()) {
+      Warnings.messages(scenario).forEach(terminal::warn);
       terminal.beginWork(Studies.unit(scenario), false, false);
       if ((scenario.getResult() == null || Results.isOutOfDate(scenario))
           && !terminal.isCancelled()) {

@@ -1,7 +1,9 @@
 package org.pcenter.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.pcenter.core.Words;
 import org.pcenter.planning.Bounds;
@@ -15,6 +17,7 @@ public final class Terminal implements Progress {
   final PrintWriter out;
   final PrintWriter err;
   private final boolean live;
+  private final Set<String> warned = new HashSet<>();
   private volatile boolean interrupted;
   private volatile boolean working;
   private boolean verbose;
@@ -53,6 +56,13 @@ public final class Terminal implements Progress {
     endProgress();
     err.println(message);
     err.flush();
+  }
+
+  /** Says a warning, once however many scenarios share it. */
+  synchronized void warn(String warning) {
+    if (warned.add(warning)) {
+      say("Warning: " + warning);
+    }
   }
 
   synchronized void endProgress() {

@@ -41,6 +41,7 @@ final class TextOutput {
             review.answer()
                 + " "
                 + review.proof()
+                + review.caveat().map(caveat -> " " + caveat).orElse("")
                 + review.change().map(change -> " " + change).orElse(""),
             ""));
     result

@@ -19,6 +19,7 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.warnings.Warnings;
 
 /**
  * A scenario's result with the figures and the plain words that both front ends and reports show.
@@ -30,6 +31,7 @@ public final class Review {
   private final double[] population;
   private Statistics statistics;
   private Statistics today;
+  private List<String> warnings;
 
   /** Reviews a result of a scenario, which must not change meanwhile. */
   public Review(Scenario scenario, SolveResult result) {
@@ -129,6 +131,26 @@ public final class Review {
     return closed().isEmpty()
         ? Optional.empty()
         : Optional.of("The plan closes " + Words.all(closed()) + ".");
+  }
+
+  /** Returns what is probably wrong with the data, and so with the answer. */
+  public synchronized List<String> warnings() {
+    if (warnings == null) {
+      warnings = Warnings.messages(scenario);
+    }
+    return warnings;
+  }
+
+  /** Returns a sentence that ties the answer to its warnings, if there are any. */
+  public Optional<String> caveat() {
+    return Optional.of(warnings().size())
+        .filter(count -> count > 0)
+        .map(
+            count ->
+                "This holds for the data as it was read, on which there "
+                    + (count == 1 ? "is " : "are ")
+                    + Words.count(count, "warning")
+                    + ".");
   }
 
   /** Returns the failure analysis, if there is a plan. */

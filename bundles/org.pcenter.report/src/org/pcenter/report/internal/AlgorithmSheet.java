@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.pcenter.core.Words;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.AlgorithmComparison;
@@ -30,6 +31,14 @@ public final class AlgorithmSheet {
     Page page = book.page("Algorithms");
     fields.write(page, 0, runs.size());
     page.skip(1);
+    review
+        .closures()
+        .ifPresent(closures -> page.paragraph(closures, book.styles.paragraph, fields.size()));
+    review
+        .warnings()
+        .forEach(
+            warning ->
+                page.paragraph(Words.withoutFlags(warning), book.styles.warning, fields.size()));
     runs.stream()
         .filter(run -> run.result().isEmpty())
         .forEach(run -> page.paragraph(run.refusal(), book.styles.paragraph, fields.size()));

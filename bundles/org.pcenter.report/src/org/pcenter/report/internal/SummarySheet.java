@@ -41,6 +41,10 @@ public final class SummarySheet {
           review.result().status() == Status.OPTIMAL ? styles.paragraph : styles.warning,
           SPAN);
     }
+    review.caveat().ifPresent(caveat -> page.paragraph(caveat, styles.warning, SPAN));
+    review
+        .warnings()
+        .forEach(warning -> page.paragraph(Words.withoutFlags(warning), styles.warning, SPAN));
     review.change().ifPresent(change -> page.paragraph(change, styles.paragraph, SPAN));
     review
         .statistics()

@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
-import org.pcenter.core.Metric;
-import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
-import org.pcenter.model.Studies;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
@@ -54,40 +50,13 @@ public final class ExistingAtSites {
         atSites.add(facility.getId());
       }
     }
-    noteNeighbours(study, file, notes);
+
     if (!atSites.isEmpty()) {
       notes.add(
           file
               + ": an existing facility takes one place at the site with its id: "
               + Words.list(atSites)
               + ".");
-    }
-  }
-
-  /** Building outlines often give one station several rows, which would then back each other up. */
-  private static void noteNeighbours(Study study, String file, List<String> notes) {
-    List<Point> located =
-        study.getExisting().stream()
-            .map(Studies::location)
-            .filter(location -> location != null && study.isGeographic())
-            .limit(2000)
-            .toList();
-    long close =
-        IntStream.range(0, located.size())
-            .filter(
-                a ->
-                    IntStream.range(0, a)
-                        .anyMatch(
-                            b ->
-                                Metric.GREAT_CIRCLE.distance(located.get(a), located.get(b)) < 0.1))
-            .count();
-    if (close > 0) {
-      notes.add(
-          file
-              + ": within 100 m of another are "
-              + Words.count(close, "existing facility")
-              + ". Each counts as a facility of its own; switch off any that are only further"
-              + " buildings of one (--close ID).");
     }
   }
 }
