@@ -86,7 +86,7 @@ public final class StudyImport {
     }
     if (badRows.count() > 0) {
       if (!request.skipBadRows) {
-        throw new BadRowsException(badRows);
+        throw new BadRowsException(badRows, true);
       }
       notes.add("Skipped " + Words.count(badRows.count(), "bad row") + ":\n" + badRows.describe());
     }

@@ -5,11 +5,22 @@ public final class BadCell extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int column;
+  private final Cure cure;
 
   /** Names the cause; the column is -1 if the whole row is at fault. */
   public BadCell(int column, String cause) {
+    this(column, cause, null);
+  }
+
+  /** Names the cause, and what mends it better than leaving the row out. */
+  public BadCell(int column, String cause, Cure cure) {
     super(cause, null, false, false);
     this.column = column;
+    this.cure = cure;
+  }
+
+  Cure cure() {
+    return cure;
   }
 
   public int column() {

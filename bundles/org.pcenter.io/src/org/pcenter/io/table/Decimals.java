@@ -25,7 +25,8 @@ final class Decimals {
     this.mark = mark;
   }
 
-  static Decimals detect(List<Row> sample, RowSource source, Character chosen) {
+  /** Finds the decimal mark; a column of coordinate pairs, or -1, is no evidence of it. */
+  static Decimals detect(List<Row> sample, RowSource source, Character chosen, int pairColumn) {
     if (chosen != null) {
       return new Decimals(chosen);
     }
@@ -33,7 +34,7 @@ final class Decimals {
     boolean commas = false;
     for (Row row : sample) {
       for (int column = Math.min(row.width(), 200) - 1; column >= 0; column--) {
-        if (Double.isNaN(row.stored(column))) {
+        if (column != pairColumn && Double.isNaN(row.stored(column))) {
           char shown = markShownBy(tidy(row.text(column)));
           points |= shown == '.';
           commas |= shown == ',';
@@ -59,9 +60,10 @@ final class Decimals {
         if (mark == UNKNOWN || tidy.contains(",")) {
           throw new BadCell(
               column,
-              BadCell.quote(text)
-                  + " may have a decimal mark or a thousands separator; say which mark is decimal"
-                  + " (--decimal point|comma)");
+              BadCell.quote(text) + " may have a decimal mark or a thousands separator",
+              Cure.of(
+                  "Say which mark is decimal: the point (--decimal point) or the comma (--decimal"
+                      + " comma)."));
         }
         used = '.';
       }

@@ -1,5 +1,6 @@
 package org.pcenter.io.table;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One row of a file. A cell is text, and also a number where the format stores it as one. */
@@ -40,6 +41,32 @@ public final class Row {
       width--;
     }
     return width;
+  }
+
+  /** Returns whether a cell is a number or much like one, as an angle or a pair is. */
+  boolean holdsFigures(int column) {
+    String text = text(column);
+    int start = text.isEmpty() || "+-−.,(".indexOf(text.charAt(0)) < 0 ? 0 : 1;
+    if (start >= text.length() || !Character.isDigit(text.charAt(start))) {
+      return false;
+    }
+    for (int k = start + 2; k < text.length(); k++) {
+      if (Character.isLetter(text.charAt(k)) && Character.isLetter(text.charAt(k - 1))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the columns in which most of the filled cells of some rows hold figures. */
+  static int[] figureColumns(List<Row> rows, int width) {
+    List<Row> few = rows.subList(0, Math.min(50, rows.size()));
+    return IntStream.range(0, width)
+        .filter(
+            column ->
+                2 * few.stream().filter(row -> row.holdsFigures(column)).count()
+                    > few.stream().filter(row -> !Table.isMissing(row.text(column))).count())
+        .toArray();
   }
 
   double stored(int column) {

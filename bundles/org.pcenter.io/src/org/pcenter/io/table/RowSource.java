@@ -38,6 +38,11 @@ public interface RowSource {
     return Optional.empty();
   }
 
+  /** Returns the unit, if the format is a matrix whose rows and columns have no ids. */
+  default Optional<String> bareMatrixUnit() {
+    return Optional.empty();
+  }
+
   /** Returns whether cells are cut from text, where a stray separator shifts them. */
   default boolean splitsText() {
     return false;

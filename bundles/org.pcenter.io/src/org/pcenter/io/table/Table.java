@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Words;
 import org.pcenter.model.FileFaults;
 
 /** A file of any format as named columns and rows. All imports and previews read through this. */
@@ -21,9 +22,14 @@ public final class Table {
   /** The second column of a format with geometries. */
   public static final String GEOMETRY_Y = "(geometry y)";
 
-  private static final int SAMPLE_ROWS = 1000;
+  /** The most rows at the top, the header among them, from which anything is guessed. */
+  public static final int SAMPLE_ROWS = 1000;
+
   private static final int SAMPLE_CELLS = 200_000;
-  private static final int TITLE_ROWS = 30;
+  private static final int MOST_FOOTNOTES = 100;
+  private static final Pattern NUMBER =
+      Pattern.compile("(?=.{1,400}$)[-+−]?[\\d.,' ]*\\d[\\d.,]*([eE][-+]?\\d+)?");
+
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
 
@@ -32,7 +38,11 @@ public final class Table {
   private final List<String> header;
   private final long headerRow;
   private final List<Row> sample;
-  private final Decimals decimals;
+  private final Character decimalMark;
+  private final boolean named;
+  private final Footnotes footnotes;
+  private List<Row> footnoteRows = List.of();
+  private Decimals decimals;
   private final List<String> notes = new ArrayList<>();
 
   /**
@@ -57,32 +67,51 @@ public final class Table {
     if (top.isEmpty()) {
       throw new InputException(name() + " has no rows.");
     }
-    source.notes().forEach(note -> notes.add(name() + ": " + note));
-    int index =
+    named = source.header().isPresent() || options.headerRow() != TableOptions.NO_HEADER;
+    Header found =
         source.header().isPresent()
-            ? -1
-            : options.headerRow() > 0 ? 0 : findHeader(top, isColumnName);
-    header =
-        source
-            .header()
-            .orElseGet(
-                () ->
-                    IntStream.range(0, top.get(index).width())
-                        .mapToObj(top.get(index)::text)
-                        .toList());
-    headerRow = index < 0 ? 0 : top.get(index).number();
-    if (index > 0) {
-      notes.add(
+            ? new Header(source.header().get(), 0, List.of())
+            : named ? Header.find(top, options.headerRow() > 0, isColumnName) : Header.none(top);
+    header = found.names();
+    headerRow = found.rows() == 0 ? 0 : top.get(found.rows() - 1).number();
+    notes.addAll(found.notes());
+    List<Row> data = top.subList(found.rows(), top.size());
+    if (data.isEmpty()) {
+      throw new InputException(
           name()
-              + ": the column names are taken from row "
-              + headerRow
-              + ", and what is above it as a title (--header-row N).");
+              + " has column names but no rows below them. If its one row is data, say that it has"
+              + " no names (--header-row 0).");
     }
-    sample = List.copyOf(top.subList(index + 1, top.size()));
-    if (sample.isEmpty()) {
-      throw new InputException(name() + " has column names but no rows below them.");
+    footnotes = source.header().isPresent() ? null : new Footnotes(data, header.size());
+    int end = data.size();
+    while (footnotes != null
+        && end > 1
+        && footnotes.isNote(data.get(end - 1), footnotes.isNote(data.get(end - 2), false))) {
+      end--;
     }
-    decimals = Decimals.detect(sample, source, options.decimalMark());
+    sample = List.copyOf(data.subList(0, end));
+    decimalMark = options.decimalMark();
+    decimals = Decimals.detect(sample, source, decimalMark, -1);
+  }
+
+  /** Says that a column holds two coordinates, so that its commas are no decimal marks. */
+  public void holdsPairs(int column) {
+    decimals = Decimals.detect(sample, source, decimalMark, column);
+  }
+
+  /** Returns whether the columns have names, as opposed to a first row of data. */
+  public boolean hasHeader() {
+    return named;
+  }
+
+  /** Returns whether the names were taken from a row, and so could be data. */
+  public boolean hasHeaderRow() {
+    return headerRow > 0;
+  }
+
+  /** Returns the format's own unit, if its rows and columns are a matrix without ids. */
+  public Optional<String> bareMatrixUnit() {
+    return source.bareMatrixUnit();
   }
 
   /** Returns the file, with the sheet if it has several. */
@@ -118,7 +147,26 @@ public final class Table {
 
   /** Returns what the user should know about how the file is read. */
   public List<String> notes() {
-    return notes;
+    List<String> all = new ArrayList<>(source.notes());
+    all.addAll(notes);
+    if (!footnoteRows.isEmpty()) {
+      all.add(
+          "not used, as footnotes: "
+              + Words.named(
+                  "row",
+                  footnoteRows.stream()
+                      .map(
+                          row ->
+                              row.number() + " (" + BadCell.quote(Footnotes.firstText(row)) + ")")
+                      .toList())
+              + ".");
+    }
+    return all.stream().map(note -> name() + ": " + note).toList();
+  }
+
+  /** Returns what is probably wrong with the file, as far as it has been read. */
+  public List<String> warnings() {
+    return source.warnings().stream().map(warning -> name() + ": " + warning).toList();
   }
 
   /** Returns a row's place for a message. */
@@ -137,35 +185,74 @@ public final class Table {
     }
   }
 
-  /** Visits each row that is not empty. One whose visit throws {@link BadCell} is recorded. */
+  /**
+   * Visits each row that is neither empty nor a footnote. One whose visit throws {@link BadCell} is
+   * recorded.
+   */
   public void forEach(BadRows badRows, Consumer<Row> visitor) {
+    List<Row> held = new ArrayList<>();
     read(
         row -> {
-          int width = row.width();
-          if (row.number() > headerRow && (width > 0 || source.header().isPresent())) {
-            try {
-              if (row.fault() != null) {
-                throw new BadCell(-1, row.fault());
-              }
-              if (width > header.size() && source.splitsText()) {
-                throw new BadCell(
-                    -1,
-                    "it has "
-                        + width
-                        + " cells, but there are "
-                        + header.size()
-                        + " column names; a separator may stand inside a value");
-              }
-              visitor.accept(row);
-            } catch (BadCell bad) {
-              badRows.add(
-                  place(row.number())
-                      + (bad.column() < 0 ? "" : ", column " + columnName(bad.column())),
-                  bad.getMessage());
-            }
+          if (row.number() <= headerRow || (row.width() == 0 && source.header().isEmpty())) {
+            return true;
           }
+          if (footnotes != null
+              && held.size() < MOST_FOOTNOTES
+              && row.number() > sample.get(0).number()
+              && footnotes.isNote(row, !held.isEmpty())) {
+            held.add(row);
+            return true;
+          }
+          // What data follows was no footnote.
+          held.forEach(earlier -> visit(earlier, badRows, visitor));
+          held.clear();
+          visit(row, badRows, visitor);
           return true;
         });
+    footnoteRows = held;
+  }
+
+  private void visit(Row row, BadRows badRows, Consumer<Row> visitor) {
+    try {
+      if (row.fault() != null) {
+        throw new BadCell(-1, row.fault());
+      }
+      if (row.width() > header.size() && source.splitsText()) {
+        throw new BadCell(
+            -1,
+            "it has "
+                + row.width()
+                + " cells, but there are "
+                + header.size()
+                + (named ? " column names" : " columns")
+                + "; a separator may stand inside a value");
+      }
+      visitor.accept(row);
+    } catch (BadCell bad) {
+      badRows.add(
+          place(row.number()) + (bad.column() < 0 ? "" : ", column " + columnName(bad.column())),
+          bad.getMessage(),
+          bad.cure());
+    }
+  }
+
+  /** Returns a cell's number, or NaN if it has none or leaves doubt. */
+  public double numberOrNaN(Row row, int column) {
+    try {
+      return number(row, column);
+    } catch (BadCell none) {
+      return Double.NaN;
+    }
+  }
+
+  /** Returns whether a text is written like a number. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /** Returns the cells of a column in the sample that are not missing. */
+  public List<String> filled(int column) {
+    return sample.stream().map(row -> row.text(column)).filter(text -> !isMissing(text)).toList();
   }
 
   /** Returns whether a cell is empty or says NA in one of the usual ways. */
@@ -200,13 +287,8 @@ public final class Table {
 
   /** Returns whether most of a column's values in the sample are numbers. */
   public boolean isNumeric(int column) {
-    List<String> filled =
-        sample.stream().map(row -> row.text(column)).filter(text -> !isMissing(text)).toList();
-    return 2
-            * filled.stream()
-                .filter(text -> text.matches("[-+−]?[\\d.,' ]*\\d[\\d.,]*([eE][-+]?\\d+)?"))
-                .count()
-        > filled.size();
+    List<String> filled = filled(column);
+    return 2 * filled.stream().filter(Table::isNumber).count() > filled.size();
   }
 
   private void read(Predicate<Row> visitor) {
@@ -215,27 +297,5 @@ public final class Table {
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-  }
-
-  /** Prefers a row with known names; otherwise the first that is about as full as the table. */
-  private static int findHeader(List<Row> top, Predicate<String> isColumnName) {
-    int candidates = Math.min(TITLE_ROWS, top.size());
-    int[] widths = top.stream().mapToInt(Row::width).sorted().toArray();
-    int usual = widths[widths.length / 2];
-    int full =
-        IntStream.range(0, candidates)
-            .filter(k -> top.get(k).width() >= usual && 2 * top.get(k).filled() > usual)
-            .findFirst()
-            .orElse(0);
-    return IntStream.range(0, Math.min(candidates, full + 3))
-        .filter(
-            k ->
-                IntStream.range(0, top.get(k).width())
-                        .mapToObj(top.get(k)::text)
-                        .filter(isColumnName)
-                        .count()
-                    >= 2)
-        .findFirst()
-        .orElse(full);
   }
 }
