@@ -60,21 +60,57 @@ public final class Columns {
             .toList();
     List<Integer> best = exact.isEmpty() ? named : exact;
     if (best.size() > 1) {
-      throw new InputException(
-          table.name()
-              + ": "
-              + Words.named(
-                  "column",
-                  best.stream()
-                      .map(column -> table.columnName(column) + " (no. " + (column + 1) + ")")
-                      .toList())
-              + " could each be "
-              + role.label()
-              + "; choose one "
-              + part.hint(role)
-              + ".");
+      throw doubt(role, best);
     }
     best.forEach(column -> indexes.put(role, column));
+  }
+
+  /** Returns the refusal that asks which of some columns has a role. */
+  public InputException doubt(Role role, List<Integer> candidates) {
+    return new InputException(
+        table.name()
+            + ": "
+            + Words.named(
+                "column",
+                candidates.stream()
+                    .map(column -> table.columnName(column) + " (no. " + (column + 1) + ")")
+                    .toList())
+            + " could each be "
+            + role.label()
+            + "; choose one ("
+            + candidates.stream()
+                .limit(4)
+                .map(column -> flag(role, column))
+                .collect(Collectors.joining(" or "))
+            + ").");
+  }
+
+  /** Returns the flag that gives a role to a column, in a form that any shell passes on. */
+  public String flag(Role role, int column) {
+    String name = table.header().get(column);
+    boolean plain =
+        name.matches("[\\p{L}_][\\p{L}\\p{N}_.-]{0,39}") && matching(name::equals).size() == 1;
+    String number = String.valueOf(column + 1);
+    boolean taken = !matching(other -> Role.simplify(other).equals(number)).isEmpty();
+    return part.flag(role, plain ? name : taken ? "#" + number : number);
+  }
+
+  /** Takes a role from its column. */
+  public void release(Role role) {
+    indexes.remove(role);
+  }
+
+  /** Returns the roles by column number, as choices that hold whatever the columns are called. */
+  public Map<Role, String> byNumber() {
+    Map<Role, String> choices = new EnumMap<>(Role.class);
+    chosen.forEach(role -> choices.put(role, ""));
+    indexes.forEach((role, column) -> choices.put(role, "#" + (column + 1)));
+    return choices;
+  }
+
+  /** Returns whether some columns give a position. */
+  public boolean hasPosition() {
+    return indexes.keySet().stream().anyMatch(Role::isPosition);
   }
 
   /** Gives a role to a column. */
@@ -133,9 +169,7 @@ public final class Columns {
   /** Lists the columns in a sentence. */
   public String offer() {
     List<String> names =
-        IntStream.range(0, Math.min(30, table.header().size()))
-            .mapToObj(column -> BadCell.quote(table.columnName(column)))
-            .toList();
+        IntStream.range(0, Math.min(30, table.header().size())).mapToObj(this::offered).toList();
     return "Its columns are "
         + String.join(", ", names)
         + (table.header().size() > names.size() ? " and more." : ".");
@@ -148,13 +182,34 @@ public final class Columns {
         .collect(Collectors.joining(", "));
   }
 
+  /** A name that is cut short cannot be typed, so its number is given too. */
+  private String offered(int column) {
+    String name = table.header().get(column);
+    if (name.isEmpty()) {
+      return "no. "
+          + (column + 1)
+          + " (with "
+          + BadCell.quote(table.sample().get(0).text(column))
+          + ")";
+    }
+    return name.length() <= 40
+        ? BadCell.quote(name)
+        : "no. "
+            + (column + 1)
+            + " ("
+            + BadCell.quote(name.substring(0, 18) + "…" + name.substring(name.length() - 20))
+            + ")";
+  }
+
   private int find(Role role, String name) {
     List<Integer> found = matching(name.strip()::equals);
-    if (found.isEmpty() && name.matches("(no\\. |#)\\d{1,5}")) {
+    if (found.isEmpty() && !name.matches("(no\\. |#)\\d{1,5}")) {
+      found =
+          matching(other -> !other.isEmpty() && Role.simplify(other).equals(Role.simplify(name)));
+    }
+    if (found.isEmpty() && name.matches("(no\\. |#)?\\d{1,5}")) {
       int column = Integer.parseInt(name.replaceAll("\\D", "")) - 1;
       found = column >= 0 && column < table.header().size() ? List.of(column) : List.of();
-    } else if (found.isEmpty()) {
-      found = matching(other -> Role.simplify(other).equals(Role.simplify(name)));
     }
     if (found.size() != 1) {
       throw new InputException(

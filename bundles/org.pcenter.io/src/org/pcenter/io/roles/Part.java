@@ -1,6 +1,7 @@
 package org.pcenter.io.roles;
 
 import java.util.List;
+import java.util.Locale;
 
 /** What a file brings to a study, with the roles that its columns can take. */
 public enum Part {
@@ -25,7 +26,17 @@ public enum Part {
 
   /** Returns how the command line gives a role to a column, as messages end with it. */
   public String hint(Role role) {
-    return "(" + flag + " " + role.label() + "=NAME)";
+    return "(" + flag(role, "NAME") + ")";
+  }
+
+  /** Returns the flag that gives a role to a column, or for an empty name to none. */
+  public String flag(Role role, String column) {
+    return flag + " " + role.label() + "=" + column;
+  }
+
+  /** Returns the flag that says that the first row of this part's file is data. */
+  public String noHeaderFlag() {
+    return "--header-row " + (this == DEMAND ? "" : name().toLowerCase(Locale.ROOT) + "=") + "0";
   }
 
   /** Returns the roles that columns can take. */
@@ -38,6 +49,9 @@ public enum Part {
               Role.Y,
               Role.LON,
               Role.LAT,
+              Role.LAT_LON,
+              Role.LON_LAT,
+              Role.X_Y,
               Role.ALPHA,
               Role.WEIGHT,
               Role.LOAD,
@@ -47,9 +61,19 @@ public enum Part {
               Role.CAPACITY);
       case SITES, EXISTING ->
           List.of(
-              Role.ID, Role.X, Role.Y, Role.LON, Role.LAT, Role.STATUS, Role.MAX, Role.CAPACITY);
+              Role.ID,
+              Role.X,
+              Role.Y,
+              Role.LON,
+              Role.LAT,
+              Role.LAT_LON,
+              Role.LON_LAT,
+              Role.X_Y,
+              Role.STATUS,
+              Role.MAX,
+              Role.CAPACITY);
       case MATRIX -> List.of(Role.DEMAND, Role.SITE, Role.COST);
-      case NETWORK -> List.of(Role.FROM, Role.TO, Role.COST);
+      case NETWORK -> List.of(Role.FROM, Role.TO, Role.COST, Role.REVERSE_COST);
     };
   }
 }

@@ -9,6 +9,10 @@ public enum Role {
   Y("y", "northing", "northings", "north", "ycoord", "ycoordinate", "coordy", "pointy", "osnrth1m"),
   LON("lon", "long", "longitude", "lng"),
   LAT("lat", "latitude"),
+  /** Both coordinates in one cell, in this order. */
+  LAT_LON,
+  LON_LAT,
+  X_Y,
   ALPHA("alpha"),
   WEIGHT("weight"),
   LOAD("load"),
@@ -44,7 +48,9 @@ public enum Role {
       "metres",
       "meters",
       "totalcost",
-      "value");
+      "value"),
+  /** The cost of an edge from its end to its start. */
+  REVERSE_COST("reversecost", "costreverse", "revcost", "rcost", "backwardcost", "costbackward");
 
   private final String names;
 
@@ -54,12 +60,28 @@ public enum Role {
 
   /** Returns the name that flags and messages use. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns whether it is a coordinate, or a pair of them. */
+  public boolean isPosition() {
+    return this == X || this == Y || this == LON || this == LAT || isPair();
+  }
+
+  /** Returns whether it is both coordinates in one cell. */
+  public boolean isPair() {
+    return this == LAT_LON || this == LON_LAT || this == X_Y;
   }
 
   /** Returns whether a column of this name takes the role without being told to. */
   public boolean isNamedBy(String column) {
-    boolean takesUnit = this == X || this == Y || this == LON || this == LAT || this == COST;
+    boolean takesUnit =
+        this == X
+            || this == Y
+            || this == LON
+            || this == LAT
+            || this == COST
+            || this == REVERSE_COST;
     String name =
         simplify(
             takesUnit
