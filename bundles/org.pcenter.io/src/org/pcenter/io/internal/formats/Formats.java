@@ -1,5 +1,7 @@
 package org.pcenter.io.internal.formats;
 
+import org.pcenter.io.internal.routing.RoutingTableSource;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -116,6 +118,9 @@ public final class Formats {
       throws IOException {
     TextFile text = TextFile.of(content, encoding);
     String start = text.start(8192).stripLeading();
+    if (start.startsWith("{") && RoutingTableSource.isTable(start)) {
+      return new RoutingTableSource(text, sheet);
+    }
     if (!start.startsWith("<")) {
       return start.matches("(?s)(\\{|\\[\\s*[\\[{]).*")
           ? new GeoJsonSource(text)
