@@ -1,6 +1,7 @@
 package org.pcenter.io;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.DistanceKind;
@@ -14,6 +15,7 @@ public final class ImportRequest {
   String coordinateSystem;
   boolean directed;
   boolean skipBadRows;
+  List<String> noRoute = List.of();
 
   /** Reads a part from a file, in place of what the study has. */
   public ImportRequest source(Part part, Source source) {
@@ -42,6 +44,12 @@ public final class ImportRequest {
   /** Says whether a network's edges run one way only. */
   public ImportRequest directed(boolean oneWay) {
     directed = oneWay;
+    return this;
+  }
+
+  /** Names the values that stand for no route in a matrix or network. */
+  public ImportRequest noRoute(List<String> codes) {
+    noRoute = List.copyOf(codes);
     return this;
   }
 

@@ -11,6 +11,7 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.crs.CoordinateSystem;
 import org.pcenter.io.internal.guessing.PlaceColumns;
+import org.pcenter.io.internal.positions.PositionReader;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
@@ -36,7 +37,8 @@ public final class PlanFile {
             Part.SITES,
             Map.of(Role.STATUS, "", Role.MAX, "", Role.CAPACITY, ""),
             false,
-            Set.of());
+            Set.of(),
+            named -> named.matching(Role.SITE::isNamedBy).isEmpty() && !named.has(Role.ID));
     int site =
         columns.matching(Role.SITE::isNamedBy).stream().findFirst().orElse(columns.of(Role.ID));
     int existing =
@@ -47,16 +49,15 @@ public final class PlanFile {
         columns.matching(name -> Role.simplify(name).equals("kind")).stream()
             .findFirst()
             .orElse(-1);
-    int x = Math.max(columns.of(Role.X), columns.of(Role.LON));
-    int y = Math.max(columns.of(Role.Y), columns.of(Role.LAT));
-    if (site < 0 && x < 0) {
+    PositionReader positions = columns.hasPosition() ? new PositionReader(table, columns) : null;
+    if (site < 0 && positions == null) {
       throw new InputException(
           table.name() + " needs a column called site, or coordinates. " + columns.offer());
     }
     CoordinateSystem target = CoordinateSystem.of(study);
-    boolean geometry = x >= 0 && table.columnName(x).equals(Table.GEOMETRY_X);
+    boolean geometry = positions != null && positions.isGeometry();
     CoordinateSystem own =
-        columns.has(Role.LON)
+        positions != null && positions.isLonLat()
             ? CoordinateSystem.LON_LAT
             : !geometry || !target.isKnown()
                 ? target
@@ -79,9 +80,9 @@ public final class PlanFile {
             place.setId(
                 row.text(site).isEmpty() ? "in " + table.place(row.number()) : row.text(site));
             Point location =
-                row.text(x).isEmpty() && row.text(y).isEmpty()
+                positions == null || positions.isAbsent(row)
                     ? null
-                    : conversion.apply(new Point(table.number(row, x), table.number(row, y)));
+                    : conversion.apply(positions.read(row));
             place.setX(location == null ? null : location.x());
             place.setY(location == null ? null : location.y());
             places.add(place);

@@ -3,6 +3,8 @@ package org.pcenter.io;
 import java.nio.file.Path;
 import java.util.Map;
 import org.pcenter.io.internal.formats.Formats;
+import org.pcenter.io.internal.guessing.AxisNames;
+import org.pcenter.io.internal.guessing.RouteNames;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.Table;
@@ -36,6 +38,18 @@ public record Source(Path file, TableOptions options, Map<Role, String> columns)
         options,
         name ->
             part.roles().stream().anyMatch(role -> role.isNamedBy(name))
-                || (!name.isEmpty() && columns.containsValue(name)));
+                || (part.roles().contains(Role.COST)
+                    ? RouteNames.isKnown(name)
+                    : AxisNames.isAxis(name))
+                || (!name.isEmpty() && !Table.isNumber(name) && columns.containsValue(name)));
+  }
+
+  /** Returns this source with its first row as data, and these columns. */
+  Source withoutHeader(Map<Role, String> byNumber) {
+    return new Source(
+        file,
+        new TableOptions(
+            options.sheet(), options.encoding(), options.decimalMark(), TableOptions.NO_HEADER),
+        byNumber);
   }
 }

@@ -1,24 +1,27 @@
 package org.pcenter.io;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
+import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.internal.crs.CoordinateSystem;
-import org.pcenter.io.internal.distances.MatrixReader;
-import org.pcenter.io.internal.distances.NetworkReader;
 import org.pcenter.io.internal.formats.Formats;
-import org.pcenter.io.internal.guessing.MatrixColumns;
 import org.pcenter.io.internal.guessing.PlaceColumns;
+import org.pcenter.io.internal.guessing.PositionAdvice;
 import org.pcenter.io.internal.places.Alignment;
 import org.pcenter.io.internal.places.ExistingAtSites;
 import org.pcenter.io.internal.places.IdMatching;
+import org.pcenter.io.internal.places.IdRepair;
 import org.pcenter.io.internal.places.Layer;
 import org.pcenter.io.internal.places.PlaceReader;
 import org.pcenter.io.roles.Columns;
@@ -30,6 +33,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ExistingFacility;
+import org.pcenter.model.study.ImportWarning;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
@@ -41,10 +45,11 @@ import org.pcenter.model.study.StudyFactory;
 public final class StudyImport {
   private final ImportRequest request;
   private final Study study;
-  private final List<String> notes = new ArrayList<>();
-  private final BadRows badRows = new BadRows();
-  private final Map<Part, Table> tables = new EnumMap<>(Part.class);
-  private final Map<Part, Columns> columns = new EnumMap<>(Part.class);
+  private final ImportLog log = new ImportLog();
+  private final List<String> notes = log.notes();
+  private final BadRows badRows = log.badRows();
+  private final OpenTables tables;
+  private final DistanceImport distances;
   private List<ExistingFacility> closed = List.of();
   private boolean benchmark;
   private Placement placement;
@@ -53,6 +58,8 @@ public final class StudyImport {
   public StudyImport(ImportRequest request, Study study) {
     this.request = request;
     this.study = study;
+    tables = new OpenTables(request, log);
+    distances = new DistanceImport(request, study, tables, log);
   }
 
   /**
@@ -62,42 +69,33 @@ public final class StudyImport {
    */
   public Study run() {
     readBenchmark();
-    request.sources.forEach(
-        (part, source) -> {
-          if (part != Part.DEMAND || !benchmark) {
-            tables.put(part, source.open(part));
-          }
-        });
-    readDistances();
-    if (badRows.count() > 0 && IdMatching.idsFor(study, Part.DEMAND).isEmpty()) {
-      throw new InputException("No row of the distances can be used:\n" + badRows.describe());
+    request.sources.keySet().stream()
+        .filter(part -> part != Part.DEMAND || !benchmark)
+        .forEach(tables::open);
+    distances.read();
+    // Places would be blamed for the rows that the distances have lost.
+    if (badRows.count() > 0
+        && (!badRows.isSkippable()
+            || IdMatching.idsFor(study, Part.DEMAND).isEmpty()
+            || (!request.skipBadRows && !badRows.cures().isEmpty()))) {
+      throw new BadRowsException(badRows, false);
     }
     placement = request.placement != null ? request.placement : usualPlacement();
+    Layer demand = layer(Part.DEMAND, study.getDemand(), List.of());
+    Layer sites = layer(Part.SITES, study.getSites(), List.of());
     List<Layer> layers =
-        List.of(
-            layer(Part.DEMAND, study.getDemand()),
-            layer(Part.SITES, study.getSites()),
-            layer(Part.EXISTING, study.getExisting()));
+        List.of(demand, sites, layer(Part.EXISTING, study.getExisting(), List.of(demand, sites)));
     align(layers);
-    for (Layer layer : layers) {
-      if (layer.isNew() || tables.containsKey(Part.MATRIX) || tables.containsKey(Part.NETWORK)) {
-        IdMatching.rejectUnmatched(study, layer, badRows);
-      }
-    }
+    match(layers);
     if (badRows.count() > 0) {
-      if (!request.skipBadRows) {
-        throw new BadRowsException(badRows, true);
-      }
-      notes.add("Skipped " + Words.count(badRows.count(), "bad row") + ":\n" + badRows.describe());
+      skipBadRows(layers);
     }
     store(layers);
     completeScenarios();
     study
         .getSources()
-        .addAll(
-            notes.stream()
-                .map(note -> Words.withoutFlags(note).replaceAll("[\\p{Cntrl}&&[^\\n]]", " "))
-                .toList());
+        .addAll(notes.stream().map(note -> storable(Words.withoutFlags(note))).toList());
+    keepWarnings();
     return study;
   }
 
@@ -113,7 +111,7 @@ public final class StudyImport {
 
   /** Returns the roles of a part's columns, if reading got as far as settling them. */
   public Optional<Columns> columns(Part part) {
-    return Optional.ofNullable(columns.get(part));
+    return Optional.ofNullable(tables.columns(part));
   }
 
   /** Returns whether the demand file brought its own p, as an OR-Library file does. */
@@ -158,94 +156,163 @@ public final class StudyImport {
             });
   }
 
-  private void readDistances() {
-    if (tables.containsKey(Part.MATRIX) && tables.containsKey(Part.NETWORK)) {
-      throw new InputException("Distances come from a matrix or from a network, not from both.");
+  private void match(List<Layer> layers) {
+    if (distances.lacksColumnIds()) {
+      distances.matchByOrder(layers);
     }
-    table(Part.MATRIX)
-        .ifPresent(
-            table -> {
-              Set<String> kept =
-                  study.getDemand().stream().map(Place::getId).collect(Collectors.toSet());
-              columns.put(
-                  Part.MATRIX,
-                  MatrixColumns.guess(
-                      table,
-                      choices(Part.MATRIX),
-                      values ->
-                          table(Part.DEMAND)
-                              .map(demand -> IdMatching.shareInTable(demand, values))
-                              .orElseGet(
-                                  () ->
-                                      1.1
-                                          * values.stream().filter(kept::contains).count()
-                                          / values.size())));
-              study.setMatrix(
-                  new MatrixReader(table, columns.get(Part.MATRIX)).read(badRows, notes));
-              study.setNetwork(null);
+    List<Layer> open =
+        layers.stream()
+            .filter(layer -> layer.isNew() || tables.has(Part.MATRIX) || tables.has(Part.NETWORK))
+            .toList();
+    if (!open.isEmpty()) {
+      IdRepair.reconcile(study, layers, log);
+    }
+    open.forEach(layer -> IdMatching.rejectUnmatched(study, layer, badRows));
+  }
+
+  private void skipBadRows(List<Layer> layers) {
+    if (!request.skipBadRows || !badRows.isSkippable()) {
+      long good = layers.stream().mapToLong(layer -> layer.places().size()).sum();
+      throw new BadRowsException(
+          badRows,
+          good > 0
+              && (good >= badRows.count() || tables.has(Part.MATRIX) || tables.has(Part.NETWORK)));
+    }
+    notes.add("Skipped " + Words.count(badRows.count(), "bad row") + ":\n" + badRows.describe());
+    List<Part> read = Arrays.stream(Part.values()).filter(tables::has).toList();
+    Map<String, Long> others = new LinkedHashMap<>();
+    badRows
+        .byFile()
+        .forEach(
+            (file, bad) -> {
+              Optional<Part> part =
+                  read.stream().filter(any -> tables.get(any).name().equals(file)).findFirst();
+              part.ifPresentOrElse(
+                  own ->
+                      log.warn(
+                          own,
+                          file
+                              + ": the answer leaves out "
+                              + Words.count(bad.count(), "bad row")
+                              + (bad.count() > 1 ? ", the first being " : ", ")
+                              + bad.first()
+                              + ". "
+                              + (badRows.cures().isEmpty()
+                                  ? "Mend the file and import it again."
+                                  : String.join(" ", badRows.cures()))),
+                  () -> others.put(file, bad.count()));
             });
-    table(Part.NETWORK)
-        .ifPresent(
-            table -> {
-              columns.put(Part.NETWORK, NetworkReader.guess(table, choices(Part.NETWORK)));
-              study.setNetwork(
-                  NetworkReader.read(
-                      table, columns.get(Part.NETWORK), request.directed, badRows, notes));
-              study.setMatrix(null);
-            });
+    if (!others.isEmpty()) {
+      log.warn(
+          read.get(0),
+          "The answer leaves out "
+              + Words.count(others.values().stream().mapToLong(Long::longValue).sum(), "place")
+              + " of the study that the new distances lack. Add them there, and import the places"
+              + " again.");
+    }
+  }
+
+  /** Replaces the warnings on each part that was read. They outlive the folders of their files. */
+  private void keepWarnings() {
+    Set<String> replaced =
+        request.sources.keySet().stream()
+            .map(Part::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    if (tables.has(Part.MATRIX) || tables.has(Part.NETWORK)) {
+      replaced.addAll(List.of(Part.MATRIX.name(), Part.NETWORK.name()));
+    }
+    study.getWarnings().removeIf(warning -> replaced.contains(warning.getPart()));
+    log.warnings()
+        .forEach(
+            (part, messages) ->
+                messages.forEach(
+                    message -> {
+                      ImportWarning warning = StudyFactory.eINSTANCE.createImportWarning();
+                      warning.setPart(part.name());
+                      Path file =
+                          request.sources.containsKey(part)
+                              ? request.sources.get(part).file()
+                              : null;
+                      warning.setMessage(
+                          storable(
+                              file == null
+                                  ? message
+                                  : message.replace(
+                                      file.toString(), String.valueOf(file.getFileName()))));
+                      study.getWarnings().add(warning);
+                    }));
+  }
+
+  private static String storable(String text) {
+    return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n]]", " ");
   }
 
   private Placement usualPlacement() {
-    boolean listed = tables.containsKey(Part.SITES) || !study.getSites().isEmpty();
+    boolean listed = tables.has(Part.SITES) || !study.getSites().isEmpty();
     return listed || (study.getMatrix() != null && !IdMatching.isAmongDemand(study))
         ? Placement.SITES
         : Placement.DEMAND;
   }
 
-  private Layer layer(Part part, List<? extends Place> kept) {
-    Table table = tables.get(part);
-    if (table == null) {
+  /** Reads a part, or wraps what the study has. An existing facility may be one of the hosts. */
+  private Layer layer(Part part, List<? extends Place> kept, List<Layer> hosts) {
+    if (!tables.has(part)) {
       return new Layer(part, study, kept);
     }
+    boolean lookedUp = study.getMatrix() != null || study.getNetwork() != null;
+    boolean byOrder = part == Part.DEMAND ? distances.lacksRowIds() : distances.lacksColumnIds();
+    Set<String> knownIds = byOrder ? Set.of() : IdMatching.idsFor(study, part);
+    Set<String> hostIds =
+        hosts.stream()
+            .flatMap(layer -> layer.places().stream())
+            .map(Place::getId)
+            .collect(Collectors.toSet());
     Columns roles =
-        PlaceColumns.guess(
-            table,
+        tables.settle(
             part,
-            choices(part),
-            placement == Placement.DEMAND,
-            IdMatching.idsFor(study, part));
-    columns.put(part, roles);
-    boolean located = roles.has(Role.X) || roles.has(Role.LON);
+            (table, choices) ->
+                PlaceColumns.guess(
+                    table,
+                    part,
+                    choices,
+                    placement == Placement.DEMAND,
+                    knownIds,
+                    named ->
+                        !lookedUp
+                            && !(named.has(Role.ID)
+                                && !hostIds.isEmpty()
+                                && hostIds.containsAll(table.filled(named.of(Role.ID))))),
+            (table, named) ->
+                PlaceColumns.headerIsData(table, named, lookedUp ? knownIds : hostIds));
+    Table table = tables.get(part);
     // An existing facility can stand for a site by its id alone.
-    if (!located
-        && study.getMatrix() == null
-        && study.getNetwork() == null
-        && !(part == Part.EXISTING && roles.has(Role.ID))) {
-      throw new InputException(
-          table.name()
-              + ": no columns are recognised as coordinates. "
-              + roles.offer()
-              + " Choose x and y, or lon and lat, or give a matrix or network "
-              + part.hint(Role.X)
-              + ".");
+    if (!roles.hasPosition()
+        && !lookedUp
+        && !(part == Part.EXISTING
+            && roles.has(Role.ID)
+            && table.filled(roles.of(Role.ID)).stream().anyMatch(hostIds::contains))) {
+      throw PositionAdvice.refusal(table, part, roles);
     }
     PlaceReader reader = new PlaceReader(table, part, roles);
-    Layer layer = reader.read(badRows, notes);
+    Layer layer = reader.read(knownIds, log);
     if (part == Part.EXISTING) {
       closed = reader.closed();
     }
     List<String> unused =
-        part == Part.DEMAND
-            ? PlaceColumns.unusedSiteColumns(table, roles)
-            : roles.has(Role.MAX) && part == Part.EXISTING
-                ? List.of(table.columnName(roles.of(Role.MAX)))
-                : List.of();
+        Stream.concat(
+                PlaceColumns.unusedSiteColumns(table, roles).stream(),
+                roles.has(Role.MAX) && part == Part.EXISTING
+                    ? Stream.of(table.columnName(roles.of(Role.MAX)))
+                    : Stream.empty())
+            .toList();
     if (!unused.isEmpty()) {
       notes.add(
           table.name()
               + ": "
               + Words.named("column", unused)
-              + " would describe sites, and these rows are not the sites; not used.");
+              + (part == Part.DEMAND && placement != Placement.DEMAND
+                  ? " would describe sites, and these rows are not the sites; not used."
+                  : " says nothing about new facilities; not used."));
     }
     return layer;
   }
@@ -263,6 +330,13 @@ public final class StudyImport {
       study.setCoordinateSystem(study.isGeographic() ? "" : system.definition());
       study.setCoordinateUnit(study.isGeographic() ? "" : system.unit());
       study.getBackdrop().clear();
+      study.getScenarios().stream()
+          .filter(
+              scenario ->
+                  request.sources.isEmpty()
+                      && study.isGeographic()
+                      && scenario.getDistance() == DistanceKind.EUCLIDEAN)
+          .forEach(scenario -> scenario.setDistance(DistanceKind.GREAT_CIRCLE));
     }
   }
 
@@ -289,12 +363,12 @@ public final class StudyImport {
                 study.getExisting().stream()
                     .filter(facility -> ids.contains(facility.getId()))
                     .toList()));
-    if (study.getDemand().isEmpty() && tables.containsKey(Part.DEMAND)) {
+    if (study.getDemand().isEmpty() && tables.has(Part.DEMAND)) {
       throw new InputException(
           tables.get(Part.DEMAND).name() + " has no row that can be used.\n" + badRows.describe());
     }
     if (study.getMatrix() != null && !request.sources.isEmpty()) {
-      boolean listed = !study.getSites().isEmpty() || tables.containsKey(Part.SITES);
+      boolean listed = !study.getSites().isEmpty() || tables.has(Part.SITES);
       if (!listed && placement == Placement.SITES) {
         for (String id : study.getMatrix().getColumns()) {
           Site site = StudyFactory.eINSTANCE.createSite();
@@ -304,7 +378,7 @@ public final class StudyImport {
       }
       IdMatching.noteUnused(study, listed, notes);
     }
-    if (tables.containsKey(Part.EXISTING)) {
+    if (tables.has(Part.EXISTING)) {
       ExistingAtSites.link(study, placement, tables.get(Part.EXISTING).name(), notes);
     }
   }
@@ -324,15 +398,13 @@ public final class StudyImport {
           .addAll(closed.stream().filter(facility -> facility.eContainer() != null).toList());
     }
     if (!closed.isEmpty()) {
-      notes.add(
+      log.warn(
+          Part.EXISTING,
           "Switched off by their status: "
               + Words.named("existing facility", closed.stream().map(Place::getId).toList())
-              + ".");
+              + ". The plan closes them, and today still counts them. If they are closed already,"
+              + " delete their rows.");
     }
-  }
-
-  private Map<Role, String> choices(Part part) {
-    return request.sources.get(part).columns();
   }
 
   /** Adds one at a time, as a list's addAll looks for each newcomer among all the others. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
+import org.pcenter.io.FacilityMerge;
 import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
@@ -31,8 +32,8 @@ final class InputOptions {
       index = "0",
       paramLabel = "INPUT",
       description =
-          "A study, a table of demand points (CSV, TSV, xlsx, xls, GeoJSON, shapefile), or a TSPLIB"
-              + " or OR-Library file.")
+          "A study, a table of demand points (CSV, Excel, ODS, GeoJSON, shapefile, GeoPackage,"
+              + " KML), or a TSPLIB or OR-Library file.")
   Path input;
 
   @Option(
@@ -83,14 +84,14 @@ final class InputOptions {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "Demand roles: id x y lon lat alpha weight load population status max capacity. ROLE="
-              + " gives the role to no column.")
+          "NAME may be a number. Demand roles: id x y lon lat lat-lon lon-lat x-y alpha weight load"
+              + " population status max capacity. ROLE= gives the role to no column.")
   Map<String, String> demandColumns = new HashMap<>();
 
   @Option(
       names = "--site-column",
       paramLabel = "ROLE=NAME",
-      description = "Roles: id x y lon lat status max capacity.")
+      description = "Roles: id x y lon lat lat-lon lon-lat x-y status max capacity.")
   Map<String, String> siteColumns = new HashMap<>();
 
   @Option(
@@ -102,26 +103,27 @@ final class InputOptions {
   @Option(
       names = "--matrix-column",
       paramLabel = "ROLE=NAME",
-      description = "Long-form roles: demand site cost.")
+      description = "Long-form roles: demand site cost. cost= reads it as wide.")
   Map<String, String> matrixColumns = new HashMap<>();
 
   @Option(
       names = "--network-column",
       paramLabel = "ROLE=NAME",
-      description = "Roles: from to cost.")
+      description = "Roles: from to cost reverse-cost.")
   Map<String, String> networkColumns = new HashMap<>();
 
   @Option(
-      names = "--sheet",
+      names = {"--sheet", "--layer"},
       paramLabel = "[PART=]NAME",
       description =
-          "A workbook's sheet. PART is demand (the default), sites, existing, matrix or network.")
+          "A workbook's sheet, a GeoPackage's layer or a zip file's table. PART is demand (the"
+              + " default), sites, existing, matrix or network.")
   List<String> sheets = new ArrayList<>();
 
   @Option(
       names = "--header-row",
       paramLabel = "[PART=]N",
-      description = "The row with the column names.")
+      description = "The row with the column names; 0 if there is none, and columns go by number.")
   List<String> headerRows = new ArrayList<>();
 
   @Option(
@@ -141,6 +143,18 @@ final class InputOptions {
       paramLabel = "EPSG:CODE",
       description = "The coordinate system of x and y where a file declares none.")
   String coordinateSystem;
+
+  @Option(
+      names = "--no-route",
+      paramLabel = "VALUE",
+      description = "A value in the matrix or network that stands for no route, such as -1.")
+  List<String> noRoute = new ArrayList<>();
+
+  @Option(
+      names = "--merge-within",
+      paramLabel = "METRES",
+      description = "Count existing facilities this close to each other as one.")
+  Double mergeWithin;
 
   @Option(names = "--skip-bad-rows", description = "Go on without rows that cannot be used.")
   boolean skipBadRows;
@@ -181,7 +195,10 @@ final class InputOptions {
     if (!isStudy && copyName != null) {
       scenario.setName(copyName);
     }
-    applyPlacementAndDistance(scenario, terminal);
+    applyPlacementAndDistance(scenario);
+    if (mergeWithin != null) {
+      terminal.say(FacilityMerge.merge(study, mergeWithin));
+    }
     return scenario;
   }
 
@@ -211,6 +228,7 @@ final class InputOptions {
             .distance(distanceKind())
             .coordinateSystem(coordinateSystem)
             .directed(directed)
+            .noRoute(noRoute)
             .skipBadRows(skipBadRows);
     add(request, Part.DEMAND, isStudy ? null : input, demandColumns);
     add(request, Part.SITES, sitesFile(), siteColumns);
@@ -238,11 +256,15 @@ final class InputOptions {
             Values.forPart(sheets, part, false),
             Values.charset(Values.forPart(encodings, part, true)),
             Values.decimalMark(Values.forPart(decimals, part, true)),
-            headerRow == null ? 0 : Values.whole("--header-row", headerRow, 1));
+            headerRow == null
+                ? 0
+                : Values.whole("--header-row", headerRow, 0) == 0
+                    ? TableOptions.NO_HEADER
+                    : Integer.parseInt(headerRow));
     request.source(part, new Source(file, options, Values.roles(part, columns)));
   }
 
-  private void applyPlacementAndDistance(Scenario scenario, Terminal terminal) {
+  private void applyPlacementAndDistance(Scenario scenario) {
     Study study = Studies.of(scenario);
     if (sites != null) {
       scenario.setPlacement(placement());

@@ -82,9 +82,9 @@ final class PositionWarnings {
                   + " distorts distances. "
                   + (swapped
                       ? "If x is the latitude, import the columns with the roles lat and lon"
-                            + " (--column lat=NAME --column lon=NAME)"
+                          + " (--column lat=NAME --column lon=NAME)"
                       : "If x is the longitude and y the latitude, import them in the system"
-                            + " EPSG:4326 (--crs EPSG:4326)")
+                          + " EPSG:4326 (--crs EPSG:4326)")
                   + "; if they are planar, name their unit (--unit TEXT)."));
     }
   }

@@ -1,11 +1,15 @@
 package org.pcenter.io.internal.guessing;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pcenter.core.InputException;
+import org.pcenter.io.internal.positions.Angle;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
@@ -15,6 +19,10 @@ import org.pcenter.io.table.Table;
 public final class PlaceColumns {
   private static final List<Role> SITE_ROLES = List.of(Role.STATUS, Role.MAX, Role.CAPACITY);
 
+  private static final Pattern MATCH_STATUS =
+      Pattern.compile(
+          "[mtu]|ok|200|success(ful)?|failed|error|(no|not|un|partial|exact)?match(ed)?|tied?|(not)?(found|geocoded)|zeroresults|(non)?exact|approximate|rooftop");
+
   private PlaceColumns() {}
 
   /**
@@ -22,24 +30,81 @@ public final class PlaceColumns {
    *
    * @param hosts whether demand points are also the sites, so that their site columns count
    * @param knownIds the ids in a matrix or network, which show the id column; may be empty
+   * @param needsPosition whether the places are of no use without one, given their other columns
    */
   public static Columns guess(
-      Table table, Part part, Map<Role, String> choices, boolean hosts, Set<String> knownIds) {
+      Table table,
+      Part part,
+      Map<Role, String> choices,
+      boolean hosts,
+      Set<String> knownIds,
+      Predicate<Columns> needsPosition) {
     Columns columns = new Columns(table, part, choices);
-    guessCoordinates(table, columns);
+    columns.guess(Role.ID);
+    new PositionColumns(table, columns).guess(needsPosition.test(columns));
     for (Role role : part.roles()) {
-      boolean coordinate = role == Role.X || role == Role.Y || role == Role.LON || role == Role.LAT;
-      if (!coordinate && (hosts || part != Part.DEMAND || !SITE_ROLES.contains(role))) {
+      if (!role.isPosition() && (hosts || part != Part.DEMAND || !SITE_ROLES.contains(role))) {
         columns.guess(role);
       }
     }
+    if (!columns.isChosen(Role.STATUS)
+        && columns.has(Role.STATUS)
+        && isFromGeocoder(table, columns.of(Role.STATUS))) {
+      columns.release(Role.STATUS);
+    }
     if (!columns.isChosen(Role.ID)) {
+      // GIS programs add a column Id and fill it with 0.
+      if (columns.has(Role.ID)
+          && table.sample().size() > 1
+          && table.sample().stream()
+              .map(row -> row.text(columns.of(Role.ID)))
+              .allMatch(id -> id.equals("0") || Table.isMissing(id))) {
+        columns.release(Role.ID);
+      }
       guessId(table, columns, knownIds);
     }
     return columns;
   }
 
-  /** Returns the names of the columns that would describe sites if demand points were sites. */
+  /** Returns whether the row that was taken for names has a position or a known id. */
+  public static boolean headerIsData(Table table, Columns columns, Set<String> knownIds) {
+    List<String> names =
+        Arrays.stream(Role.values())
+            .filter(role -> role.isPosition() && columns.has(role))
+            .map(role -> table.header().get(columns.of(role)))
+            .toList();
+    boolean position =
+        !names.isEmpty()
+            && names.stream()
+                .allMatch(
+                    name ->
+                        Table.isNumber(name)
+                            || Angle.isMarked(name)
+                            || PositionColumns.isPair(name));
+    String id = columns.has(Role.ID) ? table.header().get(columns.of(Role.ID)) : "";
+    return table.hasHeaderRow()
+        && (position
+            ? !isColumnCount(table.header())
+            : names.isEmpty()
+                && knownIds.contains(id)
+                && !Role.ID.isNamedBy(id)
+                && !table.filled(columns.of(Role.ID)).contains(id));
+  }
+
+  /** Returns whether names are those that pandas gives columns without any: 0, 1, 2. */
+  static boolean isColumnCount(List<String> header) {
+    List<String> names = header.get(0).isEmpty() ? header.subList(1, header.size()) : header;
+    return IntStream.range(0, names.size()).allMatch(k -> names.get(k).equals(String.valueOf(k)));
+  }
+
+  /** Returns whether a column Status says how well an address was matched. */
+  private static boolean isFromGeocoder(Table table, int column) {
+    List<String> values = table.filled(column);
+    return !values.isEmpty()
+        && values.stream().allMatch(value -> MATCH_STATUS.matcher(Role.simplify(value)).matches());
+  }
+
+  /** Returns the names of the columns that are named like those of sites, and are not used. */
   public static List<String> unusedSiteColumns(Table table, Columns columns) {
     return SITE_ROLES.stream()
         .filter(columns::isOpen)
@@ -49,66 +114,48 @@ public final class PlaceColumns {
         .toList();
   }
 
-  /**
-   * A geometry comes first, then longitude and latitude: R adds a column X that is no coordinate.
-   */
-  private static void guessCoordinates(Table table, Columns columns) {
-    boolean planar = columns.has(Role.X) || columns.has(Role.Y);
-    boolean lonLat = columns.has(Role.LON) || columns.has(Role.LAT);
-    if (planar && lonLat) {
-      throw new InputException(table.name() + ": choose either x and y, or lon and lat.");
-    }
-    if (!planar
-        && !lonLat
-        && columns.isOpen(Role.X)
-        && table.header().get(0).equals(Table.GEOMETRY_X)) {
-      columns.assign(Role.X, 0);
-      columns.assign(Role.Y, 1);
-      return;
-    }
-    lonLat |=
-        !planar
-            && (areNamed(columns, Role.LON, Role.LAT) || !areNamed(columns, Role.X, Role.Y))
-            && (isNamed(columns, Role.LON) || isNamed(columns, Role.LAT));
-    List<Role> pair = lonLat ? List.of(Role.LON, Role.LAT) : List.of(Role.X, Role.Y);
-    if (planar || lonLat || areNamed(columns, Role.X, Role.Y)) {
-      pair.forEach(columns::guess);
-      pair.forEach(columns::require);
-    }
-  }
-
-  private static boolean areNamed(Columns columns, Role first, Role second) {
-    return isNamed(columns, first) && isNamed(columns, second);
-  }
-
-  private static boolean isNamed(Columns columns, Role role) {
-    return columns.isOpen(role) && !columns.matching(role::isNamedBy).isEmpty();
-  }
-
   private static void guessId(Table table, Columns columns, Set<String> knownIds) {
-    if (!knownIds.isEmpty() && matches(table, columns.of(Role.ID), knownIds) == 0) {
+    if (!knownIds.isEmpty() && matches(table, columns.of(Role.ID), knownIds, false) == 0) {
+      boolean loosely =
+          IntStream.range(0, table.header().size())
+              .noneMatch(column -> isMatch(table, columns, column, knownIds, false));
+      Set<String> ids =
+          loosely
+              ? knownIds.stream().map(PlaceColumns::withoutZeros).collect(Collectors.toSet())
+              : knownIds;
       IntStream.range(0, table.header().size())
           .filter(
               column ->
-                  !columns.isTaken(column)
-                      && 2 * matches(table, column, knownIds)
-                          > Math.min(table.sample().size(), knownIds.size()))
+                  (!loosely || !columns.has(Role.ID))
+                      && isMatch(table, columns, column, ids, loosely))
           .boxed()
-          .max(Comparator.comparingLong(column -> matches(table, column, knownIds)))
+          .max(Comparator.comparingLong(column -> matches(table, column, ids, loosely)))
           .ifPresent(column -> columns.assign(Role.ID, column));
     }
     // R and pandas write row names with no heading. Where those are only numbers, they are no ids.
     if (!columns.has(Role.ID)
+        && !columns.isTaken(0)
         && table.header().get(0).isEmpty()
+        && (table.hasHeader() || Set.copyOf(table.filled(0)).size() == table.sample().size())
         && !table.isNumeric(0)
         && !table.sample().get(0).text(0).isEmpty()) {
       columns.assign(Role.ID, 0);
     }
   }
 
-  private static long matches(Table table, int column, Set<String> ids) {
+  private static boolean isMatch(
+      Table table, Columns columns, int column, Set<String> ids, boolean loosely) {
+    return !columns.isTaken(column)
+        && 2 * matches(table, column, ids, loosely) > Math.min(table.sample().size(), ids.size());
+  }
+
+  private static String withoutZeros(String id) {
+    return id.replaceFirst("^0+(?=\\d)", "");
+  }
+
+  private static long matches(Table table, int column, Set<String> ids, boolean loosely) {
     return table.sample().stream()
-        .map(row -> row.text(column))
+        .map(row -> loosely ? withoutZeros(row.text(column)) : row.text(column))
         .distinct()
         .filter(ids::contains)
         .count();

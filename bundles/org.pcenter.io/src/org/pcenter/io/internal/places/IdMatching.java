@@ -15,7 +15,7 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.BadRows;
-import org.pcenter.io.table.Table;
+import org.pcenter.io.table.Cure;
 import org.pcenter.model.study.Matrix;
 import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.Place;
@@ -47,30 +47,10 @@ public final class IdMatching {
         study.getMatrix() == null
             ? "the network has no node"
             : layer.part == Part.DEMAND ? "the matrix has no row" : "the matrix has no column";
+    requireSameCount(layer, ids, lacking);
     if (!layer.places.isEmpty()
         && layer.places.stream().noneMatch(place -> ids.contains(place.getId()))) {
-      String example = layer.places.get(0).getId();
-      boolean turned =
-          study.getMatrix() != null
-              && layer.part == Part.DEMAND
-              && study.getMatrix().getColumns().contains(example);
-      throw new InputException(
-          layer.name
-              + ": "
-              + lacking
-              + " for any "
-              + layer.part.noun()
-              + ", such as "
-              + BadCell.quote(example)
-              + ". "
-              + (turned
-                  ? "It has them as sites, but needs a row for each demand point and a column for"
-                      + " each site."
-                  : "Its ids are like "
-                      + BadCell.quote(ids.stream().sorted().findFirst().orElse(""))
-                      + "; choose the column that has those "
-                      + layer.part.hint(Role.ID)
-                      + "."));
+      throw noneMatches(study, layer, ids, lacking);
     }
     Map<String, String> lookalikes = new HashMap<>();
     layer.reject(
@@ -83,6 +63,17 @@ public final class IdMatching {
             ids.forEach(id -> lookalikes.put(loosely(id), id));
           }
           String similar = lookalikes.get(loosely(place.getId()));
+          if (similar != null) {
+            badRows.advise(
+                Cure.of(
+                    "Spell the ids alike in both files, with the same letter case, spaces and"
+                        + " leading zeros."));
+          } else if (layer.part == Part.EXISTING) {
+            badRows.advise(
+                Cure.of(
+                    "Add the distances of every existing facility: without one, both today and the"
+                        + " plan would be measured wrongly."));
+          }
           return lacking
               + " for "
               + layer.part.noun()
@@ -94,27 +85,79 @@ public final class IdMatching {
         });
   }
 
-  /** Returns how well values match some column of a demand table: 1.1 for all, in an id column. */
-  public static double shareInTable(Table demand, Set<String> values) {
-    List<Set<String>> found =
-        Stream.<Set<String>>generate(HashSet::new).limit(demand.header().size()).toList();
-    demand.forEach(
-        new BadRows(),
-        row -> {
-          for (int column = 0; column < found.size(); column++) {
-            if (values.contains(row.text(column))) {
-              found.get(column).add(row.text(column));
-            }
-          }
-        });
-    return IntStream.range(0, found.size())
-        .filter(column -> !found.get(column).isEmpty())
-        .mapToDouble(
-            column ->
-                (double) found.get(column).size() / values.size()
-                    + (Role.simplify(demand.header().get(column)).matches("id|name") ? 0.1 : 0))
-        .max()
-        .orElse(0);
+  /** Returns whether a matrix is square with zeros on its diagonal, whatever its ids. */
+  static boolean isSquareWithZeros(Matrix matrix) {
+    return matrix.getRows().size() == matrix.getColumns().size()
+        && IntStream.range(0, matrix.getRows().size())
+            .allMatch(k -> matrix.getRows().get(k).getValues()[k] == 0);
+  }
+
+  /**
+   * With one file counting from 0 and the other from 1, each place would get its neighbour's row.
+   */
+  private static void requireSameCount(Layer layer, Set<String> ids, String lacking) {
+    int size = layer.places.size();
+    int first = ids.contains("0") ? 0 : 1;
+    if (size > 1
+        && isCount(ids, first, size)
+        && isCount(
+            layer.places.stream().map(Place::getId).collect(Collectors.toSet()), 1 - first, size)) {
+      throw new InputException(
+          layer.name
+              + " counts from "
+              + (1 - first)
+              + " and the distances count from "
+              + first
+              + ", so "
+              + lacking
+              + " for one "
+              + layer.part.noun()
+              + " and the others would get their neighbour's. "
+              + byOrder(layer));
+    }
+  }
+
+  private static InputException noneMatches(
+      Study study, Layer layer, Set<String> ids, String lacking) {
+    String example = layer.places.get(0).getId();
+    boolean turned =
+        study.getMatrix() != null
+            && layer.part == Part.DEMAND
+            && study.getMatrix().getColumns().contains(example);
+    String advice =
+        turned
+            ? "It has them as sites, but needs a row for each demand point and a column for each"
+                + " site."
+            : "Its ids are like "
+                + BadCell.quote(ids.stream().sorted().findFirst().orElse(""))
+                + ". "
+                + (layer.part != Part.EXISTING
+                        && layer.isNew()
+                        && isCount(ids, ids.contains("0") ? 0 : 1, layer.places.size())
+                    ? byOrder(layer)
+                    : "Choose the column that has those " + layer.part.hint(Role.ID) + ".");
+    return new InputException(
+        layer.name
+            + ": "
+            + lacking
+            + " for any "
+            + layer.part.noun()
+            + (layer.numbered > 0
+                ? ", as no column has their ids. "
+                : ", such as " + BadCell.quote(example) + ". ")
+            + advice);
+  }
+
+  private static String byOrder(Layer layer) {
+    return "If both are in the same order, choose no id column, and they are matched by their order"
+        + " ("
+        + layer.part.flag(Role.ID, "")
+        + ").";
+  }
+
+  private static boolean isCount(Set<String> ids, int first, int size) {
+    return ids.size() == size
+        && IntStream.range(first, first + size).mapToObj(String::valueOf).allMatch(ids::contains);
   }
 
   /** Returns whether a matrix runs between the demand points themselves. */

@@ -1,9 +1,7 @@
 package org.pcenter.io.internal.places;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.crs.CoordinateSystem;
@@ -26,7 +24,9 @@ public final class Layer {
   boolean systemImplied;
 
   private final Table table;
-  private final Map<Place, Long> rows = new HashMap<>();
+
+  /** How many rows of its file were given a number for an id; 0 if it has ids. */
+  long numbered;
 
   Layer(Part part, Table table) {
     this.part = part;
@@ -55,11 +55,12 @@ public final class Layer {
 
   void add(Place place, long row) {
     places.add(place);
-    rows.put(place, row);
+    place.setRow((int) row);
   }
 
   /** Takes out, as bad rows, the places for which the test gives a cause. */
   public void reject(BadRows badRows, Function<Place, String> causeOf) {
+
     places.removeIf(
         place -> {
           String cause = causeOf.apply(place);
@@ -67,7 +68,7 @@ public final class Layer {
             badRows.add(
                 table == null
                     ? "The study, " + part.noun() + " " + place.getId()
-                    : table.place(rows.get(place)),
+                    : table.place(place.getRow()),
                 cause);
           }
           return cause != null;

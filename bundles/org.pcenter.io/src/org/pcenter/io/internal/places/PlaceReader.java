@@ -6,14 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.pcenter.core.Point;
 import org.pcenter.core.Words;
+import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.internal.positions.PositionReader;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
-import org.pcenter.io.table.BadRows;
+import org.pcenter.io.table.Cure;
 import org.pcenter.io.table.Limits;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.Table;
@@ -27,8 +32,6 @@ import org.pcenter.model.study.StudyFactory;
 
 /** Turns the rows of a table into demand points, sites or existing facilities. */
 public final class PlaceReader {
-  /** Squares of differences must stay far from overflow. */
-  private static final double LARGEST = 1e15;
 
   private static final Set<String> OPEN =
       Set.of(
@@ -47,9 +50,13 @@ public final class PlaceReader {
   private final Table table;
   private final Part part;
   private final Columns columns;
-  private final Map<String, Long> rowOfId = new HashMap<>();
+  private final PositionReader positions;
+  private final TotalRows totals = new TotalRows();
   private final List<ExistingFacility> closed = new ArrayList<>();
   private final Map<Role, Long> defaulted = new EnumMap<>(Role.class);
+  private final Map<String, Place> firstWithId = new HashMap<>();
+  private boolean lookedUp;
+  private long sharedIds;
   private long count;
 
   /** Prepares to read a table. */
@@ -57,26 +64,40 @@ public final class PlaceReader {
     this.table = table;
     this.part = part;
     this.columns = columns;
+    positions = columns.hasPosition() ? new PositionReader(table, columns) : null;
   }
 
-  /** Reads the places, and notes what became of the file. */
-  public Layer read(BadRows badRows, List<String> notes) {
+  /**
+   * Reads the places, and notes what became of the file.
+   *
+   * @param knownIds the ids in the matrix or network; empty without one
+   */
+  public Layer read(Set<String> knownIds, ImportLog log) {
     table.requireAtMost(Limits.PLACES);
+    lookedUp = !knownIds.isEmpty();
     Layer layer = new Layer(part, table);
-    table.forEach(badRows, row -> layer.add(place(row), row.number()));
-    if (columns.has(Role.LON)) {
-      layer.system = CoordinateSystem.LON_LAT;
-    } else if (columns.has(Role.X)) {
-      boolean geometry = table.columnName(columns.of(Role.X)).equals(Table.GEOMETRY_X);
-      layer.system =
-          table
-              .coordinateSystem()
-              .filter(declared -> geometry)
-              .map(declared -> CoordinateSystem.declared(declared, table.name()))
-              .orElse(CoordinateSystem.UNKNOWN);
-      layer.systemImplied = geometry && table.coordinateSystem().isEmpty();
+    table.forEach(log.badRows(), row -> add(row, layer));
+    layer.numbered = columns.has(Role.ID) ? 0 : count;
+    totals.removeFrom(layer, place -> knownIds.isEmpty() || knownIds.contains(place.getId()), log);
+    layer.reject(
+        log.badRows(),
+        place ->
+            totals.isSuspect(place) && firstWithId.putIfAbsent(place.getId(), place) != null
+                ? "the id " + BadCell.quote(place.getId()) + " is repeated"
+                : null);
+    if (sharedIds > 1 && 4 * sharedIds > count) {
+      log.badRows().advise(ownIds(true));
     }
-    notes.addAll(table.notes());
+    if (positions != null) {
+      Optional<String> declared = positions.declaredSystem();
+      layer.system =
+          declared
+              .map(system -> CoordinateSystem.declared(system, table.name()))
+              .orElse(positions.isLonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.UNKNOWN);
+      layer.systemImplied = positions.isGeometry() && declared.isEmpty();
+    }
+    log.take(part, table);
+    List<String> notes = log.notes();
     String roles = columns.describe();
     notes.add(
         table.name()
@@ -117,12 +138,63 @@ public final class PlaceReader {
     return id;
   }
 
-  private Place place(Row row) {
+  private void add(Row row, Layer layer) {
+    Optional<String> label =
+        totals.hasRoom() ? Totals.label(row, columns.of(Role.ID)) : Optional.empty();
+    if (label.isPresent()
+        && positions != null
+        && positions.isAbsent(row)
+        && (Totals.isPlain(label.get())
+            || label.get().toLowerCase(Locale.ROOT).endsWith("total"))) {
+      totals.leaveOut(row.number(), label.get());
+      return;
+    }
+    Place place = place(row, label.filter(Totals::isPlain));
+    // Subtotals share their label, and are judged once all rows are read.
+    if (label.isEmpty() && columns.has(Role.ID)) {
+      requireOwnId(place);
+    }
+    layer.add(place, row.number());
+    label.ifPresent(text -> totals.suspect(place, text));
+  }
+
+  /** Leaving out a row that only shares its id would lose a place, so that is not offered. */
+  private void requireOwnId(Place place) {
+    Place earlier = firstWithId.putIfAbsent(place.getId(), place);
+    if (earlier != null) {
+      boolean same = Objects.equals(Studies.location(earlier), Studies.location(place));
+      sharedIds += same ? 0 : 1;
+      throw new BadCell(
+          columns.of(Role.ID),
+          "the id "
+              + BadCell.quote(place.getId())
+              + " is repeated; it is first at "
+              + table.place(earlier.getRow()).substring(table.name().length() + 2),
+          same ? null : ownIds(false));
+    }
+  }
+
+  private Cure ownIds(boolean forbidsSkipping) {
+    return new Cure(
+        lookedUp
+            ? "Different places share an id. Give each its own, as in the distances, or choose the"
+                + " column that has those "
+                + part.hint(Role.ID)
+                + "."
+            : "Different places share an id. Choose no id column, and the rows are numbered ("
+                + part.flag(Role.ID, "")
+                + ").",
+        forbidsSkipping);
+  }
+
+  private Place place(Row row, Optional<String> totalLabel) {
     count++;
     // An existing facility that shares a site's id takes its place, so its number must differ.
     String id =
         columns.has(Role.ID)
-            ? id(row, columns.of(Role.ID))
+            ? totalLabel
+                .filter(label -> row.text(columns.of(Role.ID)).isEmpty())
+                .orElseGet(() -> id(row, columns.of(Role.ID)))
             : (part == Part.EXISTING ? "E" : "") + count;
     Place place =
         switch (part) {
@@ -131,7 +203,11 @@ public final class PlaceReader {
           default -> StudyFactory.eINSTANCE.createExistingFacility();
         };
     place.setId(id);
-    locate(place, row);
+    if (positions != null) {
+      Point position = positions.read(row);
+      place.setX(position.x());
+      place.setY(position.y());
+    }
     if (isGiven(row, Role.CAPACITY) && !isUnlimited(row, Role.CAPACITY)) {
       place.setCapacity(atLeastZero(row, Role.CAPACITY));
     } else if (isGiven(row, Role.CAPACITY)) {
@@ -140,18 +216,8 @@ public final class PlaceReader {
     if (place instanceof Host host) {
       describeHost(host, row);
     }
-    boolean isClosed = place instanceof ExistingFacility && isClosed(row);
-    Long earlier = rowOfId.putIfAbsent(id, row.number());
-    if (earlier != null) {
-      throw new BadCell(
-          columns.of(Role.ID),
-          "the id "
-              + BadCell.quote(id)
-              + " is repeated; it is first at "
-              + table.place(earlier).substring(table.name().length() + 2));
-    }
-    if (isClosed) {
-      closed.add((ExistingFacility) place);
+    if (place instanceof ExistingFacility facility && isClosed(row)) {
+      closed.add(facility);
     }
     return place;
   }
@@ -162,7 +228,7 @@ public final class PlaceReader {
       point.setAlpha(whole(row, Role.ALPHA, 1));
     }
     point.setWeight(orOne(row, Role.WEIGHT));
-    if (point.getWeight() < 1 / LARGEST) {
+    if (point.getWeight() < 1 / PositionReader.LARGEST) {
       throw new BadCell(columns.of(Role.WEIGHT), "a weight must be above 0");
     }
     point.setLoad(orOne(row, Role.LOAD));
@@ -170,14 +236,6 @@ public final class PlaceReader {
       point.setPopulation(atLeastZero(row, Role.POPULATION));
     }
     return point;
-  }
-
-  private void locate(Place place, Row row) {
-    boolean lonLat = columns.has(Role.LON);
-    if (lonLat || columns.has(Role.X)) {
-      place.setX(bounded(row, lonLat ? Role.LON : Role.X));
-      place.setY(bounded(row, lonLat ? Role.LAT : Role.Y));
-    }
   }
 
   private void describeHost(Host host, Row row) {
@@ -207,11 +265,11 @@ public final class PlaceReader {
   private BadCell unknownStatus(String text, String known) {
     return new BadCell(
         columns.of(Role.STATUS),
-        BadCell.quote(text)
-            + " is not "
-            + known
-            + "; if the column means something else, give the role to none "
-            + part.hint(Role.STATUS).replace("NAME", ""));
+        BadCell.quote(text) + " is not " + known,
+        Cure.of(
+            "Correct the status or, if the column means something else, give the role to none ("
+                + part.flag(Role.STATUS, "")
+                + ")."));
   }
 
   private boolean isGiven(Row row, Role role) {
@@ -245,21 +303,11 @@ public final class PlaceReader {
   }
 
   private double atLeastZero(Row row, Role role) {
-    double value = bounded(row, role);
+    double value = PositionReader.bounded(table, row, columns.of(role));
     if (value < 0) {
       throw new BadCell(
           columns.of(role),
           role.label() + " cannot be negative, but is " + row.text(columns.of(role)));
-    }
-    return value;
-  }
-
-  private double bounded(Row row, Role role) {
-    double value = table.number(row, columns.of(role));
-    if (Math.abs(value) > LARGEST) {
-      throw new BadCell(
-          columns.of(role),
-          BadCell.quote(row.text(columns.of(role))) + " is too large; the limit is 1e15");
     }
     return value;
   }

@@ -1,0 +1,65 @@
+package org.pcenter.io;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import org.pcenter.io.internal.ImportLog;
+import org.pcenter.io.roles.Columns;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.roles.Role;
+import org.pcenter.io.table.Table;
+
+/** The tables of one import, each with the roles of its columns once those are settled. */
+final class OpenTables {
+  private final ImportRequest request;
+  private final ImportLog log;
+  private final Map<Part, Table> tables = new EnumMap<>(Part.class);
+  private final Map<Part, Columns> columns = new EnumMap<>(Part.class);
+
+  OpenTables(ImportRequest request, ImportLog log) {
+    this.request = request;
+    this.log = log;
+  }
+
+  void open(Part part) {
+    tables.put(part, request.sources.get(part).open(part));
+  }
+
+  boolean has(Part part) {
+    return tables.containsKey(part);
+  }
+
+  /** Returns a part's table, or null. */
+  Table get(Part part) {
+    return tables.get(part);
+  }
+
+  /** Returns a part's roles, or null. */
+  Columns columns(Part part) {
+    return columns.get(part);
+  }
+
+  /**
+   * Settles a part's roles. If they show that the first row is data, the table is opened again
+   * without a header, so that the row is not lost.
+   */
+  Columns settle(
+      Part part,
+      BiFunction<Table, Map<Role, String>, Columns> guess,
+      BiPredicate<Table, Columns> headerIsData) {
+    Source source = request.sources.get(part);
+    columns.put(part, guess.apply(get(part), source.columns()));
+    if (source.options().headerRow() == 0 && headerIsData.test(get(part), columns(part))) {
+      Source headless = source.withoutHeader(columns(part).byNumber());
+      tables.put(part, headless.open(part));
+      columns.put(part, guess.apply(get(part), headless.columns()));
+      log.note(
+          get(part).name()
+              + ": its first row is data, so it is read without column names ("
+              + part.noHeaderFlag()
+              + ").");
+    }
+    return columns(part);
+  }
+}
