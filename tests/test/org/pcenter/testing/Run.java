@@ -66,6 +66,12 @@ public record Run(int code, String out, String err) {
     return array.getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).toList();
   }
 
+  public List<String> warnings() {
+    return json().getAsJsonArray("warnings").asList().stream()
+        .map(JsonElement::getAsString)
+        .toList();
+  }
+
   /** Returns the radius of a proved plan. */
   public double optimum() {
     assertThat(succeeded().json().get("status").getAsString()).isEqualTo("optimal");
