@@ -1,7 +1,5 @@
 package org.pcenter.io.internal.formats;
 
-import org.pcenter.io.internal.routing.RoutingTableSource;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +19,7 @@ import org.pcenter.io.internal.geopackage.GeoPackageSource;
 import org.pcenter.io.internal.kml.KmlSource;
 import org.pcenter.io.internal.ods.OdsSource;
 import org.pcenter.io.internal.orlib.PmedReader;
+import org.pcenter.io.internal.routing.RoutingTableSource;
 import org.pcenter.io.internal.shapefile.ShapefileSource;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.internal.tsplib.TsplibReader;
