@@ -29,6 +29,11 @@ class CutCharactersTest extends Scratch {
   }
 
   @Test
+  void theCutCharacterMayBeTheOnlyOneBeyondAscii() {
+    assertThat(places(read(cut("id,x,y\naあ~,1,2\n")))).containsExactly("a\ufffd 1.0 2.0");
+  }
+
+  @Test
   void geoJsonStaysUtf8() {
     Path file = cut(Samples.features("{'type':'Point','coordinates':[1,2]}").replace("g0", "aあ~"));
     assertThat(places(read(file))).containsExactly("a\ufffd 1.0 2.0");

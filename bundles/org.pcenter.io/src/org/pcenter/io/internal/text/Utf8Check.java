@@ -12,6 +12,10 @@ import java.util.List;
 final class Utf8Check {
   private static final String AFTER_A_VALUE = "\"',;|\t\r\n <.]";
 
+  /** The bytes of Windows-1252's ellipsis, quotation marks, no-break space and signs. */
+  private static final String AFTER_AN_ACCENT =
+      "\205\222\223\224\231\232\236\240\253\256\260\262\273";
+
   /** Whole characters that outweigh one stray byte. A code page makes very few by chance. */
   private static final int WHOLE_PER_STRAY = 20;
 
@@ -23,6 +27,7 @@ final class Utf8Check {
   private long cutAfterOneByte;
   private long cutLater;
   private long stray;
+  private boolean notWestern;
   private int missing;
   private int taken;
 
@@ -46,7 +51,7 @@ final class Utf8Check {
    */
   boolean isUtf8(boolean expected) {
     return whole >= cutAfterOneByte + WHOLE_PER_STRAY * stray
-        && (whole > 0 || cutLater == 0 || expected);
+        && (whole > 0 || cutLater == 0 || expected || notWestern);
   }
 
   /** Returns whether all that is wrong is at the ends of values. */
@@ -63,6 +68,7 @@ final class Utf8Check {
     boolean continues = (value & 0xc0) == 0x80;
     if (missing > 0 && continues) {
       taken++;
+      notWestern |= AFTER_AN_ACCENT.indexOf(value) < 0;
       whole += --missing == 0 ? 1 : 0;
       return;
     }
