@@ -184,6 +184,11 @@ final class ZippedTables implements RowSource {
   }
 
   @Override
+  public Optional<String> bareMatrixUnit() {
+    return table.bareMatrixUnit();
+  }
+
+  @Override
   public boolean splitsText() {
     return table.splitsText();
   }
