@@ -121,6 +121,7 @@ class CommandsTest extends Driver {
     Commands.run("keys");
     StyledText text = find(StyledText.class, "Manual");
     try {
+      await(text::isVisible);
       assertEquals("Keys", text.getLine(text.getLineAtOffset(text.getCaretOffset())));
       Table pages = find(Table.class, "Manual pages");
       assertTrue(pages.getItemCount() >= 10);

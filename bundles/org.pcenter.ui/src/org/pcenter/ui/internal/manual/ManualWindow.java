@@ -118,9 +118,11 @@ public final class ManualWindow {
         return;
       }
     }
-    open.shell.open();
+    // Before the window opens: a list that gets the cursor with nothing selected picks its first
+    // row.
     open.follow(folder(), target);
     open.text.setFocus();
+    open.shell.open();
   }
 
   private void followLinkAt(int offset) {
