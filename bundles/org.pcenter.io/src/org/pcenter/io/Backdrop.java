@@ -29,19 +29,8 @@ public final class Backdrop {
     if (!(Formats.rows(file, TableOptions.DETECT) instanceof GeoJsonSource source)) {
       throw new InputException(file + " is not a GeoJSON file.");
     }
-    CoordinateSystem target = CoordinateSystem.of(study);
-    CoordinateSystem own =
-        source
-            .coordinateSystem()
-            .map(name -> CoordinateSystem.declared(name, file.toString()))
-            .orElse(target.isKnown() ? CoordinateSystem.LON_LAT : target);
-    if (own.isKnown() != target.isKnown()) {
-      throw new InputException(
-          file
-              + " cannot be laid under the study, whose x and y are in no known coordinate"
-              + " system.");
-    }
-    UnaryOperator<Point> conversion = own.to(target);
+    UnaryOperator<Point> conversion =
+        CoordinateSystem.of(study).from(source.coordinateSystem(), file.toString());
     List<Outline> outlines = new ArrayList<>();
     try {
       source.forEachLine(

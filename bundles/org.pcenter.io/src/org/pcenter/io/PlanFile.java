@@ -56,20 +56,10 @@ public final class PlanFile {
     }
     CoordinateSystem target = CoordinateSystem.of(study);
     boolean geometry = positions != null && positions.isGeometry();
-    CoordinateSystem own =
+    UnaryOperator<Point> conversion =
         positions != null && positions.isLonLat()
-            ? CoordinateSystem.LON_LAT
-            : !geometry || !target.isKnown()
-                ? target
-                : table
-                    .coordinateSystem()
-                    .map(name -> CoordinateSystem.declared(name, table.name()))
-                    .orElse(CoordinateSystem.LON_LAT);
-    if (own.isKnown() != target.isKnown()) {
-      throw new InputException(
-          table.name() + " is in another coordinate system than the demand points.");
-    }
-    UnaryOperator<Point> conversion = own.to(target);
+            ? target.fromDegrees(table.name())
+            : geometry ? target.from(table.coordinateSystem(), table.name()) : point -> point;
     List<Place> places = new ArrayList<>();
     BadRows badRows = new BadRows();
     table.forEach(

@@ -323,12 +323,9 @@ public final class StudyImport {
             ? CoordinateSystem.UNKNOWN
             : CoordinateSystem.named(request.coordinateSystem, "--crs");
     CoordinateSystem system =
-        new Alignment(layers, badRows, notes)
-            .align(fallback, request.distance == DistanceKind.GREAT_CIRCLE);
+        new Alignment(layers, log).align(fallback, request.distance == DistanceKind.GREAT_CIRCLE);
     if (!system.equals(CoordinateSystem.of(study))) {
-      study.setGeographic(system.equals(CoordinateSystem.LON_LAT));
-      study.setCoordinateSystem(study.isGeographic() ? "" : system.definition());
-      study.setCoordinateUnit(study.isGeographic() ? "" : system.unit());
+      system.storeIn(study);
       study.getBackdrop().clear();
       study.getScenarios().stream()
           .filter(

@@ -141,7 +141,7 @@ final class InputOptions {
   @Option(
       names = "--crs",
       paramLabel = "EPSG:CODE",
-      description = "The coordinate system of x and y where a file declares none.")
+      description = "The coordinate system of x and y where a file declares none that is known.")
   String coordinateSystem;
 
   @Option(

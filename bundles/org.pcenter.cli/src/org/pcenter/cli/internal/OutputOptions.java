@@ -97,7 +97,12 @@ final class OutputOptions {
         .plan()
         .ifPresentOrElse(
             plan -> {
-              attempt.accept(geoJson, file -> GeoJsonExport.write(plan, scenario, file));
+              attempt.accept(
+                  geoJson,
+                  file -> {
+                    GeoJsonExport.write(plan, scenario, file);
+                    GeoJsonExport.warning(Studies.of(scenario)).ifPresent(terminal::warn);
+                  });
               attempt.accept(assignments, file -> CsvExport.writeAssignments(plan, scenario, file));
               attempt.accept(facilities, file -> CsvExport.writeFacilities(plan, scenario, file));
             },

@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
@@ -16,6 +17,7 @@ import org.pcenter.io.internal.crs.CoordinateSystem;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
 
 /** Writes a plan as GeoJSON points: the facilities, then the demand with its assignments. */
 public final class GeoJsonExport {
@@ -27,19 +29,44 @@ public final class GeoJsonExport {
     this.toOutput = toOutput;
   }
 
+  /** Returns why a study's GeoJSON will not be in WGS 84, as RFC 7946 demands, and the cure. */
+  public static Optional<String> warning(Study study) {
+    CoordinateSystem system = CoordinateSystem.of(study);
+    if (system.isKnown() || study.getDemand().stream().allMatch(place -> place.getX() == null)) {
+      return Optional.empty();
+    }
+    if (system.equals(CoordinateSystem.UNKNOWN)) {
+      return Optional.of(
+          "The GeoJSON holds plain x and y, not WGS 84 longitude and latitude, so maps will"
+              + " misplace it. Say which coordinate system the points are in (--crs EPSG:CODE).");
+    }
+    return Optional.of(
+        "The GeoJSON is not in WGS 84, because "
+            + system.fault()
+            + (system.degrees().isPresent()
+                ? ". Its points may be hundreds of metres off. "
+                : ". It holds plain x and y. ")
+            + CoordinateSystem.CURE);
+  }
+
   /**
-   * Writes longitude and latitude where the coordinate system is known, and otherwise x and y as
-   * they are. A place without coordinates has a null geometry.
+   * Writes WGS 84 longitude and latitude, unless there is a {@link #warning}. A place without
+   * coordinates has a null geometry.
    */
   public static void write(CheckedPlan plan, Scenario scenario, Path file) {
     CoordinateSystem system = CoordinateSystem.of(Studies.of(scenario));
-    UnaryOperator<Point> toOutput =
-        system.isKnown() ? system.to(CoordinateSystem.LON_LAT) : UnaryOperator.identity();
+    UnaryOperator<Point> toOutput = system.to(system.degrees().orElse(system));
     AtomicFile.write(
         file,
         out -> {
           JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
-          json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+          json.beginObject().name("type").value("FeatureCollection");
+          if (system.degrees().isEmpty() && system.isCode()) {
+            // GIS programs still read this member of the older GeoJSON, and may know the code.
+            json.name("crs").beginObject().name("type").value("name").name("properties");
+            json.beginObject().name("name").value(system.definition()).endObject().endObject();
+          }
+          json.name("features").beginArray();
           GeoJsonExport export = new GeoJsonExport(json, toOutput);
           export.facilities(plan);
           export.demand(plan, Studies.unit(scenario));

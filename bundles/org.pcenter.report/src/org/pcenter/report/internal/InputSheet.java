@@ -49,7 +49,9 @@ public final class InputSheet {
             ? "longitude and latitude"
             : problem.demand().get(0).location() == null
                 ? "none"
-                : ("planar " + study.getCoordinateSystem()).strip());
+                : // Well-known text goes by its name.
+                ("planar " + study.getCoordinateSystem().replaceFirst("^[^\"]*\"([^\"]*).*", "$1"))
+                    .strip());
     settings(page, scenario, review.result().effort());
     page.entry("Fingerprint of the inputs", Results.digest(scenario));
     study.getSources().forEach(source -> page.entry("Data", source));

@@ -1,130 +1,110 @@
 package org.pcenter.io.internal.crs;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.locationtech.proj4j.datum.Ellipsoid;
+import org.pcenter.io.internal.crs.Datum.Shift;
 
-/** Turns the well-known text of a .prj file into a definition that Proj4J reads. */
+/** Reads a system in well-known text: ESRI's, or version 1 or 2 of the OGC's. */
 final class WellKnownText {
-  private static final String NUMBER = "\\s*,\\s*([-+]?\\d[\\d.]*(?:[eE][-+]?\\d+)?)";
-  private static final Pattern OWN_CODE =
-      Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\"\\s*,\\s*\"?(\\d+)\"?]\\s*]\\s*$");
-  private static final Pattern PARAMETER = Pattern.compile("PARAMETER\\[\"([^\"]+)\"" + NUMBER);
-  private static final Pattern UNIT = Pattern.compile("UNIT\\[\"[^\"]*\"" + NUMBER);
-  private static final Pattern SPHEROID =
-      Pattern.compile("SPHEROID\\[\"[^\"]*\"" + NUMBER + NUMBER);
+  private static final String[] GEOGRAPHIC = {
+    "GEOGCS", "GEOGCRS", "GEOGRAPHICCRS", "GEODCRS", "GEODETICCRS", "BASEGEOGCRS", "BASEGEODCRS"
+  };
+  private static final double DEGREE = Math.toRadians(1);
+  private static final double PARIS_IN_GRADS = 2.5969213;
 
-  /** Datums that lie within a metre or two of WGS 84. */
-  private static final Pattern MODERN =
-      Pattern.compile(
-          "(?i)wgs_?(19)?84|etrs|european_terrestrial|nad_?(19)?83|north_american_(datum_)?1983|gda|geocentric|nzgd_?2000|rgf|sirgas|sweref|irenet|jgd");
+  private final WktNode system;
 
-  private static final Map<String, String> PROJECTIONS =
-      Map.of(
-          "transverse_mercator",
-          "tmerc",
-          "gauss_kruger",
-          "tmerc",
-          "lambert_conformal_conic",
-          "lcc",
-          "lambert_conformal_conic_2sp",
-          "lcc",
-          "albers",
-          "aea",
-          "albers_conic_equal_area",
-          "aea",
-          "lambert_azimuthal_equal_area",
-          "laea",
-          "mercator",
-          "merc",
-          "mercator_1sp",
-          "merc");
-  private static final Map<String, String> PARAMETERS =
-      Map.of(
-          "false_easting",
-          "x_0",
-          "false_northing",
-          "y_0",
-          "central_meridian",
-          "lon_0",
-          "longitude_of_center",
-          "lon_0",
-          "scale_factor",
-          "k",
-          "latitude_of_origin",
-          "lat_0",
-          "latitude_of_center",
-          "lat_0",
-          "standard_parallel_1",
-          "lat_1",
-          "standard_parallel_2",
-          "lat_2");
+  /** The transformation to WGS 84 that version 2 binds to a system, or null. */
+  private WktNode bound;
 
-  private WellKnownText() {}
-
-  /** Returns an EPSG code or a PROJ string, or nothing if the text cannot be placed for certain. */
-  static Optional<String> toDefinition(String text) {
-    Matcher code = OWN_CODE.matcher(text);
-    if (code.find()) {
-      return Optional.of("EPSG:" + code.group(1));
+  /** Finds the horizontal system. Any method throws a RuntimeException if the text is faulty. */
+  WellKnownText(String text) {
+    WktNode node = WktNode.parse(text);
+    while (node.is("COMPD_CS", "COMPOUNDCRS", "BOUNDCRS", "SOURCECRS")) {
+      bound = node.find("ABRIDGEDTRANSFORMATION").orElse(bound);
+      node = node.children().get(0);
     }
-    if (text.contains("Mercator_Auxiliary_Sphere")) {
-      return Optional.of("EPSG:3857");
-    }
-    if (text.contains("British_National_Grid")) {
-      return Optional.of("EPSG:27700");
-    }
-    Matcher spheroid = SPHEROID.matcher(text);
-    String shift = first("TOWGS84\\[([^]]+)]", text).replaceAll("\\s", "");
-    boolean modern = MODERN.matcher(first("DATUM\\[\"([^\"]+)\"", text)).find();
-    if (!spheroid.find()
-        || (!modern && shift.isEmpty())
-        || !first("PRIMEM\\[\"([^\"]+)\"", text).equalsIgnoreCase("Greenwich")) {
-      return Optional.empty();
-    }
-    String earth =
-        modern
-            ? " +datum=WGS84"
-            : " +a=" + spheroid.group(1) + " +rf=" + spheroid.group(2) + " +towgs84=" + shift;
-    return text.startsWith("GEOGCS")
-        ? Optional.of(modern ? "EPSG:4326" : "+proj=longlat" + earth)
-        : projection(text).map(projection -> projection + earth);
+    system = node;
   }
 
-  private static Optional<String> projection(String text) {
-    String method =
-        PROJECTIONS.get(first("PROJECTION\\[\"([^\"]+)\"", text).toLowerCase(Locale.ROOT));
-    List<Double> units =
-        UNIT.matcher(text).results().map(unit -> Double.parseDouble(unit.group(1))).toList();
-    if (method == null || units.size() < 2) {
-      return Optional.empty();
-    }
-    double metres = units.get(units.size() - 1);
-    StringBuilder definition = new StringBuilder("+proj=" + method + " +to_meter=" + metres);
-    for (Matcher parameter = PARAMETER.matcher(text); parameter.find(); ) {
-      String key = PARAMETERS.get(parameter.group(1).toLowerCase(Locale.ROOT));
-      double value = Double.parseDouble(parameter.group(2));
-      if (key == null || (method.equals("merc") && key.equals("lat_1") && value != 0)) {
-        return Optional.empty();
-      }
-      // PROJ takes the false origin in metres, whatever the unit of the coordinates.
-      definition
-          .append(" +")
-          .append(key)
-          .append('=')
-          .append(
-              BigDecimal.valueOf(key.equals("x_0") || key.equals("y_0") ? value * metres : value)
-                  .toPlainString());
-    }
-    return Optional.of(definition.toString());
+  Optional<String> code() {
+    return system.code();
   }
 
-  private static String first(String pattern, String text) {
-    Matcher matcher = Pattern.compile(pattern).matcher(text);
-    return matcher.find() ? matcher.group(1) : "";
+  /** Returns whether the text says that its plane has no place on Earth. */
+  boolean isLocal() {
+    return system.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS");
+  }
+
+  Definition read() {
+    String name = system.name();
+    if (system.is("PROJCS", "PROJCRS", "PROJECTEDCRS")) {
+      WktNode earth = system.get(GEOGRAPHIC);
+      Definition base = geographic(earth);
+      double metres = system.unit().orElseThrow();
+      WktProjection projection = new WktProjection(system, base.unit(), metres);
+      return base.projected(name, metres, projection.on(base.datum().ellipsoid()));
+    }
+    boolean inSpace =
+        system.find("CS").filter(cs -> !cs.name().equalsIgnoreCase("ellipsoidal")).isPresent();
+    return system.is(GEOGRAPHIC) && !inSpace ? geographic(system) : Definition.unknown(name);
+  }
+
+  /** Returns an angle's unit in degrees, without the error of the rounded radians in a file. */
+  static double degrees(double radians) {
+    double degrees = radians / DEGREE;
+    double round = Math.rint(degrees * 10) / 10;
+    return Math.abs(degrees - round) < 1e-6 ? round : degrees;
+  }
+
+  private Definition geographic(WktNode earth) {
+    Optional<WktNode> prime = earth.find("PRIMEM", "PRIMEMERIDIAN");
+    double unit = degrees(earth.unit().orElse(DEGREE));
+    double meridian = prime.map(node -> node.number(1)).orElse(0.0);
+    // Version 1 gives the meridian in degrees or in the system's unit, depending on the writer.
+    double usual = Math.abs(meridian - PARIS_IN_GRADS) < 1e-5 ? 0.9 : 1;
+    meridian *= prime.flatMap(WktNode::unit).map(WellKnownText::degrees).orElse(usual);
+    return Definition.geographic(earth.name(), unit, meridian, datum(earth));
+  }
+
+  private Datum datum(WktNode earth) {
+    WktNode datum = earth.get("DATUM", "GEODETICDATUM", "TRF", "ENSEMBLE");
+    WktNode spheroid = datum.get("SPHEROID", "ELLIPSOID");
+    Ellipsoid shape =
+        Datum.ellipsoid(spheroid.number(1) * spheroid.unit().orElse(1.0), spheroid.number(2));
+    List<String> terms = datum.find("TOWGS84").map(WktNode::values).orElseGet(this::boundTerms);
+    if (!terms.isEmpty()) {
+      Shift shift = Datums.shift(terms.stream(), shape);
+      return new Datum(String.join(",", terms), shape, List.of(shift));
+    }
+    return Datums.find(
+        Stream.of(
+                datum.name(),
+                "datum " + datum.code().orElse(""),
+                earth.code().orElse(""),
+                earth.name())
+            .toList(),
+        shape,
+        null);
+  }
+
+  /** Returns the bound transformation as the terms of TOWGS84, or none if it is of another kind. */
+  private List<String> boundTerms() {
+    String method = bound == null ? "" : Names.key(bound.get("METHOD").name());
+    if (!method.matches("(geocentrictranslation|positionvector|coordinateframe).*")) {
+      return List.of();
+    }
+    List<String> terms = new ArrayList<>();
+    for (WktNode parameter : bound.all("PARAMETER")) {
+      String name = Names.key(parameter.name());
+      double value = parameter.number(1);
+      boolean opposite = name.endsWith("rotation") && method.startsWith("coordinateframe");
+      terms.add(
+          String.valueOf(name.startsWith("scale") ? (value - 1) * 1e6 : opposite ? -value : value));
+    }
+    return terms;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Table;
@@ -22,6 +23,9 @@ public final class Layer {
 
   /** Whether the system is only what GeoJSON implies when a file declares none. */
   boolean systemImplied;
+
+  /** The roles of the columns, if the places have coordinates from a file. */
+  Columns columns;
 
   private final Table table;
 

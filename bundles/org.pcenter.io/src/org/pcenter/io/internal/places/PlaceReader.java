@@ -94,6 +94,7 @@ public final class PlaceReader {
           declared
               .map(system -> CoordinateSystem.declared(system, table.name()))
               .orElse(positions.isLonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.UNKNOWN);
+      layer.columns = columns;
       layer.systemImplied = positions.isGeometry() && declared.isEmpty();
     }
     log.take(part, table);
