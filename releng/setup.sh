@@ -23,6 +23,7 @@ test_packages=(
   "xvfb:gives the workbench's tests a display"
   "xauth:lets them use it"
   "xdotool:clicks in the window"
+  "python3-gdal:checks coordinate systems"
 )
 
 say() { printf 'pcenter: %s\n' "$*" >&2; }
