@@ -14,8 +14,8 @@ public final class Perspective implements IPerspectiveFactory {
 
   // At 1366 by 768, these leave the form its labels and a table its first rows; the map gets the
   // rest.
-  private static final float FORM_WIDTH = 0.215f;
-  private static final float MAP_HEIGHT = 0.71f;
+  private static final float FORM_WIDTH = 0.205f;
+  private static final float MAP_HEIGHT = 0.73f;
 
   @Override
   public void createInitialLayout(IPageLayout layout) {

@@ -82,6 +82,8 @@ public final class Widgets {
     RowLayout layout = new RowLayout();
     layout.center = true;
     layout.spacing = 6;
+    layout.marginTop = 0;
+    layout.marginBottom = 0;
     bar.setLayout(layout);
     return bar;
   }
