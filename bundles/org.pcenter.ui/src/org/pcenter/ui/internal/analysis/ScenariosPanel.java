@@ -72,13 +72,23 @@ public final class ScenariosPanel extends AnalysisPanel {
         figure.apply(Statistics::radius),
         figure.apply(it -> it.nearest().mean()),
         figure.apply(it -> it.nearest().quantile(0.9)),
-        entry.status());
+        entry.status(),
+        Words.all(Studies.closedIds(entry.scenario())));
   }
 
   private void show(Map.Entry<ScenarioComparison, List<List<String>>> compared) {
     ScenarioComparison comparison = compared.getKey();
     scenarios.show(
-        List.of("Scenario", "#New", "#Radius", "#Mean", "#90% within", "Status"),
+        List.of(
+            "Scenario",
+            "#New",
+            "#Radius",
+            "#Mean",
+            "#90% within",
+            "Status",
+            comparison.entries().stream().allMatch(entry -> entry.scenario().getClosed().isEmpty())
+                ? ""
+                : "Closes"),
         compared.getValue(),
         row -> row);
     sites.show(

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
@@ -32,6 +33,7 @@ final class Banner {
   private final Composite strip;
   private final Label headline;
   private final Label detail;
+  private final Button warnings;
   private final Button button;
   private final Runnable solve;
 
@@ -41,9 +43,11 @@ final class Banner {
     this.session = session;
     solve = new StudyActions(session)::solve;
     strip = Widgets.wide(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(10, 1).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 4).spacing(10, 1).applyTo(strip);
     headline = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Headline"));
     headline.setFont(Widgets.font(2, true));
+    warnings = Widgets.button(strip, "Warnings", () -> Commands.run("showProblems"));
+    GridDataFactory.fillDefaults().span(1, 2).align(SWT.END, SWT.CENTER).applyTo(warnings);
     button = Widgets.button(strip, "Solve", () -> action.run());
     button.setFont(Widgets.font(1, true));
     GridDataFactory.fillDefaults()
@@ -59,6 +63,7 @@ final class Banner {
     List.of(Session.Topic.DISPLAYED_PLAN, Session.Topic.TASK)
         .forEach(topic -> session.on(topic, this::refresh));
     show(NEUTRAL, "Opening…", "", "Solve", solve);
+    countWarnings(0);
   }
 
   private void refresh() {
@@ -94,29 +99,68 @@ final class Banner {
       assessment
           .review()
           .ifPresentOrElse(
-              this::showResult,
+              review -> showResult(review, assessment),
               () ->
                   show(
-                      NEUTRAL,
+                      assessment.warnings().isEmpty() ? NEUTRAL : CAUTION,
                       "Not solved yet",
-                      assessment
-                              .today()
-                              .map(
-                                  today ->
-                                      Double.isFinite(today.radius())
-                                          ? "The map shows today's network, whose radius is "
-                                              + assessment.distance(today.radius())
-                                              + ". "
-                                          : "Today's facilities cannot give every point the cover"
-                                              + " that it needs. ")
-                              .orElse("")
+                      firstWarning(assessment)
+                          + network(assessment)
                           + "Fill in the Scenario view, then press Solve.",
                       "Solve",
                       solve));
     }
+    countWarnings(assessment == null ? 0 : assessment.warnings().size());
   }
 
-  private void showResult(Review review) {
+  private static String network(Assessment assessment) {
+    List<String> closed = Studies.closedIds(assessment.scenario());
+    String today =
+        assessment
+            .today()
+            .map(
+                now ->
+                    Double.isFinite(now.radius())
+                        ? (closed.isEmpty()
+                                ? "The map shows today's network, whose radius is "
+                                : "Today the radius is ")
+                            + assessment.distance(now.radius())
+                            + ". "
+                        : "Today's facilities cannot give every point the cover that it needs. ")
+            .orElse("");
+    return closed.isEmpty()
+        ? today
+        : today
+            + "The map shows the network without "
+            + Words.list(closed)
+            + assessment
+                .remaining()
+                .filter(left -> Double.isFinite(left.radius()))
+                .map(left -> ", with a radius of " + assessment.distance(left.radius()))
+                .orElse("")
+            + ". ";
+  }
+
+  private static String firstWarning(Assessment assessment) {
+    return assessment.warnings().stream()
+        .findFirst()
+        .map(warning -> "Warning: " + warning.message() + " ")
+        .orElse("");
+  }
+
+  private void countWarnings(int count) {
+    String text = Words.count(count, "warning");
+    if (!warnings.getText().equals(text)) {
+      warnings.setText(text);
+      warnings.setVisible(count > 0);
+      // Left out of the grid, it would let the text below slip into its cell.
+      ((GridData) warnings.getLayoutData()).widthHint = count > 0 ? SWT.DEFAULT : 0;
+      strip.layout();
+    }
+  }
+
+  /** Green is kept for a proof on data that gives no cause for doubt. */
+  private void showResult(Review review, Assessment assessment) {
     if (review.isOutOfDate()) {
       show(
           CAUTION,
@@ -126,9 +170,11 @@ final class Banner {
           solve);
     } else {
       show(
-          review.result().status() == Status.OPTIMAL ? GOOD : CAUTION,
-          review.answer(),
-          review.proof(),
+          review.result().status() == Status.OPTIMAL && assessment.warnings().isEmpty()
+              ? GOOD
+              : CAUTION,
+          review.answer() + review.closures().map(closures -> " " + closures).orElse(""),
+          (review.proof() + " " + firstWarning(assessment)).strip(),
           "Solve again",
           solve);
     }

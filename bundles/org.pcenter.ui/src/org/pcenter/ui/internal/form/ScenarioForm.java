@@ -90,7 +90,7 @@ public final class ScenarioForm {
 
   private void addQuestion() {
     field("New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
-    hint("How many to place (p). With 0, today's network is measured.");
+    hint("How many to place (p). With 0, the existing facilities are measured.");
     field("Facilities per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
     hint("With 2, a point is still served if one fails (alpha). A point can have its own number.");
     choice("New facilities may go", PLACEMENTS, Literals.SCENARIO__PLACEMENT, Placement.VALUES);

@@ -119,14 +119,15 @@ public final class ProjectedStudy {
             || kind == DistanceKind.ROUNDED
             || kind == DistanceKind.GREAT_CIRCLE;
     int corners = round ? 96 : kind == DistanceKind.MANHATTAN ? 4 : 0;
+    double reach = radius / Studies.unitScale(scenario);
     Surface measured = kind == DistanceKind.GREAT_CIRCLE ? Surface.SPHERE : Surface.PLANE;
     return IntStream.range(0, corners)
         .mapToObj(
             k ->
                 measured.move(
                     centre,
-                    radius * Math.cos(2 * Math.PI * k / corners),
-                    radius * Math.sin(2 * Math.PI * k / corners)))
+                    reach * Math.cos(2 * Math.PI * k / corners),
+                    reach * Math.sin(2 * Math.PI * k / corners)))
         .flatMapToDouble(corner -> Arrays.stream(project(corner)))
         .toArray();
   }

@@ -25,6 +25,7 @@ import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.warnings.Warnings;
 import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.projection.ProjectedStudy;
 
@@ -33,13 +34,17 @@ import org.pcenter.ui.internal.projection.ProjectedStudy;
  *
  * @param problem absent if there are findings
  * @param review of the saved result, if there is one and it can be measured
- * @param today the existing facilities alone, if there are any
+ * @param warnings what is probably wrong, but does not keep it from being solved
+ * @param remaining the existing facilities that the scenario keeps, alone, if there are any
+ * @param today every existing facility, closed or not, if there are any
  */
 public record Assessment(
     Scenario scenario,
     List<Issue> issues,
+    List<Issue> warnings,
     Optional<Problem> problem,
     Optional<Review> review,
+    Optional<CheckedPlan> remaining,
     Optional<CheckedPlan> today,
     Set<Feature> features,
     String digest,
@@ -52,7 +57,7 @@ public record Assessment(
   public record Issue(String message, Part part, int row) {}
 
   static Assessment of(Scenario scenario, Cancellation cancellation) {
-    List<Issue> issues = issues(scenario);
+    List<Issue> issues = issues(scenario, ScenarioCheck.of(scenario));
     Optional<Problem> problem =
         issues.isEmpty() ? Optional.of(Problems.of(scenario, cancellation)) : Optional.empty();
     cancellation.check();
@@ -67,15 +72,23 @@ public record Assessment(
                             scenario.getResult(), valid, !Results.isOutOfDate(scenario))));
     // Worked out here, so that the UI thread finds them ready.
     review.ifPresent(Review::figures);
-    Optional<CheckedPlan> today =
+    Optional<CheckedPlan> remaining =
         problem
             .filter(valid -> !valid.existing().isEmpty())
             .map(valid -> PlanChecker.check(valid, Plan.of(List.of())));
+    Optional<CheckedPlan> today =
+        scenario.getClosed().isEmpty()
+            ? remaining
+            : problem
+                .flatMap(valid -> Problems.today(scenario, valid))
+                .map(now -> PlanChecker.check(now, Plan.of(List.of())));
     return new Assessment(
         scenario,
         issues,
+        issues(scenario, Warnings.of(scenario)),
         problem,
         review,
+        remaining,
         today,
         problem.map(Feature::of).orElse(Set.of()),
         Results.digest(scenario),
@@ -91,8 +104,7 @@ public record Assessment(
     return Double.isFinite(value) ? Words.rounded(value) + " " + unit() : "not served";
   }
 
-  private static List<Issue> issues(Scenario scenario) {
-    List<Finding> findings = ScenarioCheck.of(scenario);
+  private static List<Issue> issues(Scenario scenario, List<Finding> findings) {
     Map<EObject, Integer> rows = new HashMap<>();
     findings.forEach(finding -> rows.put(finding.subject(), -1));
     for (Part part : findings.isEmpty() ? List.<Part>of() : Places.PARTS) {

@@ -106,7 +106,10 @@ public final class Session {
     return Optional.ofNullable(assessment);
   }
 
-  /** Returns the plan on the map: one that was asked for, the scenario's result, or today's. */
+  /**
+   * Returns the plan on the map: one that was asked for, the scenario's result, or what stays of
+   * today's.
+   */
   public Optional<DisplayedPlan> displayedPlan() {
     return Optional.ofNullable(otherPlan != null ? otherPlan : ownPlan);
   }
@@ -314,7 +317,7 @@ public final class Session {
         cancellation -> {
           Assessment found = Assessment.of(snapshot.get(), cancellation);
           Optional<CheckedPlan> plan =
-              found.review().flatMap(review -> review.result().plan()).or(found::today);
+              found.review().flatMap(review -> review.result().plan()).or(found::remaining);
           return Map.entry(found, plan.map(any -> DisplayedPlan.of(any, "", "")));
         });
     fire(Topic.EDITED);

@@ -1,38 +1,62 @@
 package org.pcenter.ui.internal.views;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Panel;
+import org.pcenter.ui.internal.widgets.Widgets;
 
-/** What is wrong with a study, each line leading to its row or to the form. */
+/** What is wrong with a study or probably is, each line leading to its row or to the form. */
 final class ProblemsPanel implements Panel {
+  private final Composite control;
   private final Listing listing;
+  private final Text whole;
+  private int errors;
   private List<Assessment.Issue> problems = List.of();
 
   ProblemsPanel(Composite parent, Session session) {
-    listing = new Listing(parent, "Problems");
+    control = Widgets.grid(parent, 1, 0);
+    listing = new Listing(control, "Problems");
+    Widgets.filling(listing.table);
+    // A warning ends with its cure, which a table's one line would cut off.
+    whole =
+        Widgets.named(
+            new Text(control, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
+            "Problem in full");
+    GridDataFactory.fillDefaults().hint(40, 3 * whole.getLineHeight()).applyTo(whole);
+    listing.onSelect(row -> whole.setText(problems.get(row).message()));
     listing.table.addListener(
         SWT.DefaultSelection, event -> goTo(problems.get(listing.table.getSelectionIndex())));
-    session.on(Session.Topic.ASSESSMENT, () -> list(problemsOf(session)));
+    session.on(
+        Session.Topic.ASSESSMENT,
+        () -> {
+          errors = session.assessment().orElseThrow().issues().size();
+          list(problemsOf(session));
+        });
   }
 
   /** Returns all that the view lists and its tab counts. */
   static List<Assessment.Issue> problemsOf(Session session) {
-    return session.assessment().map(Assessment::issues).orElse(List.of());
+    return session
+        .assessment()
+        .map(found -> Stream.concat(found.issues().stream(), found.warnings().stream()).toList())
+        .orElse(List.of());
   }
 
   @Override
   public Composite control() {
-    return listing.table;
+    return control;
   }
 
   void goToOnlyProblem() {
-    if (problems.size() == 1) {
+    if (errors == 1) {
       goTo(problems.get(0));
     }
   }
@@ -44,8 +68,9 @@ final class ProblemsPanel implements Panel {
             found.isEmpty()
                 ? "There are no problems."
                 : "Double-click a problem to go to its row."),
-        found,
-        problem -> List.of(problem.message()));
+        found.size(),
+        row -> List.of((row < errors ? "" : "Warning: ") + found.get(row).message()));
+    whole.setText(found.isEmpty() ? "" : found.get(0).message());
   }
 
   private static void goTo(Assessment.Issue problem) {

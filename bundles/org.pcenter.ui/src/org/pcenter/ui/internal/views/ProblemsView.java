@@ -7,7 +7,7 @@ import org.pcenter.ui.internal.session.Session;
 
 /** The list of problems, with their number on its tab. */
 public final class ProblemsView extends StudyView {
-  /** Lists the problems or, if there is just one, goes to its row. */
+  /** Lists the problems or, if just one keeps it from being solved, goes to its row. */
   public static void show() {
     ViewKind.PROBLEMS
         .open()
