@@ -31,6 +31,8 @@ final class CheckPage extends WizardPage {
   private Text report;
   private Button skip;
   private Button directed;
+  private Text mergeWithin;
+  private Text noRoute;
   private Latest<ImportChoices.Trial> reading;
   private Study study;
 
@@ -51,7 +53,7 @@ final class CheckPage extends WizardPage {
     folder = Widgets.filling(new CTabFolder(page, SWT.BORDER | SWT.FLAT));
     Composite bar = Widgets.bar(page);
     Text unit = Widgets.box(bar, "Unit of distance", "", 70);
-    unit.setMessage("as m, min");
+    unit.setMessage("as mi, min");
     unit.addListener(SWT.Modify, event -> change(() -> choices.unit = unit.getText().strip()));
     Text system = Widgets.box(bar, "System of x and y", "", 110);
     system.setMessage("as EPSG:27700");
@@ -60,8 +62,17 @@ final class CheckPage extends WizardPage {
     skip =
         Widgets.check(
             bar, "Go on without the bad rows", false, on -> change(() -> choices.skipBadRows = on));
+    Composite second = Widgets.bar(page);
+    mergeWithin = Widgets.box(second, "Merge facilities within (m)", "", 70);
+    mergeWithin.setMessage("as 100");
+    mergeWithin.addListener(
+        SWT.Modify, event -> change(() -> choices.mergeWithin = mergeWithin.getText().strip()));
+    noRoute = Widgets.box(second, "Value for no route", "", 110);
+    noRoute.setMessage("as -1; 9999");
+    noRoute.addListener(SWT.Modify, event -> change(() -> choices.noRoute = noRoute.getText()));
     directed =
-        Widgets.check(bar, "Roads are one-way", false, on -> change(() -> choices.directed = on));
+        Widgets.check(
+            second, "Roads are one-way", false, on -> change(() -> choices.directed = on));
     report =
         Widgets.named(
             new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER),
@@ -72,7 +83,7 @@ final class CheckPage extends WizardPage {
             "Reading the files",
             page,
             this::show,
-            fault -> show(new ImportChoices.Trial(null, null, Dialogs.explain(fault), false)));
+            fault -> show(new ImportChoices.Trial(null, null, Dialogs.explain(fault), false, 0)));
     setControl(page);
   }
 
@@ -99,10 +110,21 @@ final class CheckPage extends WizardPage {
         item.setControl(preview.control);
       }
       folder.setSelection(0);
+      offer(mergeWithin, choices.sources.containsKey(Part.EXISTING));
+      offer(
+          noRoute,
+          choices.sources.containsKey(Part.MATRIX) || choices.sources.containsKey(Part.NETWORK));
       directed.setVisible(choices.sources.containsKey(Part.NETWORK));
       change(() -> choices.directed &= choices.sources.containsKey(Part.NETWORK));
     }
     super.setVisible(visible);
+  }
+
+  private static void offer(Text box, boolean applies) {
+    box.setEnabled(applies);
+    if (!applies && !box.getText().isEmpty()) {
+      box.setText("");
+    }
   }
 
   private void change(Runnable choice) {
@@ -129,6 +151,13 @@ final class CheckPage extends WizardPage {
     setMessage(
         "The roles were guessed from the columns; change any that is wrong. Nothing changes until"
             + " you press Finish.");
+    if (trial.warnings() > 0) {
+      setMessage(
+          "The files can be used, but read the "
+              + (trial.warnings() == 1 ? "warning" : Words.count(trial.warnings(), "warning"))
+              + " below first.",
+          WARNING);
+    }
     setErrorMessage(
         study != null
             ? null

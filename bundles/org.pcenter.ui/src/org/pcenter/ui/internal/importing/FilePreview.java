@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -65,12 +64,14 @@ final class FilePreview {
       roles.put(role, combo);
     }
     IntStream.range(0, Math.floorMod(-2 * roles.size(), 8)).forEach(k -> Widgets.label(grid, ""));
-    sheet = combo(grid, "Sheet", List.of(DETECT));
+    sheet = combo(grid, "Sheet or layer", List.of(DETECT));
     headerRow =
         combo(
             grid,
             "Names in row",
-            Stream.concat(Stream.of(DETECT), IntStream.rangeClosed(1, 30).mapToObj(String::valueOf))
+            Stream.concat(
+                    Stream.of(DETECT, "No names"),
+                    IntStream.rangeClosed(1, 30).mapToObj(String::valueOf))
                 .toList());
     encoding = combo(grid, "Encoding", ENCODINGS);
     decimal = combo(grid, "Decimal mark", List.of(DETECT, "Point", "Comma"));
@@ -125,12 +126,24 @@ final class FilePreview {
       // A place has one kind of coordinates.
       columns
           .keySet()
-          .removeAll(
-              role == Role.X || role == Role.Y
-                  ? Set.of(Role.LON, Role.LAT)
-                  : role == Role.LON || role == Role.LAT ? Set.of(Role.X, Role.Y) : Set.of());
+          .removeIf(
+              other ->
+                  role.isPosition()
+                      && other.isPosition()
+                      && other != role
+                      && other != partner(role));
     }
     onChange.accept(new Source(source.get().file(), source.get().options(), columns));
+  }
+
+  private static Role partner(Role role) {
+    return switch (role) {
+      case X -> Role.Y;
+      case Y -> Role.X;
+      case LON -> Role.LAT;
+      case LAT -> Role.LON;
+      default -> role;
+    };
   }
 
   private void chooseOptions(boolean otherColumns) {
@@ -141,7 +154,9 @@ final class FilePreview {
             decimal.getSelectionIndex() == 0
                 ? null
                 : Character.valueOf(".,".charAt(decimal.getSelectionIndex() - 1)),
-            headerRow.getSelectionIndex());
+            headerRow.getSelectionIndex() == 1
+                ? TableOptions.NO_HEADER
+                : Math.max(0, headerRow.getSelectionIndex() - 1));
     onChange.accept(
         new Source(source.get().file(), options, otherColumns ? Map.of() : source.get().columns()));
   }
@@ -158,6 +173,10 @@ final class FilePreview {
       case X, Y -> role.label();
       case LON -> "Longitude";
       case LAT -> "Latitude";
+      case LAT_LON -> "Lat, lon in one";
+      case LON_LAT -> "Lon, lat in one";
+      case X_Y -> "x, y in one";
+      case REVERSE_COST -> "Cost of the way back";
       case MAX -> "Most per site";
       default -> role.name().charAt(0) + role.label().substring(1);
     };

@@ -1,27 +1,36 @@
 package org.pcenter.ui.internal.importing;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.io.BadRowsException;
+import org.pcenter.io.FacilityMerge;
 import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
+import org.pcenter.io.table.BadCell;
+import org.pcenter.io.table.Table;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.warnings.Warnings;
 
 /** What the user has chosen in the import wizard so far. */
 final class ImportChoices {
   final Map<Part, Source> sources = new EnumMap<>(Part.class);
   String coordinateSystem = "";
   String unit = "";
+  String noRoute = "";
+  String mergeWithin = "";
   boolean directed;
   boolean skipBadRows;
 
@@ -30,8 +39,9 @@ final class ImportChoices {
    *
    * @param study null if they cannot be used
    * @param report what was read, or why it was not
+   * @param hasBadRows whether it failed on rows that may be skipped
    */
-  record Trial(StudyImport reading, Study study, String report, boolean hasBadRows) {}
+  record Trial(StudyImport reading, Study study, String report, boolean hasBadRows, int warnings) {}
 
   static String title(Part part) {
     return switch (part) {
@@ -49,23 +59,49 @@ final class ImportChoices {
         new ImportRequest()
             .coordinateSystem(coordinateSystem.isEmpty() ? null : coordinateSystem)
             .directed(directed)
+            .noRoute(
+                Pattern.compile(";")
+                    .splitAsStream(noRoute)
+                    .map(String::strip)
+                    .filter(code -> !code.isEmpty())
+                    .toList())
             .skipBadRows(skipBadRows);
     Map<Part, Source> chosen = new EnumMap<>(sources);
     chosen.forEach(request::source);
     String chosenUnit = unit;
+    String metres = mergeWithin;
     return any -> {
       StudyImport reading = new StudyImport(request, base.get());
       try {
         Study study = reading.run();
-        suit(
-            study.getScenarios().get(Math.min(scenarioIndex, study.getScenarios().size() - 1)),
-            chosen.keySet(),
-            chosenUnit);
-        return new Trial(reading, study, String.join("\n", reading.notes()), false);
+        Scenario scenario =
+            study.getScenarios().get(Math.min(scenarioIndex, study.getScenarios().size() - 1));
+        suit(scenario, chosen.keySet(), chosenUnit);
+        List<String> notes = new ArrayList<>(reading.notes());
+        if (!metres.isEmpty()) {
+          notes.add(0, FacilityMerge.merge(study, distance(metres)));
+        }
+        List<String> warnings = Warnings.messages(scenario);
+        notes.addAll(0, warnings.stream().map(warning -> "Warning: " + warning).toList());
+        return new Trial(reading, study, String.join("\n", notes), false, warnings.size());
       } catch (InputException e) {
-        return new Trial(reading, null, e.getMessage(), e instanceof BadRowsException);
+        return new Trial(
+            reading,
+            null,
+            e.getMessage(),
+            e instanceof BadRowsException bad && bad.isSkippable(),
+            0);
       }
     };
+  }
+
+  private static double distance(String typed) {
+    try {
+      return Table.typedNumber(typed);
+    } catch (BadCell bad) {
+      throw new InputException(
+          "The distance within which to merge facilities: " + bad.getMessage() + ".", bad);
+    }
   }
 
   /** Makes the scenario in hand use what was brought in. */
