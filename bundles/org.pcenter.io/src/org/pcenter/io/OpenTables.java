@@ -1,19 +1,23 @@
 package org.pcenter.io;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import org.pcenter.core.InputException;
 import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
+import org.pcenter.io.table.ChoiceNeededException;
 import org.pcenter.io.table.Table;
 
 /** The tables of one import, each with the roles of its columns once those are settled. */
 final class OpenTables {
   private final ImportRequest request;
   private final ImportLog log;
+  private final Map<Part, List<String>> choices = new EnumMap<>(Part.class);
   private final Map<Part, Table> tables = new EnumMap<>(Part.class);
   private final Map<Part, Columns> columns = new EnumMap<>(Part.class);
 
@@ -23,7 +27,21 @@ final class OpenTables {
   }
 
   void open(Part part) {
-    tables.put(part, request.sources.get(part).open(part));
+    try {
+      tables.put(part, request.sources.get(part).open(part));
+    } catch (InputException e) {
+      if (e instanceof ChoiceNeededException open) {
+        choices.put(part, open.choices());
+      }
+      throw new InputException(part.aimFlags(e.getMessage()), e);
+    }
+  }
+
+  /**
+   * Returns the sheets or layers of a part's file, also if it could not be read without a choice.
+   */
+  List<String> sheets(Part part) {
+    return has(part) ? get(part).sheets() : choices.getOrDefault(part, List.of());
   }
 
   boolean has(Part part) {

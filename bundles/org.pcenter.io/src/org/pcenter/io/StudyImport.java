@@ -109,6 +109,11 @@ public final class StudyImport {
     return Optional.ofNullable(tables.get(part));
   }
 
+  /** Returns the sheets or layers that a part's file offers, as far as reading got. */
+  public List<String> sheets(Part part) {
+    return tables.sheets(part);
+  }
+
   /** Returns the roles of a part's columns, if reading got as far as settling them. */
   public Optional<Columns> columns(Part part) {
     return Optional.ofNullable(tables.columns(part));

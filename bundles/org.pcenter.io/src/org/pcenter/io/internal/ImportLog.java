@@ -38,7 +38,7 @@ public final class ImportLog {
 
   /** Takes what a table has to tell once it has been read. */
   public void take(Part part, Table table) {
-    notes.addAll(table.notes());
-    table.warnings().forEach(warning -> warn(part, warning));
+    table.notes().forEach(note -> note(part.aimFlags(note)));
+    table.warnings().forEach(warning -> warn(part, part.aimFlags(warning)));
   }
 }

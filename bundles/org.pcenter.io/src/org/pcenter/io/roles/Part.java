@@ -34,6 +34,15 @@ public enum Part {
     return flag + " " + role.label() + "=" + column;
   }
 
+  /** Returns a message on this part's file with its flags for reading aimed at that file. */
+  public String aimFlags(String message) {
+    return this == DEMAND
+        ? message
+        : message.replaceAll(
+            "\\((--(?:sheet|layer|header-row) )(?!\\w+=)",
+            "($1" + name().toLowerCase(Locale.ROOT) + "=");
+  }
+
   /** Returns the flag that says that the first row of this part's file is data. */
   public String noHeaderFlag() {
     return "--header-row " + (this == DEMAND ? "" : name().toLowerCase(Locale.ROOT) + "=") + "0";

@@ -87,6 +87,10 @@ final class FilePreview {
   void show(StudyImport reading) {
     Table table = reading.table(part).orElse(null);
     roles.values().forEach(combo -> combo.setEnabled(table != null));
+    if (sheet.getItemCount() == 1) {
+      reading.sheets(part).forEach(sheet::add);
+    }
+    sheet.setEnabled(sheet.getItemCount() > 2);
     if (table == null) {
       rows.show(List.of(), 0, row -> List.of());
       return;
@@ -104,10 +108,7 @@ final class FilePreview {
           }
           reading.columns(part).ifPresent(columns -> combo.select(columns.of(role) + 1));
         });
-    if (sheet.getItemCount() == 1) {
-      table.sheets().forEach(sheet::add);
-    }
-    sheet.setEnabled(table.sheets().size() > 1);
+
     rows.show(
         names.stream().map(name -> " " + name).toList(),
         table.sample().stream().limit(MOST_ROWS).toList(),

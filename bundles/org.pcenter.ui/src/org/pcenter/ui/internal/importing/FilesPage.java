@@ -15,7 +15,7 @@ import org.pcenter.ui.internal.widgets.Widgets;
 /** The wizard's first page: a file for each part. */
 final class FilesPage extends WizardPage {
   private static final String PATTERNS =
-      "*.csv;*.tsv;*.txt;*.xlsx;*.xls;*.ods;*.fods;*.geojson;*.json;*.shp;*.gpkg;*.kml;*.kmz;*.zip;*.gz;*.tsp";
+      "*.csv;*.tsv;*.txt;*.xlsx;*.xlsm;*.xls;*.ods;*.fods;*.geojson;*.json;*.shp;*.gpkg;*.kml;*.kmz;*.zip;*.gz;*.tsp";
 
   private final ImportChoices choices;
   private final boolean needsDemand;
@@ -27,7 +27,7 @@ final class FilesPage extends WizardPage {
     setDescription(
         needsDemand
             ? "Only the demand points are needed. Spreadsheets, GeoJSON, shapefiles, GeoPackages"
-                  + " and KML are read as they are."
+                + " and KML are read as they are."
             : "Each file replaces that part of the study. Undo brings the old one back.");
     setPageComplete(false);
   }

@@ -3,6 +3,7 @@ package org.pcenter.ui.internal.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Status;
@@ -212,8 +214,14 @@ public final class StudyActions {
 
   /** Writes the scenario's plan as GeoJSON. */
   public void exportGeoJson(Path file) {
-    export(
-        file, (review, progress) -> GeoJsonExport.write(planOf(review), review.scenario(), file));
+    export(file, (review, progress) -> GeoJsonExport.write(planOf(review), review.scenario(), file))
+        .flatMap(written -> GeoJsonExport.warning(session.study()))
+        .ifPresent(
+            warning ->
+                MessageDialog.openWarning(
+                    Dialogs.shell(),
+                    "The plan is not placed on Earth",
+                    Widgets.literal(Words.withoutFlags(warning))));
   }
 
   /** Writes the assignments of the scenario's plan as CSV. */
@@ -246,9 +254,10 @@ public final class StudyActions {
         .run();
   }
 
-  private void export(Path file, BiConsumer<Review, Progress> writer) {
+  private Optional<Path> export(Path file, BiConsumer<Review, Progress> writer) {
     Supplier<Scenario> snapshot = session.snapshot();
-    Background.await(
+    Optional<Path> written =
+        Background.await(
             "Writing " + file.getFileName(),
             "Nothing was exported",
             cancellation -> {
@@ -257,8 +266,9 @@ public final class StudyActions {
                       .orElseThrow(() -> new InputException("Solve the scenario first.")),
                   cancellation::isCancelled);
               return file;
-            })
-        .ifPresent(written -> session.say("Wrote " + written));
+            });
+    written.ifPresent(any -> session.say("Wrote " + file));
+    return written;
   }
 
   private static CheckedPlan planOf(Review review) {
