@@ -15,6 +15,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <archive.phase>none</archive.phase>
     <ortools.version>9.15.6755</ortools.version>
+    <pcenter.shared>${maven.multiModuleProjectDirectory}/../shared</pcenter.shared>
     <glpk.jar>/usr/share/java/glpk-java.jar</glpk.jar>
   </properties>
 

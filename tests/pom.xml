@@ -18,9 +18,6 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
-  <properties>
-    <pcenter.shared>${maven.multiModuleProjectDirectory}/../shared</pcenter.shared>
-  </properties>
   <build>
     <testSourceDirectory>test</testSourceDirectory>
     <plugins>

@@ -38,6 +38,7 @@
           <argLine>-Xmx2g</argLine>
           <systemProperties>
             <pcenter.home>${project.build.directory}/user</pcenter.home>
+            <pcenter.shared>${pcenter.shared}</pcenter.shared>
             <pcenter.installation>${maven.multiModuleProjectDirectory}</pcenter.installation>
             <java.awt.headless>true</java.awt.headless>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>

@@ -41,7 +41,10 @@ class SolvingTest extends Driver {
     assertShows("Headline", answer);
     assertTrue(editor().getSite().getShell().getText().startsWith("town.pcenter"));
     editor().actions().exportReport(folder.resolve("a.xlsx"));
-    editor().actions().exportGeoJson(folder.resolve("a.geojson"));
+    inDialog(
+        "The plan is not placed on Earth",
+        () -> editor().actions().exportGeoJson(folder.resolve("a.geojson")),
+        () -> click("OK"));
     editor().map().exportPng(folder.resolve("a.png"));
     assertTrue(Files.size(folder.resolve("a.xlsx")) > 100_000);
     assertTrue(Files.readString(folder.resolve("a.geojson")).contains("\"id\":\"F3\""));
