@@ -6,7 +6,8 @@ import java.util.Objects;
 
 /**
  * A plan as {@link PlanChecker} measured it. Facilities are numbered with the existing ones first,
- * then the plan's.
+ * then the plan's. If the plan closes existing facilities, {@link #problem} and {@link #plan} are
+ * those that are left after that, and {@link #wholePlan} answers the problem that was asked.
  */
 public final class CheckedPlan {
   private final Problem problem;
@@ -15,6 +16,9 @@ public final class CheckedPlan {
   private final List<Facility> placed;
   private final List<OpenFacility> open;
   private final double radius;
+  private final double cost;
+  private final Plan wholePlan;
+  private final List<ExistingFacility> closed;
   private final Loads loads;
   private final int[] firstOfPoint;
   private final int[] facilities;
@@ -23,13 +27,16 @@ public final class CheckedPlan {
   /** The checker completes the list of violations before it hands this out. */
   CheckedPlan(
       Problem problem,
-      Plan plan,
+      Plan wholePlan,
+      List<ExistingFacility> closed,
       List<Facility> placed,
       List<OpenFacility> open,
       Assignments assignments,
       List<String> violations) {
     this.problem = problem;
-    this.plan = plan;
+    this.wholePlan = wholePlan;
+    this.closed = closed;
+    plan = wholePlan.closed().isEmpty() ? wholePlan : wholePlan.closing(List.of());
     this.placed = placed;
     this.open = open;
     this.violations = Collections.unmodifiableList(violations);
@@ -46,6 +53,33 @@ public final class CheckedPlan {
       }
     }
     radius = worst;
+    cost = PlanCost.of(this);
+  }
+
+  /** Returns the plan with its closures. */
+  public Plan wholePlan() {
+    return wholePlan;
+  }
+
+  /** Returns the existing facilities that the plan has chosen to close. */
+  public List<ExistingFacility> closed() {
+    return closed;
+  }
+
+  /** Returns the cost by the problem's {@link Objective}; infinite if too few points are served. */
+  public double cost() {
+    return cost;
+  }
+
+  /** Returns whether a point has a standard and is within it, and within any backup standard. */
+  public boolean isWithinStandard(int point) {
+    double standard = problem.demand().get(point).standard();
+    double last = coverDistance(point);
+    return Double.isFinite(last)
+        && (Double.isNaN(problem.backupStandard())
+            ? PlanChecker.isWithin(last, standard)
+            : PlanChecker.isWithin(assignedDistance(point, 0), standard)
+                && PlanChecker.isWithin(last, problem.backupStandard()));
   }
 
   /** Returns the existing facilities and then the new ones. */
@@ -83,7 +117,10 @@ public final class CheckedPlan {
     return violations.isEmpty();
   }
 
-  /** Returns the radius, which is infinite if a point reaches fewer than its alpha facilities. */
+  /**
+   * Returns the worst case whatever the objective, which is infinite if a point reaches fewer than
+   * its alpha facilities.
+   */
   public double radius() {
     return radius;
   }

@@ -1,5 +1,6 @@
 package org.pcenter.core;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,24 +9,37 @@ public final class Plan {
   private final List<Facility> facilities;
   private final int[] assignments;
 
-  private Plan(List<Facility> facilities, int[] assignments) {
+  private final List<Integer> closed;
+
+  private Plan(List<Facility> facilities, int[] assignments, List<Integer> closed) {
+    this.closed = closed;
     this.facilities = List.copyOf(facilities);
     this.assignments = assignments;
   }
 
   /** Returns a plan in which every demand point goes to its nearest facilities. */
   public static Plan of(List<Facility> facilities) {
-    return new Plan(facilities, null);
+    return new Plan(facilities, null, List.of());
   }
 
   /**
    * Returns a plan for a problem with capacities.
    *
    * @param assignments for each demand point in turn, the numbers of its alpha facilities; the
-   *     existing ones count from 0, and the plan's follow them
+   *     existing ones that stay open count from 0, and the plan's follow them
    */
   public static Plan assigned(List<Facility> facilities, int[] assignments) {
-    return new Plan(facilities, assignments.clone());
+    return new Plan(facilities, assignments.clone(), List.of());
+  }
+
+  /** Returns this plan with some existing facilities closed, by their indexes in the problem. */
+  public Plan closing(Collection<Integer> existing) {
+    return new Plan(facilities, assignments, existing.stream().distinct().sorted().toList());
+  }
+
+  /** Returns the indexes of the existing facilities that it closes, in rising order. */
+  public List<Integer> closed() {
+    return closed;
   }
 
   public List<Facility> facilities() {
@@ -39,6 +53,6 @@ public final class Plan {
 
   @Override
   public String toString() {
-    return facilities.toString();
+    return facilities + (closed.isEmpty() ? "" : " closing " + closed);
   }
 }

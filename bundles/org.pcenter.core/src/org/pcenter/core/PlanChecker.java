@@ -19,23 +19,53 @@ public final class PlanChecker {
 
   private final Problem problem;
   private final Plan plan;
+  private final List<ExistingFacility> closed;
   private final List<Facility> placed = new ArrayList<>();
   private final List<String> violations = new ArrayList<>();
 
-  private PlanChecker(Problem problem, Plan plan) {
-    this.problem = problem;
+  private PlanChecker(Problem asked, Plan plan) {
+    List<Integer> known =
+        plan.closed().stream().filter(k -> k >= 0 && k < asked.existing().size()).toList();
+    closed = known.stream().map(asked.existing()::get).toList();
+    problem = asked.without(known);
     this.plan = plan;
   }
 
   /** Measures a plan. One that breaks rules is measured too, as far as it can be. */
   public static CheckedPlan check(Problem problem, Plan plan) {
     PlanChecker checker = new PlanChecker(problem, plan);
+    checker.checkClosures(problem.closures());
     checker.checkPlaces();
     checker.checkSites();
     checker.checkSeparation();
     CheckedPlan measured = checker.measure();
     checker.checkService(measured);
     return measured;
+  }
+
+  /** Returns whether a distance meets a standard or a largest radius, despite rounding. */
+  public static boolean isWithin(double distance, double limit) {
+    return distance <= limit * (1 + ROUNDING);
+  }
+
+  private void checkClosures(Closures allowed) {
+    if (closed.size() < plan.closed().size()) {
+      violations.add("The plan closes a facility that does not exist.");
+    }
+    closed.stream()
+        .filter(ExistingFacility::kept)
+        .forEach(
+            facility ->
+                violations.add("The plan closes " + facility.id() + ", which is to be kept."));
+    if (closed.size() < allowed.cuts() || closed.size() > allowed.cuts() + allowed.moves()) {
+      violations.add(
+          "The plan closes "
+              + Words.count(closed.size(), "existing facility")
+              + ", but must close "
+              + (allowed.moves() == 0 ? "" : "from " + allowed.cuts() + " to ")
+              + (allowed.cuts() + allowed.moves())
+              + ".");
+    }
   }
 
   private void checkPlaces() {
@@ -149,7 +179,7 @@ public final class PlanChecker {
       }
       assignments.takeNearest(i, demand.get(i).alpha(), toFacility);
     }
-    return new CheckedPlan(problem, plan, placed, open, assignments, violations);
+    return new CheckedPlan(problem, plan, closed, placed, open, assignments, violations);
   }
 
   /** Returns the plan's own assignments where capacities call for them and they are well formed. */
@@ -178,8 +208,25 @@ public final class PlanChecker {
             .filter(i -> Double.isInfinite(measured.coverDistance(i)))
             .mapToObj(i -> problem.demand().get(i).id())
             .toList();
-    if (!underserved.isEmpty()) {
+    boolean capped = Double.isFinite(problem.maxRadius());
+    if (!underserved.isEmpty() && (capped || Double.isInfinite(measured.cost()))) {
       violations.add("Too few facilities serve " + Words.named("demand point", underserved) + ".");
+    } else if (capped && !isWithin(measured.radius(), problem.maxRadius())) {
+      List<String> beyond =
+          IntStream.range(0, problem.demand().size())
+              .filter(
+                  i ->
+                      !isWithin(
+                          problem.demand().get(i).weight() * measured.coverDistance(i),
+                          problem.maxRadius()))
+              .mapToObj(i -> problem.demand().get(i).id())
+              .toList();
+      violations.add(
+          "The largest radius of "
+              + Words.number(problem.maxRadius())
+              + " is exceeded at "
+              + Words.named("demand point", beyond)
+              + ".");
     }
     for (int f = 0; f < measured.facilities().size(); f++) {
       OpenFacility facility = measured.facilities().get(f);

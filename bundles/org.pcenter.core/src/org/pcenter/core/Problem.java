@@ -1,13 +1,17 @@
 package org.pcenter.core;
 
+import static org.pcenter.core.ProblemChecks.require;
+
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * An immutable p-center problem: place at most p new facilities so as to minimise the radius, the
- * largest weighted distance from a demand point to its alpha-th nearest facility.
+ * An immutable siting problem: place at most p new facilities so as to minimise the cost of its
+ * {@link Objective}. By default that is the radius, the largest weighted distance from a demand
+ * point to its alpha-th nearest facility.
  */
 public final class Problem {
   private final List<DemandPoint> demand;
@@ -22,6 +26,13 @@ public final class Problem {
   private final DistanceTable table;
   private final boolean geographic;
   private final boolean capacitated;
+  private final Objective objective;
+  private final double maxRadius;
+  private final double backupStandard;
+  private final Closures closures;
+  private final double delayAnywhere;
+  private final double[] siteDelays;
+  private final double totalPopulation;
   private final double[] demandCoordinates;
   private final double[] siteCoordinates;
 
@@ -43,7 +54,18 @@ public final class Problem {
     require(
         !anywhere || !capacitated,
         "Capacities apply only where facilities go at sites or demand points");
+    objective = builder.objective;
+    maxRadius = builder.maxRadius;
+    backupStandard = builder.backupStandard;
+    closures = builder.closures;
+    delayAnywhere = anywhere ? builder.delayAnywhere : 0;
+    siteDelays =
+        sites.stream().anyMatch(site -> site.delay() > 0)
+            ? sites.stream().mapToDouble(Site::delay).toArray()
+            : null;
+    totalPopulation = demand.stream().mapToDouble(DemandPoint::population).sum();
     require(!demand.isEmpty(), "There are no demand points");
+    ProblemChecks.requireSoundQuestion(this);
     require(p >= 0, "p must be 0 or more");
     require(
         minSeparation >= 0 && Double.isFinite(minSeparation),
@@ -52,16 +74,8 @@ public final class Problem {
         !anywhere || metric == Metric.EUCLIDEAN || metric == Metric.GREAT_CIRCLE,
         "Facilities can go anywhere only with Euclidean or great-circle distance");
     if (metric != null || minSeparation > 0) {
-      String why =
-          metric != null ? ", which the distance needs" : ", which a minimum separation needs";
-      for (Site site : sites) {
-        require(site.location() != null, "Site " + site.id() + " has no coordinates" + why);
-      }
-      for (ExistingFacility facility : existing) {
-        require(
-            facility.location() != null,
-            "Existing facility " + facility.id() + " has no coordinates" + why);
-      }
+      ProblemChecks.requireLocations(
+          this, metric != null ? "the distance" : "a minimum separation");
     }
     demandCoordinates = metric == null ? null : pack(demand, Problem::located);
     siteCoordinates = metric == null ? null : pack(sites, Site::location);
@@ -80,7 +94,14 @@ public final class Problem {
     builder.table = table;
     builder.minSeparation = minSeparation;
     builder.statedSeparation = statedSeparation;
-    return builder.geographic(geographic).unitScale(unitScale);
+    return builder
+        .geographic(geographic)
+        .unitScale(unitScale)
+        .objective(objective)
+        .maxRadius(maxRadius)
+        .backupStandard(backupStandard)
+        .closures(closures)
+        .delayAnywhere(delayAnywhere);
   }
 
   /** Returns this problem in its metric's own unit, which is how every algorithm gets it. */
@@ -88,7 +109,7 @@ public final class Problem {
     if (unitScale == 1) {
       return this;
     }
-    Builder builder = toBuilder().unitScale(1);
+    Builder builder = Variations.dividedBy(this, unitScale).unitScale(1);
     builder.minSeparation = minSeparation / unitScale;
     return builder.build();
   }
@@ -131,9 +152,63 @@ public final class Problem {
     return statedSeparation;
   }
 
-  /** Returns the metric, or nothing if distances are looked up. */
+  /**
+   * Returns the metric, or nothing if distances are looked up. At sites, delays make them so: the
+   * coordinates then no longer tell the distance.
+   */
   public Optional<Metric> metric() {
-    return Optional.ofNullable(metric);
+    return Optional.ofNullable(metric).filter(any -> anywhere || !hasDelays());
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  /** Returns the weighted distance that no point may exceed; infinite for no such rule. */
+  public double maxRadius() {
+    return maxRadius;
+  }
+
+  /** Returns the standard for a point's last facility, if its own is for the nearest; else NaN. */
+  public double backupStandard() {
+    return backupStandard;
+  }
+
+  public Closures closures() {
+    return closures;
+  }
+
+  /** Returns the delay of a new facility that may stand anywhere. */
+  public double delayAnywhere() {
+    return delayAnywhere;
+  }
+
+  /** Returns whether any facility has a turnout time. */
+  public boolean hasDelays() {
+    return siteDelays != null
+        || delayAnywhere > 0
+        || existing.stream().anyMatch(facility -> facility.delay() > 0);
+  }
+
+  public double totalPopulation() {
+    return totalPopulation;
+  }
+
+  /** Returns what a plan's cost and a proved bound on it amount to; either may be infinite. */
+  public Status status(double cost, double lowerBound) {
+    return objective.kind() == Objective.Kind.COVERAGE && Double.isFinite(cost)
+        ? lowerBound >= cost - objective.tolerance(cost, totalPopulation)
+            ? Status.OPTIMAL
+            : Status.FEASIBLE
+        : Status.of(cost, lowerBound);
+  }
+
+  /**
+   * Returns the problem that is left once some existing facilities have closed: without them, with
+   * a further new facility for each that moves, and with nothing more to close.
+   */
+  public Problem without(Collection<Integer> closed) {
+    return closed.isEmpty() && !closures.any() ? this : Variations.without(this, table, closed);
   }
 
   /** Returns whether a capacity applies. The radius is then to the assigned facilities. */
@@ -146,26 +221,28 @@ public final class Problem {
     return geographic;
   }
 
-  /** Returns the unweighted distance, which is infinite if there is no route. */
+  /** Returns the unweighted distance with the site's delay; infinite if there is no route. */
   public double distanceToSite(int point, int site) {
-    return table != null
-        ? table.toSite(point, site)
-        : measure(point, siteCoordinates[2 * site], siteCoordinates[2 * site + 1]);
+    double way =
+        table != null
+            ? table.toSite(point, site)
+            : measure(point, siteCoordinates[2 * site], siteCoordinates[2 * site + 1]);
+    return siteDelays == null ? way : way + siteDelays[site];
   }
 
-  /** Returns the unweighted distance, which is infinite if there is no route. */
+  /** Returns the unweighted distance with the facility's delay; infinite if there is no route. */
   public double distanceToExisting(int point, int facility) {
-    if (table != null) {
-      return table.toExisting(point, facility);
-    }
-    Point location = existing.get(facility).location();
-    return measure(point, location.x(), location.y());
+    ExistingFacility open = existing.get(facility);
+    return open.delay()
+        + (table != null
+            ? table.toExisting(point, facility)
+            : measure(point, open.location().x(), open.location().y()));
   }
 
-  /** Returns the unweighted distance, which is infinite if there is no route. */
+  /** Returns the unweighted distance with the facility's delay; infinite if there is no route. */
   public double distance(int point, Facility facility) {
     return anywhere
-        ? measure(point, facility.location().x(), facility.location().y())
+        ? delayAnywhere + measure(point, facility.location().x(), facility.location().y())
         : distanceToSite(point, facility.site());
   }
 
@@ -197,12 +274,6 @@ public final class Problem {
     return packed;
   }
 
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new IllegalArgumentException(otherwise);
-    }
-  }
-
   /** Collects the parts of a problem. */
   public static final class Builder {
     private List<DemandPoint> demand;
@@ -213,6 +284,11 @@ public final class Problem {
     private double minSeparation;
     private double statedSeparation;
     private double unitScale = 1;
+    private Objective objective = Objective.RADIUS;
+    private double maxRadius = Double.POSITIVE_INFINITY;
+    private double backupStandard = Double.NaN;
+    private Closures closures = Closures.NONE;
+    private double delayAnywhere;
     private Metric metric = Metric.EUCLIDEAN;
     private DistanceTable table;
     private boolean geographic;
@@ -232,6 +308,10 @@ public final class Problem {
       sites = List.copyOf(allowed);
       anywhere = false;
       return this;
+    }
+
+    Builder replaceSites(List<Site> same) {
+      return anywhere ? this : sites(same);
     }
 
     /** Allows new facilities anywhere. */
@@ -263,6 +343,36 @@ public final class Problem {
     /** Sets how many of the user's units make one of the metric's, such as miles to a kilometre. */
     public Builder unitScale(double factor) {
       unitScale = factor;
+      return this;
+    }
+
+    /** Sets what makes a plan best. */
+    public Builder objective(Objective chosen) {
+      objective = Objects.requireNonNull(chosen);
+      return this;
+    }
+
+    /** Sets the weighted distance that no point may exceed; infinite for none. */
+    public Builder maxRadius(double distance) {
+      maxRadius = distance;
+      return this;
+    }
+
+    /** Sets the standard for a point's last facility; NaN for none. */
+    public Builder backupStandard(double distance) {
+      backupStandard = distance;
+      return this;
+    }
+
+    /** Sets how many existing facilities move or close. */
+    public Builder closures(Closures allowed) {
+      closures = Objects.requireNonNull(allowed);
+      return this;
+    }
+
+    /** Sets the delay of new facilities that may stand anywhere. */
+    public Builder delayAnywhere(double delay) {
+      delayAnywhere = delay;
       return this;
     }
 

@@ -3,6 +3,7 @@ package org.pcenter.cover;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.pcenter.core.Plan;
+import org.pcenter.core.algorithm.Algorithm;
 import org.pcenter.core.algorithm.HeadStart;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Parameter;
@@ -56,6 +57,11 @@ public final class NestedContext implements SolveContext, Monitor {
   @Override
   public String option(Parameter parameter) {
     return outer.option(parameter);
+  }
+
+  @Override
+  public Algorithm algorithm(String id) {
+    return outer.algorithm(id);
   }
 
   @Override

@@ -27,10 +27,12 @@ public record AlgorithmInfo(
   public static AlgorithmInfo of(Plugin<Algorithm> plugin) {
     Algorithm algorithm = plugin.create();
     try {
+      Set<Feature> features = new TreeSet<>(algorithm.features());
+      features.retainAll(Feature.upTo(algorithm.apiLevel()));
       return new AlgorithmInfo(
           plugin,
           algorithm.isExact(),
-          Collections.unmodifiableSet(new TreeSet<>(algorithm.features())),
+          Collections.unmodifiableSet(features),
           List.copyOf(algorithm.parameters()));
     } catch (RuntimeException | LinkageError e) {
       throw new InputException(

@@ -17,6 +17,7 @@ public final class Planner implements AutoCloseable {
   /** The leeway within which a radius counts as meeting a target. */
   public static final double TARGET_ROUNDING = 1 + 1e-9;
 
+  private final Plugins plugins;
   private final Settings settings;
   private final AlgorithmInfo info;
   private final Plugin<CoverSolver> solverPlugin;
@@ -30,6 +31,7 @@ public final class Planner implements AutoCloseable {
    */
   public Planner(Plugins plugins, Settings settings) {
 
+    this.plugins = plugins;
     this.settings = settings;
     info = AlgorithmInfo.of(plugins.algorithm(settings.algorithm()));
     algorithm = info.plugin().create();
@@ -74,7 +76,7 @@ public final class Planner implements AutoCloseable {
     Optional<String> obstacle = Diagnosis.findObstacle(problem);
     if (obstacle.isPresent()) {
       supervisor.conclude(Outcome.infeasible(obstacle.get()));
-    } else if (!supervisor.run(algorithm, solver)) {
+    } else if (!supervisor.run(algorithm, solver, plugins)) {
       // The algorithm's thread may still be using the solver.
       solver.close();
       solver = solverPlugin.create();

@@ -3,6 +3,7 @@ package org.pcenter.planning;
 import java.util.List;
 import java.util.Optional;
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 
@@ -10,7 +11,7 @@ import org.pcenter.core.Status;
  * What a solve has shown, as the checker confirmed it.
  *
  * @param plan the best plan, if there is one
- * @param lowerBound proved; infinite if no plan exists
+ * @param lowerBound proved, on the cost; infinite if no plan exists
  * @param message why there is no plan or no proof; may be empty
  * @param failed whether the message tells of a fault in a plug-in or solver
  * @param effort what it took
@@ -43,10 +44,10 @@ public record SolveResult(
     }
   }
 
-  /** Reports the bound of an optimal plan as its radius, and never a bound above it. */
+  /** Reports the bound of an optimal plan as its cost, and never a bound above it. */
   public SolveResult {
-    if (plan.isPresent() && Status.of(plan.get().radius(), lowerBound) == Status.OPTIMAL) {
-      lowerBound = plan.get().radius();
+    if (plan.isPresent() && problem.status(plan.get().cost(), lowerBound) == Status.OPTIMAL) {
+      lowerBound = plan.get().cost();
     }
   }
 
@@ -62,16 +63,36 @@ public record SolveResult(
   }
 
   public Status status() {
-    return Status.of(radius(), lowerBound);
+    return problem.status(cost(), lowerBound);
   }
 
-  /** Returns the plan's radius; infinite without a plan. */
+  /** Returns the plan's cost by the problem's objective; infinite without a plan. */
+  public double cost() {
+    return plan.map(CheckedPlan::cost).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a cost, or a bound on it, as users see it: for coverage, the population within. */
+  public double value(double cost) {
+    return problem.objective().value(cost, problem.totalPopulation());
+  }
+
+  /** Returns the radius that is minimised or else the worst case; infinite without a plan. */
   public double radius() {
-    return plan.map(CheckedPlan::radius).orElse(Double.POSITIVE_INFINITY);
+    return problem.objective().hasShare()
+        ? cost()
+        : plan.map(CheckedPlan::radius).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the share of the radius that a better plan could still save. */
+  /** Returns by what part a better plan could still improve on this one's value. */
   public double gap() {
-    return new Bounds(0, lowerBound, radius()).gap();
+    return gap(problem, new Bounds(0, lowerBound, cost()));
+  }
+
+  /** Returns the gap between two bounds on a problem's cost, as a part of the value. */
+  public static double gap(Problem problem, Bounds bounds) {
+    double covered = problem.totalPopulation() - bounds.upper();
+    return !problem.objective().equals(Objective.COVERAGE) || bounds.gap() == 0
+        ? bounds.gap()
+        : covered > 0 ? (bounds.upper() - bounds.lower()) / covered : 1;
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
@@ -65,10 +66,10 @@ final class Supervisor implements Monitor {
   }
 
   /** Runs an algorithm to its end or until it is stopped; returns false if it would not stop. */
-  public boolean run(Algorithm algorithm, CoverSolver solver) {
+  public boolean run(Algorithm algorithm, CoverSolver solver, Plugins plugins) {
     Thread worker =
         new Thread(
-            () -> work(algorithm, new Context(this, solver, settings, start)),
+            () -> work(algorithm, new Context(this, solver, settings, start, plugins)),
             "algorithm " + settings.algorithm());
     worker.setDaemon(true);
     stopping = isStopWanted();
@@ -115,6 +116,7 @@ final class Supervisor implements Monitor {
   public synchronized void polish() {
     // A remark on the plan, such as under which ban it is best, must stay true of it.
     if (best == null
+        || !problem.objective().isPlainRadius()
         || best.radius() == 0
         || (!message.isEmpty() && !Feature.of(problem).contains(Feature.SEPARATION_ANYWHERE))) {
       return;
@@ -128,10 +130,13 @@ final class Supervisor implements Monitor {
           return seconds() > deadline[0];
         };
     Plan plan =
-        problem.hasCapacities()
+        best.problem().hasCapacities()
             ? Reassignment.improve(best, late)
             : MeanDistance.improve(best, settings.seed(), late);
-    CheckedPlan polished = plan == best.plan() ? best : PlanChecker.check(problem, plan);
+    CheckedPlan polished =
+        plan == best.plan()
+            ? best
+            : PlanChecker.check(problem, plan.closing(best.wholePlan().closed()));
     if (polished.obeysRules() && polished.radius() <= best.radius()) {
       best = polished;
       checkBoundAgainstPlan();
@@ -140,11 +145,11 @@ final class Supervisor implements Monitor {
 
   /** Returns what has been shown. */
   public synchronized SolveResult result(String coverSolver) {
-    double radius = radius();
+    double cost = cost();
     String said = message;
     if (fault != null) {
       said = fault + (best == null ? "" : " The best plan so far is kept.");
-    } else if (Status.of(radius, lower) == Status.OPTIMAL) {
+    } else if (problem.status(cost, lower) == Status.OPTIMAL) {
       said = "";
     } else if (said.isEmpty() && stopping) {
       said =
@@ -155,7 +160,7 @@ final class Supervisor implements Monitor {
                   : "The search was stopped")
               + (best == null ? " before a plan was found." : " before a proof.");
     }
-    history.add(new Bounds(seconds(), Math.min(lower, radius), radius));
+    history.add(new Bounds(seconds(), Math.min(lower, cost), cost));
     return new SolveResult(
         problem,
         Optional.ofNullable(best),
@@ -178,8 +183,8 @@ final class Supervisor implements Monitor {
   }
 
   @Override
-  public synchronized void foundPlan(Plan plan, double radius) {
-    if (closed || (best != null && plan == best.plan() && radius == best.radius())) {
+  public synchronized void foundPlan(Plan plan, double cost) {
+    if (closed || (best != null && plan == best.wholePlan() && cost == best.cost())) {
       return;
     }
     checking = true;
@@ -193,15 +198,17 @@ final class Supervisor implements Monitor {
       distrust("returned a plan that breaks a rule. " + checked.violations().get(0));
       return;
     }
-    if (!(Math.abs(radius - checked.radius()) <= Status.TOLERANCE * checked.radius())) {
+    if (!(Math.abs(cost - checked.cost()) <= tolerance(checked.cost()))) {
       distrust(
-          "gave a plan's radius as "
-              + Words.number(radius)
+          "gave a plan's "
+              + measure()
+              + " as "
+              + Words.number(cost)
               + ", but it is "
-              + Words.number(checked.radius())
+              + Words.number(checked.cost())
               + ".");
     }
-    if (checked.radius() < radius()) {
+    if (checked.cost() < cost()) {
       best = checked;
       progress.onPlan(checked);
       boundsMoved();
@@ -262,7 +269,7 @@ final class Supervisor implements Monitor {
 
   private void boundsMoved() {
     checkBoundAgainstPlan();
-    Bounds bounds = new Bounds(seconds(), Math.min(lower, radius()), radius());
+    Bounds bounds = new Bounds(seconds(), Math.min(lower, cost()), cost());
     history.add(bounds);
     progress.onBounds(bounds);
     start
@@ -270,17 +277,19 @@ final class Supervisor implements Monitor {
         .ifPresent(
             target ->
                 stopping |=
-                    radius() <= target * Planner.TARGET_ROUNDING
+                    cost() <= target * Planner.TARGET_ROUNDING
                         || lower > target * Planner.TARGET_ROUNDING);
   }
 
   private void checkBoundAgainstPlan() {
-    if (lower > radius() * (1 + Status.TOLERANCE)) {
+    if (lower > cost() + tolerance(cost())) {
       distrust(
           "claimed that no plan is below "
               + Words.number(lower)
-              + ", but one has the radius "
-              + Words.number(radius())
+              + ", but one has the "
+              + measure()
+              + " "
+              + Words.number(cost())
               + ".");
     }
   }
@@ -302,8 +311,16 @@ final class Supervisor implements Monitor {
     return progress.isCancelled() || seconds() >= settings.timeLimit();
   }
 
-  private double radius() {
-    return best == null ? Double.POSITIVE_INFINITY : best.radius();
+  private double cost() {
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  private double tolerance(double cost) {
+    return problem.objective().tolerance(cost, problem.totalPopulation());
+  }
+
+  private String measure() {
+    return problem.objective().kind() == Objective.Kind.RADIUS ? "radius" : "cost";
   }
 
   private double seconds() {
@@ -311,8 +328,17 @@ final class Supervisor implements Monitor {
   }
 
   private record Context(
-      Monitor monitor, CoverSolver coverSolver, Settings settings, HeadStart headStart)
+      Monitor monitor,
+      CoverSolver coverSolver,
+      Settings settings,
+      HeadStart headStart,
+      Plugins plugins)
       implements SolveContext {
+    @Override
+    public Algorithm algorithm(String id) {
+      return plugins.algorithm(id).create();
+    }
+
     @Override
     public String option(Parameter parameter) {
       return settings.options().getOrDefault(parameter.name(), parameter.defaultValue());

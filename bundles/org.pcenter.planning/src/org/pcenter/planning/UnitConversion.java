@@ -1,6 +1,7 @@
 package org.pcenter.planning;
 
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Objective;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.HeadStart;
@@ -12,10 +13,9 @@ import org.pcenter.core.algorithm.HeadStart;
 record UnitConversion(Problem problem) {
   HeadStart unscaled(HeadStart start) {
     HeadStart converted =
-        HeadStart.of(
-            start.plans(), start.lowerBound() / problem.unitScale(), start.criticalPoints());
+        HeadStart.of(start.plans(), start.lowerBound() / costScale(), start.criticalPoints());
     return start.target().isPresent()
-        ? converted.withTarget(start.target().getAsDouble() / problem.unitScale())
+        ? converted.withTarget(start.target().getAsDouble() / costScale())
         : converted;
   }
 
@@ -49,7 +49,7 @@ record UnitConversion(Problem problem) {
     return new SolveResult(
         problem,
         result.plan().map(this::scaled),
-        result.lowerBound() * problem.unitScale(),
+        result.lowerBound() * costScale(),
         result.message(),
         result.failed(),
         new SolveResult.Effort(
@@ -63,13 +63,15 @@ record UnitConversion(Problem problem) {
   }
 
   private CheckedPlan scaled(CheckedPlan plan) {
-    return PlanChecker.check(problem, plan.plan());
+    return PlanChecker.check(problem, plan.wholePlan());
   }
 
   private Bounds scaled(Bounds bounds) {
-    return new Bounds(
-        bounds.seconds(),
-        bounds.lower() * problem.unitScale(),
-        bounds.upper() * problem.unitScale());
+    return new Bounds(bounds.seconds(), bounds.lower() * costScale(), bounds.upper() * costScale());
+  }
+
+  /** People are not converted. */
+  private double costScale() {
+    return problem.objective().equals(Objective.COVERAGE) ? 1 : problem.unitScale();
   }
 }

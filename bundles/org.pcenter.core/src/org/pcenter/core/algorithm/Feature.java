@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 
@@ -40,7 +41,27 @@ public enum Feature {
       problem -> problem.minSeparation() > 0 && !problem.isAnywhere()),
   SEPARATION_ANYWHERE(
       "a minimum separation for facilities that may go anywhere",
-      problem -> problem.minSeparation() > 0 && problem.isAnywhere());
+      problem -> problem.minSeparation() > 0 && problem.isAnywhere()),
+  SHARE("the radius for a share of the population", problem -> problem.objective().hasShare()),
+  COVERAGE(
+      "the most coverage within a standard",
+      problem -> problem.objective().equals(Objective.COVERAGE)),
+  MEAN("the least mean distance", problem -> problem.objective().equals(Objective.MEAN)),
+  MAX_RADIUS("a largest radius", problem -> Double.isFinite(problem.maxRadius())),
+  STANDARD_PER_POINT(
+      "a different standard per point",
+      problem ->
+          problem.objective().equals(Objective.COVERAGE)
+              && problem.demand().stream()
+                  .anyMatch(point -> point.standard() != problem.demand().get(0).standard())),
+  BACKUP_STANDARD(
+      "a standard for the backup",
+      problem ->
+          problem.objective().equals(Objective.COVERAGE)
+              && !Double.isNaN(problem.backupStandard())),
+  DELAYS("turnout delays", Problem::hasDelays),
+  MOVES("moving existing facilities", problem -> problem.closures().moves() > 0),
+  CLOSURES("choosing existing facilities to close", problem -> problem.closures().cuts() > 0);
 
   private final String label;
 
@@ -57,6 +78,13 @@ public enum Feature {
     Set<Feature> present = EnumSet.allOf(Feature.class);
     present.removeIf(feature -> !feature.test.test(problem));
     return present;
+  }
+
+  /** Returns the features that an {@link Algorithm#apiLevel} has. */
+  public static Set<Feature> upTo(int apiLevel) {
+    return apiLevel >= 2
+        ? EnumSet.allOf(Feature.class)
+        : EnumSet.range(AT_SITES, SEPARATION_ANYWHERE);
   }
 
   /** Returns the feature in a planner's words. */

@@ -1,5 +1,6 @@
 package org.pcenter.core.algorithm;
 
+import org.pcenter.core.InputException;
 import org.pcenter.core.solver.CoverSolver;
 
 /** What an algorithm is given beside the problem. The product implements it; plug-ins do not. */
@@ -15,6 +16,15 @@ public interface SolveContext {
 
   /** Returns what related solves have shown. */
   HeadStart headStart();
+
+  /**
+   * Returns another installed algorithm, to which this one may hand a problem or a part of one.
+   *
+   * @throws InputException if it is not installed
+   */
+  default Algorithm algorithm(String id) {
+    throw new InputException("The algorithm \"" + id + "\" is not available here.");
+  }
 
   /** Returns the seed for all random choices. */
   long seed();

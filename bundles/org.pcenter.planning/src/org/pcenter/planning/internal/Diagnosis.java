@@ -31,6 +31,12 @@ public final class Diagnosis {
   /** Returns a proof of infeasibility in words. Finding none does not show that a plan exists. */
   public static Optional<String> findObstacle(Problem problem) {
     Diagnosis diagnosis = new Diagnosis(problem);
+    if (problem.closures().any()) {
+      return Optional.empty();
+    }
+    if (problem.objective().allowsUnserved() && Double.isInfinite(problem.maxRadius())) {
+      return diagnosis.requiredSites();
+    }
     return diagnosis
         .requiredSites()
         .or(diagnosis::tooFewFacilities)
