@@ -216,4 +216,12 @@ class PositionsTest extends Scratch {
                 .optimum())
         .isEqualTo(4);
   }
+
+  @Test
+  void wellKnownTextWithTheLatitudeFirstIsTurnedOnRequest() {
+    Path saved = folder.resolve("a.pcenter");
+    Run.of("solve", towns("id\twkt", "POINT (LAT LON)"), "-p 1 --column lat-lon=wkt --save", saved)
+        .succeeded();
+    assertTowns(StudyFile.load(saved));
+  }
 }

@@ -108,7 +108,8 @@ public final class PositionReader {
     if (!declaredBy(row).equals(declaredSystem())) {
       throw new BadCell(column, "its SRID is not that of the first row");
     }
-    boolean turn = pair == Role.LAT_LON && !read.ordered();
+    // Well-known text has x first by definition, but is also written the other way round.
+    boolean turn = pair == Role.LAT_LON && (!read.ordered() || CoordinatePair.isShape(text));
     return new Point(
         bounded(turn ? read.second() : read.first(), row, column),
         bounded(turn ? read.first() : read.second(), row, column));
