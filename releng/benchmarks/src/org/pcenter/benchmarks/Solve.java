@@ -14,6 +14,8 @@ import java.util.List;
 /**
  * What one solve printed.
  *
+ * @param value the objective's: the radius, the population within the standard, or the mean
+ * @param valueBound the proved bound on that value, which for coverage is an upper one
  * @param secondsToNear when it first had a plan within 5% of its last
  * @param facilities each one's x and y, with a space between
  */
@@ -21,6 +23,8 @@ record Solve(
     boolean optimal,
     double radius,
     double bound,
+    double value,
+    double valueBound,
     double seconds,
     double secondsToNear,
     List<String> facilities) {
@@ -34,23 +38,27 @@ record Solve(
       }
     }
     double radius = number(result, "radius");
+    JsonObject objective = result.getAsJsonObject("objective");
     return new Solve(
         result.get("status").getAsString().equals("optimal"),
         radius,
         number(result, "lowerBound"),
+        // Release 1.0 prints no objective.
+        objective == null ? radius : number(objective, "value"),
+        objective == null ? number(result, "lowerBound") : number(objective, "bound"),
         number(result, "seconds"),
         objects(result, "history").stream()
             .filter(moment -> number(moment, "radius") <= 1.05 * radius)
             .mapToDouble(moment -> number(moment, "seconds"))
             .min()
-            .orElseThrow(),
+            .orElse(number(result, "seconds")),
         objects(result, "facilities").stream()
             .map(facility -> coordinate(facility, "x") + " " + coordinate(facility, "y"))
             .toList());
   }
 
   double gap() {
-    return optimal ? 0 : 1 - bound / radius;
+    return optimal ? 0 : 1 - Math.min(value, valueBound) / Math.max(value, valueBound);
   }
 
   boolean isLong() {
