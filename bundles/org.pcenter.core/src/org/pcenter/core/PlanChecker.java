@@ -77,6 +77,9 @@ public final class PlanChecker {
       Facility facility = plan.facilities().get(k);
       if (standsInProblem(facility)) {
         placed.add(facility);
+        if (!problem.land().allows(facility.location())) {
+          violations.add("New facility " + (k + 1) + " is on land where none may stand.");
+        }
       } else {
         violations.add("New facility " + (k + 1) + " is not at an allowed place.");
       }

@@ -31,6 +31,7 @@ public final class Problem {
   private final double backupStandard;
   private final Closures closures;
   private final double delayAnywhere;
+  private final Land land;
   private final double[] siteDelays;
   private final double totalPopulation;
   private final double[] demandCoordinates;
@@ -59,6 +60,7 @@ public final class Problem {
     backupStandard = builder.backupStandard;
     closures = builder.closures;
     delayAnywhere = anywhere ? builder.delayAnywhere : 0;
+    land = anywhere ? builder.land : Land.EVERYWHERE;
     siteDelays =
         sites.stream().anyMatch(site -> site.delay() > 0)
             ? sites.stream().mapToDouble(Site::delay).toArray()
@@ -101,7 +103,8 @@ public final class Problem {
         .maxRadius(maxRadius)
         .backupStandard(backupStandard)
         .closures(closures)
-        .delayAnywhere(delayAnywhere);
+        .delayAnywhere(delayAnywhere)
+        .land(land);
   }
 
   /** Returns this problem in its metric's own unit, which is how every algorithm gets it. */
@@ -181,6 +184,11 @@ public final class Problem {
   /** Returns the delay of a new facility that may stand anywhere. */
   public double delayAnywhere() {
     return delayAnywhere;
+  }
+
+  /** Returns the land for facilities that may stand anywhere. At sites, their status says it. */
+  public Land land() {
+    return land;
   }
 
   /** Returns whether any facility has a turnout time. */
@@ -289,6 +297,7 @@ public final class Problem {
     private double backupStandard = Double.NaN;
     private Closures closures = Closures.NONE;
     private double delayAnywhere;
+    private Land land = Land.EVERYWHERE;
     private Metric metric = Metric.EUCLIDEAN;
     private DistanceTable table;
     private boolean geographic;
@@ -373,6 +382,12 @@ public final class Problem {
     /** Sets the delay of new facilities that may stand anywhere. */
     public Builder delayAnywhere(double delay) {
       delayAnywhere = delay;
+      return this;
+    }
+
+    /** Sets the land for new facilities that may stand anywhere. */
+    public Builder land(Land open) {
+      land = Objects.requireNonNull(open);
       return this;
     }
 

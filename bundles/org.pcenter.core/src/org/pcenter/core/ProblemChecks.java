@@ -15,6 +15,9 @@ final class ProblemChecks {
         problem.closures().moves() + (long) problem.closures().cuts()
             <= problem.existing().stream().filter(facility -> !facility.kept()).count(),
         "More existing facilities are to move or close than may");
+    require(
+        !problem.land().restricts() || problem.land().isGeographic() == problem.isGeographic(),
+        "The land and the distance disagree on whether coordinates are longitude and latitude");
     require(objective.isPlainRadius() || problem.totalPopulation() > 0, "The population is 0");
     require(
         !objective.allowsUnserved() || !problem.hasCapacities(),

@@ -61,7 +61,10 @@ public enum Feature {
               && !Double.isNaN(problem.backupStandard())),
   DELAYS("turnout delays", Problem::hasDelays),
   MOVES("moving existing facilities", problem -> problem.closures().moves() > 0),
-  CLOSURES("choosing existing facilities to close", problem -> problem.closures().cuts() > 0);
+  CLOSURES("choosing existing facilities to close", problem -> problem.closures().cuts() > 0),
+  LAND(
+      "forbidden or allowed land for facilities that may go anywhere",
+      problem -> problem.land().restricts());
 
   private final String label;
 
