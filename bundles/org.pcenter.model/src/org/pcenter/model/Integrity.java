@@ -23,6 +23,10 @@ final class Integrity {
         return Optional.of(
             "scenario " + scenario.getName() + " switches off a facility that is not in the study");
       }
+      if (!study.getExisting().containsAll(scenario.getKept())) {
+        return Optional.of(
+            "scenario " + scenario.getName() + " keeps a facility that is not in the study");
+      }
       if (scenario.getOptions().stream()
           .anyMatch(option -> option.getKey() == null || option.getValue() == null)) {
         return Optional.of("an option of scenario " + scenario.getName() + " is incomplete");

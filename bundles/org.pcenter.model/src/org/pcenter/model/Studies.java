@@ -3,13 +3,16 @@ package org.pcenter.model;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Point;
 import org.pcenter.model.study.AlgorithmOption;
+import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Host;
+import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
@@ -49,6 +52,20 @@ public final class Studies {
     return of(scenario).getExisting().stream()
         .filter(facility -> !closed.contains(facility))
         .toList();
+  }
+
+  /** Returns whether a scenario asks for the radius that reaches every point. */
+  public static boolean asksPlainRadius(Scenario scenario) {
+    return scenario.getObjective() == ObjectiveKind.RADIUS && scenario.getShare() == null;
+  }
+
+  /** Returns whether any place has a standard or a delay of its own. */
+  public static boolean hasOwnLengths(Study study) {
+    return places(study)
+        .anyMatch(
+            place ->
+                place.getDelay() != null
+                    || (place instanceof DemandPoint point && point.getStandard() != null));
   }
 
   /** Returns the ids of the existing facilities that a scenario has switched off. */
@@ -173,10 +190,12 @@ public final class Studies {
   }
 
   private static void convertLengths(Scenario scenario, double factor) {
+    UnaryOperator<Double> converted = length -> length == null ? null : factor * length;
     scenario.setMinSeparation(factor * scenario.getMinSeparation());
-    if (scenario.getStandard() != null) {
-      scenario.setStandard(factor * scenario.getStandard());
-    }
+    scenario.setDelay(factor * scenario.getDelay());
+    scenario.setStandard(converted.apply(scenario.getStandard()));
+    scenario.setBackupStandard(converted.apply(scenario.getBackupStandard()));
+    scenario.setMaxRadius(converted.apply(scenario.getMaxRadius()));
   }
 
   private static String orElse(String unit, String fallback) {
