@@ -71,6 +71,15 @@ public final class CheckedPlan {
     return cost;
   }
 
+  /** Returns whether a share or coverage leaves a point out. */
+  public boolean isOutside(int point) {
+    return problem.objective().hasShare()
+        ? !(problem.demand().get(point).weight() * coverDistance(point)
+                <= cost * (1 + PlanChecker.ROUNDING))
+            || Double.isInfinite(coverDistance(point))
+        : problem.objective().kind() == Objective.Kind.COVERAGE && !isWithinStandard(point);
+  }
+
   /** Returns whether a point has a standard and is within it, and within any backup standard. */
   public boolean isWithinStandard(int point) {
     double standard = problem.demand().get(point).standard();

@@ -17,6 +17,9 @@ public final class Planner implements AutoCloseable {
   /** The leeway within which a radius counts as meeting a target. */
   public static final double TARGET_ROUNDING = 1 + 1e-9;
 
+  /** As a problem's largest radius, it stands for the least that is possible. */
+  public static final double BEST_RADIUS = Double.MAX_VALUE;
+
   private final Plugins plugins;
   private final Settings settings;
   private final AlgorithmInfo info;

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.Closures;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Metric;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.model.Studies;
@@ -48,7 +50,14 @@ public final class Problems {
                 Studies.openFacilities(scenario),
                 cancellation)
             .p(scenario.getP())
-            .minSeparation(scenario.getMinSeparation());
+            .minSeparation(scenario.getMinSeparation())
+            .objective(objective(scenario))
+            .maxRadius(
+                scenario.isMaxRadiusBest()
+                    ? Planner.BEST_RADIUS
+                    : Objects.requireNonNullElse(scenario.getMaxRadius(), Double.POSITIVE_INFINITY))
+            .closures(new Closures(scenario.getMoves(), scenario.getCloseAny()))
+            .delayAnywhere(scenario.getDelay());
     return (scenario.getPlacement() == Placement.ANYWHERE ? builder.anywhere() : builder).build();
   }
 
@@ -64,14 +73,21 @@ public final class Problems {
             .map(
                 facility ->
                     new ExistingFacility(
-                        facility.getId(), Studies.location(facility), capacity(facility, scenario)))
+                        facility.getId(),
+                        Studies.location(facility),
+                        scenario.getClosed().contains(facility)
+                            ? Double.POSITIVE_INFINITY
+                            : capacity(facility, scenario),
+                        delay(facility, scenario),
+                        scenario.getKept().contains(facility)))
             .toList();
     Problem.Builder builder =
         Problem.builder(demand)
             .sites(sites)
             .existing(existing)
             .geographic(study.isGeographic())
-            .unitScale(Studies.unitScale(scenario));
+            .unitScale(Studies.unitScale(scenario))
+            .backupStandard(Objects.requireNonNullElse(scenario.getBackupStandard(), Double.NaN));
     Supplier<List<String>> demandIds = () -> demand.stream().map(DemandPoint::id).toList();
     Supplier<List<String>> siteIds = () -> sites.stream().map(Site::id).toList();
     List<String> existingIds = existing.stream().map(ExistingFacility::id).toList();
@@ -102,9 +118,10 @@ public final class Problems {
       return Optional.empty();
     }
     return Optional.of(
-        scenario.getClosed().isEmpty()
+        scenario.getClosed().isEmpty() && !problem.closures().any()
             ? problem
             : measured(scenario, problem.demand(), List.of(), all, Cancellation.NEVER)
+                .objective(problem.objective())
                 .p(0)
                 .build());
   }
@@ -125,7 +142,26 @@ public final class Problems {
     return Arrays.stream(Metric.values()).filter(metric -> metric.name().equals(name)).findFirst();
   }
 
+  /** Returns what a scenario asks for. */
+  public static Objective objective(Scenario scenario) {
+    return switch (scenario.getObjective()) {
+      case RADIUS ->
+          scenario.getShare() == null
+              ? Objective.RADIUS
+              : Objective.radiusFor(scenario.getShare() / 100);
+      case COVERAGE -> Objective.COVERAGE;
+      case MEAN -> Objective.MEAN;
+    };
+  }
+
+  private static double delay(Place place, Scenario scenario) {
+    return Objects.requireNonNullElse(place.getDelay(), scenario.getDelay());
+  }
+
   private static List<DemandPoint> demand(Scenario scenario, int alpha) {
+    boolean peopled =
+        Studies.of(scenario).getDemand().stream().anyMatch(point -> point.getPopulation() > 0);
+    Double standard = Objects.requireNonNullElse(scenario.getStandard(), Double.NaN);
     return Studies.of(scenario).getDemand().stream()
         .map(
             point ->
@@ -134,7 +170,9 @@ public final class Problems {
                     Studies.location(point),
                     Objects.requireNonNullElse(point.getAlpha(), alpha),
                     point.getWeight(),
-                    point.getLoad()))
+                    point.getLoad(),
+                    peopled ? point.getPopulation() : 1,
+                    Objects.requireNonNullElse(point.getStandard(), standard)))
         .toList();
   }
 
@@ -148,7 +186,8 @@ public final class Problems {
         Studies.location(host),
         Site.Status.valueOf(host.getStatus().name()),
         max == Studies.UNLIMITED ? Site.UNLIMITED : max,
-        capacity(host, scenario));
+        capacity(host, scenario),
+        delay(host, scenario));
   }
 
   private static double capacity(Place place, Scenario scenario) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
 import org.pcenter.core.OpenFacility;
@@ -52,6 +53,12 @@ public final class Results {
         .ifPresent(
             plan -> {
               result.setRadius(plan.radius());
+              result.setCost(solved.problem().objective().isPlainRadius() ? null : plan.cost());
+              result.setMaxRadius(
+                  Double.isFinite(solved.problem().maxRadius())
+                      ? solved.problem().maxRadius()
+                      : null);
+              plan.closed().forEach(facility -> result.getClosed().add(facility.id()));
               plan.facilities().stream()
                   .filter(facility -> !facility.existing())
                   .forEach(facility -> result.getFacilities().add(toModel(facility)));
@@ -78,9 +85,18 @@ public final class Results {
 
   /**
    * Measures a saved result on a problem. It keeps its bound only if it is up to date and the
-   * checker finds the radius that was saved.
+   * checker finds the radius and cost that were saved.
    */
-  public static SolveResult restore(Result result, Problem problem, boolean upToDate) {
+  public static SolveResult restore(Result result, Problem asked, boolean upToDate) {
+    Problem problem =
+        asked.maxRadius() == Planner.BEST_RADIUS
+            ? asked.toBuilder()
+                .maxRadius(
+                    upToDate && result.getMaxRadius() != null
+                        ? result.getMaxRadius()
+                        : Double.POSITIVE_INFINITY)
+                .build()
+            : asked;
     SolveResult.Effort effort =
         SolveResult.Effort.of(result.getAlgorithm(), result.getCoverSolver(), result.getSeconds());
     double lower =
@@ -95,7 +111,10 @@ public final class Results {
             && plan.map(
                     it ->
                         it.obeysRules()
-                            && Math.abs(it.radius() - result.getRadius()) <= 1e-12 * it.radius())
+                            && agrees(it.radius(), result.getRadius())
+                            && agrees(
+                                it.cost(),
+                                Objects.requireNonNullElse(result.getCost(), result.getRadius())))
                 .orElse(true);
     return new SolveResult(
         problem,
@@ -104,6 +123,10 @@ public final class Results {
         confirmed ? result.getMessage() : OUT_OF_DATE,
         false,
         effort);
+  }
+
+  private static boolean agrees(double measured, double saved) {
+    return measured == saved || Math.abs(measured - saved) <= 1e-12 * Math.min(measured, saved);
   }
 
   private static NewFacility toModel(OpenFacility facility) {
@@ -130,10 +153,16 @@ public final class Results {
         facilities.add(Facility.atSite(problem, siteIndexes.get(saved.getSite())));
       }
     }
-    return upToDate && result.getAssignments() != null
-        ? Plan.assigned(
-            facilities,
-            Arrays.stream(result.getAssignments()).mapToInt(number -> (int) number).toArray())
-        : Plan.of(facilities);
+    Plan plan =
+        upToDate && result.getAssignments() != null
+            ? Plan.assigned(
+                facilities,
+                Arrays.stream(result.getAssignments()).mapToInt(number -> (int) number).toArray())
+            : Plan.of(facilities);
+    return plan.closing(
+        IntStream.range(0, problem.existing().size())
+            .filter(k -> result.getClosed().contains(problem.existing().get(k).id()))
+            .boxed()
+            .toList());
   }
 }

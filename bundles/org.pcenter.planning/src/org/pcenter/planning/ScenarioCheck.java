@@ -43,6 +43,7 @@ public final class ScenarioCheck {
     ScenarioCheck check = new ScenarioCheck(scenario);
     check.checkNumbers();
     check.checkPlacement();
+    new QuestionCheck(scenario, check.findings).run();
     if (check.checkDistance()) {
       check.checkPlaces(check.study.getDemand(), "Demand point", !check.lookedUp, true);
       boolean located = !check.lookedUp || scenario.getMinSeparation() > 0;
@@ -211,12 +212,17 @@ public final class ScenarioCheck {
         && host.getMaxFacilities() < Studies.UNLIMITED) {
       return "needs a limit of 0 or more facilities";
     }
-    return place instanceof DemandPoint point ? faultInDemand(point) : null;
+    return QuestionCheck.isLength(place.getDelay())
+        ? place instanceof DemandPoint point ? faultInDemand(point) : null
+        : "needs a delay of 0 or more";
   }
 
   private static String faultInDemand(DemandPoint point) {
     if (point.getAlpha() != null && point.getAlpha() < 1) {
       return "needs an alpha of at least 1";
+    }
+    if (!QuestionCheck.isLength(point.getStandard())) {
+      return "needs a standard of 0 or more";
     }
     if (!(point.getWeight() >= 1e-15 && point.getWeight() <= 1e15)) {
       return "needs a weight above 0";

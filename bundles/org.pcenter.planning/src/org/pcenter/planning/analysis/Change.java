@@ -5,10 +5,49 @@ import java.util.List;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 
-/** Words how a plan differs from today. A gain in the radius never hides a loss elsewhere. */
+/** Words how a plan differs from today. A gain in the objective never hides a loss elsewhere. */
 record Change(Review review, Statistics today, Statistics plan) {
   String describe() {
-    return (radius() + losses()).strip();
+    return ((review.result().problem().objective().isPlainRadius() ? radius() : objective())
+            + losses())
+        .strip();
+  }
+
+  private String objective() {
+    ObjectiveWords words = review.words();
+    if (Double.isInfinite(today.cost()) || Double.isInfinite(plan.cost())) {
+      return Double.isFinite(plan.cost())
+          ? "Today's facilities cannot serve that many; this plan does."
+          : "";
+    }
+    String start =
+        "Today the " + words.measure() + " is " + words.value(today.cost()) + "; the plan ";
+    boolean worse = isAbove(plan.cost(), today.cost());
+    String change;
+    if (!worse && !isAbove(today.cost(), plan.cost())) {
+      change = "does not improve it";
+    } else if (words.isCoverage()) {
+      change =
+          (worse ? "lowers" : "raises")
+              + " it by "
+              + words.people(Math.abs(plan.cost() - today.cost()));
+    } else {
+      change =
+          (worse ? "raises it" : "cuts it")
+              + (today.cost() == 0
+                  ? ""
+                  : " by " + Words.percent(Math.abs(plan.cost() / today.cost() - 1)));
+    }
+    return start
+        + change
+        + "."
+        + (Double.isFinite(today.radius()) && isAbove(plan.radius(), today.radius())
+            ? " The worst case grows from "
+                + Words.rounded(today.radius())
+                + " to "
+                + review.distance(plan.radius())
+                + "."
+            : "");
   }
 
   private String radius() {

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Objective;
 import org.pcenter.core.OpenFacility;
+import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
@@ -24,7 +26,8 @@ import org.pcenter.planning.internal.failure.Recovery;
 public final class Failures {
   /** Orders losses by the harm that they do. */
   public static final Comparator<Loss> WORST_FIRST =
-      Comparator.comparingDouble(Loss::leadingRadius)
+      Comparator.comparingDouble(
+              (Loss loss) -> loss.capacity().isPresent() ? loss.radius() : loss.nearestCost())
           .thenComparingDouble(loss -> loss.capacity().map(WithinCapacity::shortfall).orElse(0.0))
           .thenComparingDouble(Loss::nearestRadius)
           .thenComparingDouble(Loss::radius)
@@ -54,7 +57,9 @@ public final class Failures {
    * @param nearestRadius the largest weighted distance to the nearest facility left, full or not
    * @param affected the points that had a lost facility among their alpha
    * @param affectedPopulation the population of those
-   * @param uncovered how many points have no facility left within the plan's radius
+   * @param nearestCost the objective's cost, with each point measured to the nearest facility left
+   * @param uncovered how many points have no facility left within the plan's radius or, for
+   *     coverage, their standard; those that a share or coverage leaves out anyway do not count
    * @param capacity present if the problem has capacities
    */
   public record Loss(
@@ -62,6 +67,7 @@ public final class Failures {
       List<Integer> lost,
       double radius,
       double nearestRadius,
+      double nearestCost,
       List<Integer> affected,
       double affectedPopulation,
       int uncovered,
@@ -184,6 +190,7 @@ public final class Failures {
     double people = 0;
     int uncovered = 0;
     double[] left = new double[gone.length];
+    double[] toNearest = new double[population.length];
     for (int i = 0; i < problem.demand().size(); i++) {
       DemandPoint point = problem.demand().get(i);
       double cover = plan.coverDistance(i);
@@ -201,11 +208,8 @@ public final class Failures {
       }
       radius = Math.max(radius, point.weight() * cover);
       nearestRadius = Math.max(nearestRadius, point.weight() * nearest);
-      uncovered +=
-          Double.isInfinite(nearest)
-                  || point.weight() * nearest > plan.radius() * (1 + Status.TOLERANCE)
-              ? 1
-              : 0;
+      toNearest[i] = nearest;
+      uncovered += !plan.isOutside(i) && !isReached(point, nearest) ? 1 : 0;
     }
     Optional<WithinCapacity> capacity = Optional.empty();
     if (problem.hasCapacities()) {
@@ -220,6 +224,7 @@ public final class Failures {
         List.copyOf(lost),
         radius,
         nearestRadius,
+        problem.objective().isPlainRadius() ? nearestRadius : cost(toNearest),
         affected,
         people,
         uncovered,
@@ -239,6 +244,34 @@ public final class Failures {
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
         .toArray();
+  }
+
+  private boolean isReached(DemandPoint point, double nearest) {
+    if (problem.objective().equals(Objective.COVERAGE)) {
+      return PlanChecker.isWithin(nearest, point.standard());
+    }
+    double reach = problem.objective().hasShare() ? plan.cost() : plan.radius();
+    return Double.isFinite(nearest) && point.weight() * nearest <= reach * (1 + Status.TOLERANCE);
+  }
+
+  private double cost(double[] toNearest) {
+    List<DemandPoint> demand = problem.demand();
+    IntStream points = IntStream.range(0, toNearest.length);
+    return switch (problem.objective().kind()) {
+      case RADIUS ->
+          new Spread(
+                  points.mapToDouble(i -> demand.get(i).weight() * toNearest[i]).toArray(),
+                  population)
+              .quantile(problem.objective().share());
+      case COVERAGE ->
+          points
+              .filter(i -> !isReached(demand.get(i), toNearest[i]))
+              .mapToDouble(i -> population[i])
+              .sum();
+      case MEAN ->
+          points.mapToDouble(i -> population[i] == 0 ? 0 : population[i] * toNearest[i]).sum()
+              / Arrays.stream(population).sum();
+    };
   }
 
   private synchronized Recovery recovery(Cancellation cancellation) {

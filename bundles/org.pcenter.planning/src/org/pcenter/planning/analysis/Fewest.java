@@ -1,6 +1,8 @@
 package org.pcenter.planning.analysis;
 
 import java.util.OptionalInt;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
@@ -9,7 +11,7 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.SolveResult;
 
 /**
- * The least p that meets a target radius.
+ * The least p that meets a target: a radius, a mean, or a standard for a share.
  *
  * @param p the least that was found to meet it, if any was
  * @param leastPossible the p below which it is proved that none does
@@ -26,13 +28,15 @@ public record Fewest(OptionalInt p, int leastPossible, SolveResult result) {
     return p.isPresent() && p.getAsInt() == leastPossible;
   }
 
-  /** Returns the answer in a sentence, for a target given with its unit. */
+  /** Returns the answer in a sentence, for a target given with its unit or as a percentage. */
   public String describe(String target) {
     if (p.isEmpty()) {
       return result.message();
     }
-    return "A radius of "
-        + target
+    ObjectiveWords words = new ObjectiveWords(result.problem(), Words::number);
+    return (words.isCoverage()
+            ? "Meeting the standard for " + target + " of " + words.everyone()
+            : "A " + words.measure() + " of " + target)
         + " takes "
         + Words.count(p.getAsInt(), "new facility")
         + (isProved()
@@ -40,7 +44,19 @@ public record Fewest(OptionalInt p, int leastPossible, SolveResult result) {
             : " at most. Not proved: it takes at least " + leastPossible + ".");
   }
 
-  /** Doubles p until the target is met, and then bisects. Each trial stops once it is decided. */
+  /** Returns the cost at which a coverage problem has some percentage within the standard. */
+  public static double targetFor(Problem problem, double percent) {
+    if (!(percent >= 0 && percent <= 100)) {
+      throw new InputException(
+          "The share must be a percentage from 0 to 100, not " + Words.number(percent) + ".");
+    }
+    return problem.totalPopulation()
+        - Objective.radiusFor(percent / 100).needed(problem.totalPopulation());
+  }
+
+  /**
+   * Doubles p until the target cost is met, and then bisects. Each trial stops once it is decided.
+   */
   public static Fewest find(Planner planner, Problem problem, double target, Progress progress) {
     return new FewestSearch(planner, problem, target, progress).run();
   }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Plan;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.HeadStart;
@@ -38,6 +40,11 @@ final class FewestSearch {
     if (!(target >= 0 && Double.isFinite(target))) {
       throw new InputException("The target radius must be 0 or more.");
     }
+    if (problem.maxRadius() == Planner.BEST_RADIUS) {
+      throw new InputException(
+          "The best radius changes with the number of facilities, so it cannot limit the search for"
+              + " that number. Give a distance (--max-radius R).");
+    }
     this.planner = planner;
     this.problem = problem;
     this.target = target;
@@ -45,20 +52,29 @@ final class FewestSearch {
   }
 
   Fewest run() {
-    List<String> beyond = pointsBeyondAnySite();
-    if (!beyond.isEmpty()) {
+    List<DemandPoint> beyond = pointsBeyondAnySite();
+    if (!canSpare(beyond)) {
       return none(
           true,
           "However many are opened, too few sites lie within "
-              + Words.number(target)
+              + (isCoverage() ? "the standard" : Words.number(target))
               + " of "
-              + Words.named("demand point", beyond)
-              + ". Raise the target, or add sites.");
+              + Words.named("demand point", beyond.stream().map(DemandPoint::id).toList())
+              + (problem.objective().allowsUnserved()
+                  ? ", which leaves at most "
+                      + ObjectiveWords.percent(1 - people(beyond) / problem.totalPopulation())
+                      + ". Ease the target"
+                  : ". Raise the target")
+              + ", or add sites.");
     }
     long useful =
         problem.demand().stream().mapToLong(DemandPoint::alpha).sum()
             + new Openings(problem).required().size();
-    int most = (int) Math.min(useful, Integer.MAX_VALUE / 2);
+    long places =
+        problem.isAnywhere()
+            ? useful
+            : problem.sites().stream().mapToLong(Site::maxFacilities).sum();
+    int most = (int) Math.min(Math.min(useful, places), Integer.MAX_VALUE / 2);
     while (met == null && untried <= most && !progress.isCancelled()) {
       attempt(Math.min(most, 2 * untried));
     }
@@ -69,16 +85,16 @@ final class FewestSearch {
       return leastPossible > most
           ? none(
               true,
-              "No number of facilities meets a radius of "
-                  + Words.number(target)
+              "No number of facilities meets "
+                  + aim()
                   + " under the rules. "
                   + (last.status() == Status.INFEASIBLE
                       ? last.message()
                       : "Raise the target, or ease the separation or the capacities."))
           : none(
               false,
-              "No plan within a radius of "
-                  + Words.number(target)
+              "No plan that meets "
+                  + aim()
                   + " was found; it takes at least "
                   + Words.count(leastPossible, "new facility")
                   + ". "
@@ -87,7 +103,7 @@ final class FewestSearch {
     progress.onStep("The best plan for p = " + met.problem().p(), 0, 0);
     SolveResult best = planner.solve(met.problem(), headStart(met.problem().p()), true, progress);
     best =
-        best.radius() <= met.radius()
+        best.cost() <= met.cost()
             ? best
             : new SolveResult(
                 met.problem(),
@@ -113,7 +129,7 @@ final class FewestSearch {
     last =
         planner.solve(
             problem.toBuilder().p(p).build(), headStart(p).withTarget(target), false, progress);
-    if (last.radius() <= target * Planner.TARGET_ROUNDING) {
+    if (last.cost() <= target * Planner.TARGET_ROUNDING) {
       met = last;
       return;
     }
@@ -126,20 +142,55 @@ final class FewestSearch {
         Stream.of(met, last)
             .filter(Objects::nonNull)
             .flatMap(result -> result.plan().stream())
-            .map(CheckedPlan::plan)
-            .filter(plan -> plan.facilities().size() <= p)
+            .map(CheckedPlan::wholePlan)
+            .filter(
+                plan ->
+                    plan.facilities().size()
+                        <= p + plan.closed().size() - problem.closures().cuts())
             .toList();
     return HeadStart.of(plans, 0, last == null ? List.of() : last.effort().criticalPoints());
   }
 
-  private List<String> pointsBeyondAnySite() {
+  private boolean isCoverage() {
+    return problem.objective().equals(Objective.COVERAGE);
+  }
+
+  private String aim() {
+    return isCoverage()
+        ? "the standard for that share"
+        : "a "
+            + new ObjectiveWords(problem, Words::number).measure()
+            + " of "
+            + Words.number(target);
+  }
+
+  private boolean canSpare(List<DemandPoint> beyond) {
+    double total = problem.totalPopulation();
+    return isCoverage()
+        ? people(beyond) <= target
+        : problem.objective().hasShare()
+            ? total - people(beyond) >= problem.objective().needed(total)
+            : beyond.isEmpty();
+  }
+
+  private static double people(List<DemandPoint> points) {
+    return points.stream().mapToDouble(DemandPoint::population).sum();
+  }
+
+  /** Finding none proves nothing, so where this quick test does not apply it finds none. */
+  private List<DemandPoint> pointsBeyondAnySite() {
+    if (problem.closures().any() || problem.objective().equals(Objective.MEAN)) {
+      return List.of();
+    }
     Openings openings = new Openings(problem);
-    List<String> beyond = new ArrayList<>();
+    List<DemandPoint> beyond = new ArrayList<>();
     for (int i = 0;
         i < problem.demand().size() && !problem.isAnywhere() && !progress.isCancelled();
         i++) {
       DemandPoint point = problem.demand().get(i);
-      double reach = target * Planner.TARGET_ROUNDING / point.weight();
+      double standard =
+          Double.isNaN(problem.backupStandard()) ? point.standard() : problem.backupStandard();
+      double reach = Planner.TARGET_ROUNDING * (isCoverage() ? standard : target / point.weight());
       long missing = point.alpha();
       for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
         missing -= openings.distanceToFixed(i, fixed) <= reach ? 1 : 0;
@@ -150,7 +201,7 @@ final class FewestSearch {
         missing -= problem.distanceToSite(i, site) <= reach ? openings.places(site) : 0;
       }
       if (missing > 0) {
-        beyond.add(point.id());
+        beyond.add(point);
       }
     }
     return beyond;

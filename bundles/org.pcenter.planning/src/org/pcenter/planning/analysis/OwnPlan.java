@@ -33,20 +33,29 @@ public record OwnPlan(CheckedPlan measured, SolveResult best) {
   /** Measures facilities and solves the problem. With capacities, it first assigns the points. */
   public static OwnPlan measure(
       Planner planner, Problem problem, List<Facility> facilities, Progress progress) {
-    CheckedPlan measured = PlanChecker.check(problem, Plan.of(facilities));
+    return measure(planner, problem, Plan.of(facilities), progress);
+  }
+
+  /** Measures a plan that may close existing facilities, and solves the problem. */
+  public static OwnPlan measure(Planner planner, Problem problem, Plan plan, Progress progress) {
+    CheckedPlan measured = PlanChecker.check(problem, plan);
     if (problem.hasCapacities() && !measured.obeysRules()) {
       progress.onStep("Assigning the demand", 0, 2);
-      measured = assign(planner, measured, progress).orElse(measured);
+      measured =
+          assign(planner, measured, progress)
+              .map(assigned -> PlanChecker.check(problem, assigned.closing(plan.closed())))
+              .orElse(measured);
     }
     progress.onStep("Finding the best plan", 1, 2);
-    return new OwnPlan(
-        measured,
+    SolveResult best =
         planner.solve(
             problem,
             HeadStart.of(
-                measured.obeysRules() ? List.of(measured.plan()) : List.of(), 0, List.of()),
+                measured.obeysRules() ? List.of(measured.wholePlan()) : List.of(), 0, List.of()),
             true,
-            progress));
+            progress);
+    // Only the solve tells what the best radius is, where that is the limit.
+    return new OwnPlan(PlanChecker.check(best.problem(), measured.wholePlan()), best);
   }
 
   /**
@@ -100,9 +109,10 @@ public record OwnPlan(CheckedPlan measured, SolveResult best) {
 
   /** Returns the verdict in a sentence or two, with distances written by a function. */
   public String describe(DoubleFunction<String> distance) {
+    ObjectiveWords words = new ObjectiveWords(measured.problem(), distance);
     String own =
-        Double.isFinite(measured.radius())
-            ? "Your plan has a radius of " + distance.apply(measured.radius())
+        Double.isFinite(measured.cost())
+            ? "Your plan has a " + words.measure() + " of " + words.value(measured.cost())
             : "Your plan leaves demand points unserved";
     own +=
         measured.obeysRules()
@@ -112,20 +122,23 @@ public record OwnPlan(CheckedPlan measured, SolveResult best) {
       return own + " " + best.message();
     }
     boolean worse =
-        Double.isFinite(measured.radius())
-            && best.radius() > 0
-            && measured.radius() > best.radius() * (1 + Status.TOLERANCE);
+        Double.isFinite(measured.cost())
+            && (best.cost() > 0 || words.isCoverage())
+            && measured.cost() > best.cost() * (1 + Status.TOLERANCE);
     return own
         + (best.status() == Status.OPTIMAL ? " The optimum is " : " The best plan found has ")
-        + distance.apply(best.radius())
-        + (worse
-            ? "; yours is " + Words.percent(measured.radius() / best.radius() - 1) + " above it."
-            : ".");
+        + words.value(best.cost())
+        + (!worse
+            ? "."
+            : words.isCoverage()
+                ? "; yours falls short of it by "
+                    + words.people(measured.cost() - best.cost())
+                    + "."
+                : "; yours is " + Words.percent(measured.cost() / best.cost() - 1) + " above it.");
   }
 
   /** Solves for the assignments alone, by taking all the plan's facilities as existing ones. */
-  private static Optional<CheckedPlan> assign(
-      Planner planner, CheckedPlan nearest, Progress progress) {
+  private static Optional<Plan> assign(Planner planner, CheckedPlan nearest, Progress progress) {
     Problem problem = nearest.problem();
     List<ExistingFacility> open =
         nearest.facilities().stream()
@@ -145,13 +158,21 @@ public record OwnPlan(CheckedPlan measured, SolveResult best) {
             return nearest.distance(point, facility);
           }
         };
-    Problem fixed = Problem.builder(problem.demand()).existing(open).p(0).table(table).build();
+    Problem fixed =
+        Problem.builder(problem.demand())
+            .existing(open)
+            .p(0)
+            .table(table)
+            .objective(problem.objective())
+            .maxRadius(
+                problem.maxRadius() == Planner.BEST_RADIUS
+                    ? Double.POSITIVE_INFINITY
+                    : problem.maxRadius())
+            .build();
     return planner
         .solve(fixed, progress)
         .plan()
         .flatMap(plan -> plan.plan().assignments())
-        .map(
-            numbers ->
-                PlanChecker.check(problem, Plan.assigned(nearest.plan().facilities(), numbers)));
+        .map(numbers -> Plan.assigned(nearest.plan().facilities(), numbers));
   }
 }

@@ -2,16 +2,17 @@ package org.pcenter.planning.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
-import org.pcenter.core.DemandPoint;
+import org.pcenter.core.ExistingFacility;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
-import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
@@ -29,6 +30,7 @@ public final class Review {
   private final SolveResult result;
   private final String unit;
   private final double[] population;
+  private final ObjectiveWords words;
   private Statistics statistics;
   private Statistics today;
   private List<String> warnings;
@@ -38,6 +40,7 @@ public final class Review {
     this.scenario = scenario;
     this.result = result;
     unit = Studies.unit(scenario);
+    words = new ObjectiveWords(result.problem(), this::distance);
     population =
         Studies.of(scenario).getDemand().stream()
             .mapToDouble(point -> point.getPopulation())
@@ -70,6 +73,11 @@ public final class Review {
 
   public String unit() {
     return unit;
+  }
+
+  /** Returns the words for the objective and its costs. */
+  public ObjectiveWords words() {
+    return words;
   }
 
   /** Returns whether the inputs have changed since the solve. */
@@ -123,7 +131,12 @@ public final class Review {
 
   /** Returns the ids of the existing facilities that the plan does without. */
   public List<String> closed() {
-    return Studies.closedIds(scenario);
+    return Stream.concat(
+            Studies.closedIds(scenario).stream(),
+            result.plan().stream()
+                .flatMap(plan -> plan.closed().stream())
+                .map(ExistingFacility::id))
+        .toList();
   }
 
   /** Names the closures in a sentence, if there are any. */
@@ -155,7 +168,14 @@ public final class Review {
 
   /** Returns the failure analysis, if there is a plan. */
   public Optional<Failures> failures() {
-    return result.plan().map(plan -> new Failures(plan, population, result.lowerBound()));
+    return result
+        .plan()
+        .map(
+            plan ->
+                new Failures(
+                    plan,
+                    population,
+                    result.problem().objective().isPlainRadius() ? result.lowerBound() : 0));
   }
 
   /** Returns a distance with its unit. */
@@ -168,59 +188,49 @@ public final class Review {
     return points.stream().map(point -> result.problem().demand().get(point).id()).toList();
   }
 
+  /** Returns the points that a share or coverage leaves out. */
+  public List<Integer> outside() {
+    return result
+        .plan()
+        .map(plan -> IntStream.range(0, population.length).filter(plan::isOutside).boxed().toList())
+        .orElse(List.of());
+  }
+
+  /** Returns the points that hold the plain radius up, however many facilities open. */
+  public List<Integer> pinnedBy() {
+    return statistics()
+        .filter(any -> !isOutOfDate())
+        .map(plan -> PinnedRadius.points(result.problem(), plan))
+        .orElse(List.of());
+  }
+
   /** Returns what was asked, in a sentence. */
   public String question() {
-    Problem problem = result.problem();
-    String where =
-        switch (scenario.getPlacement()) {
-          case DEMAND -> "at the demand points";
-          case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
-          case ANYWHERE -> "anywhere";
-        };
-    String points = Words.count(problem.demand().size(), "demand point");
-    if (problem.p() == 0) {
-      return "How well do the "
-          + (closed().isEmpty() ? "existing" : "remaining")
-          + " facilities serve "
-          + points
-          + "?";
-    }
-    return "Where should "
-        + Words.count(problem.p(), "new facility")
-        + " go, "
-        + where
-        + (problem.existing().isEmpty()
-            ? ""
-            : " and beside " + Words.count(problem.existing().size(), "existing one"))
-        + ", so that the worst served of "
-        + points
-        + " is served as well as possible?";
+    return new Sentences(this).question();
   }
 
   /** Returns the answer, in a sentence. */
   public String answer() {
-    if (!Double.isFinite(result.radius())) {
+    if (!Double.isFinite(result.cost())) {
       return result.status() == Status.INFEASIBLE
           ? "No plan can meet the rules."
           : result.plan().isPresent() ? "Some demand points are not served." : "No plan was found.";
     }
-    IntSummaryStatistics alphas =
-        result.problem().demand().stream().mapToInt(DemandPoint::alpha).summaryStatistics();
-    String cover =
-        alphas.getMax() == 1
-            ? "a facility"
-            : alphas.getMin() == alphas.getMax()
-                ? alphas.getMax() + " facilities"
-                : "the "
-                    + alphas.getMin()
-                    + (alphas.getMax() == alphas.getMin() + 1 ? " or " : " to ")
-                    + alphas.getMax()
-                    + " facilities it needs";
-    return "Every demand point has "
-        + cover
-        + " within "
-        + distance(result.radius())
-        + (hasWeights() ? ", with each distance multiplied by the point's weight." : ".");
+    return words.answer(result.cost());
+  }
+
+  /**
+   * Returns who is served worst, and who is left out, in a sentence or two; empty without a plan.
+   */
+  public String worstCase() {
+    return statistics().map(new Sentences(this)::worstCase).orElse("");
+  }
+
+  /** Says that more facilities cannot lower the radius, and offers a share, if that is so. */
+  public Optional<String> pinned() {
+    return Optional.of(pinnedBy())
+        .filter(points -> !points.isEmpty())
+        .map(new Sentences(this)::pinned);
   }
 
   /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */
@@ -237,7 +247,7 @@ public final class Review {
     }
     return switch (result.status()) {
       case OPTIMAL ->
-          ("Proved: no plan that keeps the rules has a smaller radius. " + result.message())
+          ("Proved: no plan that keeps the rules " + words.better() + ". " + result.message())
               .strip();
       case FEASIBLE -> ("Not proved: " + gap() + " " + result.message()).strip();
       case INFEASIBLE, UNKNOWN -> result.message();
@@ -247,8 +257,7 @@ public final class Review {
   private String gap() {
     return result.lowerBound() <= 0
         ? "it is not known how much better a plan could be."
-        : "no plan is below "
-            + distance(result.lowerBound())
+        : words.bound(result.lowerBound())
             + ", so the best is at most "
             + Words.percent(result.gap())
             + " better.";
@@ -271,10 +280,36 @@ public final class Review {
   /** Returns today's figures beside the plan's, for a table. */
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    figures.add(figure(hasWeights() ? "Radius (weighted)" : "Radius", false, Statistics::radius));
+    Objective objective = result.problem().objective();
+    String weighted = hasWeights() ? " (weighted)" : "";
+    if (objective.hasShare()) {
+      figures.add(figure(words.title() + weighted, false, Statistics::cost));
+    } else if (objective.equals(Objective.MEAN) && hasBackup()) {
+      figures.add(figure("Mean distance to the facilities needed", false, Statistics::cost));
+    }
+    figures.add(
+        figure(
+            (objective.isPlainRadius() ? "Radius" : "Worst case") + weighted,
+            false,
+            Statistics::radius));
+    boolean two = hasBackup() || !Double.isNaN(result.problem().backupStandard());
     addSpread(figures, hasBackup() ? " to the nearest facility" : "", Statistics::nearest);
+    addShare(
+        figures,
+        standard() + (two ? " of the nearest facility" : ""),
+        Statistics::nearestWithin,
+        !two);
     if (hasBackup()) {
       addSpread(figures, " to the last facility needed", Statistics::cover);
+    }
+    if (two) {
+      addShare(
+          figures,
+          Double.isNaN(result.problem().backupStandard())
+              ? standard() + " of the last facility needed"
+              : "both standards",
+          Statistics::coverWithin,
+          true);
     }
     return figures;
   }
@@ -292,14 +327,23 @@ public final class Review {
     figures.add(figure("Mean distance" + to, false, it -> spread.apply(it).mean()));
     figures.add(figure("Median distance" + to, false, it -> spread.apply(it).quantile(0.5)));
     figures.add(figure("90th percentile" + to, false, it -> spread.apply(it).quantile(0.9)));
-    Double standard = scenario.getStandard();
-    if (standard != null) {
+  }
+
+  /** Coverage comes first where it is the objective. */
+  private void addShare(
+      List<Figure> figures, String within, Function<Statistics, Double> share, boolean isCoverage) {
+    if (result.problem().demand().stream().noneMatch(point -> Double.isNaN(point.standard()))) {
       figures.add(
-          figure(
-              "Share within " + Words.number(standard) + " " + unit + to.replace(" to ", " of "),
-              true,
-              it -> spread.apply(it).shareWithin(standard)));
+          isCoverage && words.isCoverage() ? 0 : figures.size(),
+          figure("Share within " + within, true, share));
     }
+  }
+
+  private String standard() {
+    double first = result.problem().demand().get(0).standard();
+    return result.problem().demand().stream().allMatch(point -> point.standard() == first)
+        ? Words.number(first) + " " + unit
+        : "own standard";
   }
 
   private Figure figure(String name, boolean share, Function<Statistics, Double> measure) {

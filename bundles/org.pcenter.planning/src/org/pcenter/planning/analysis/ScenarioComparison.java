@@ -13,6 +13,7 @@ import org.pcenter.core.InputException;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.Progress;
@@ -29,6 +30,19 @@ public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) 
    * @param remark why it has no review, or an empty text
    */
   public record Entry(Scenario scenario, Optional<Review> review, String remark) {
+    /** Returns the ids of the existing facilities that it does without. */
+    public List<String> closed() {
+      return review.map(Review::closed).orElseGet(() -> Studies.closedIds(scenario));
+    }
+
+    /** Returns what it asks for and what it achieves, such as "Radius for 90%: 4 km". */
+    public String objective() {
+      return review
+          .filter(it -> Double.isFinite(it.result().cost()))
+          .map(it -> it.words().title() + ": " + it.words().value(it.result().cost()))
+          .orElse("");
+    }
+
     /** Returns its status, or why it has none. */
     public String status() {
       return review.map(Review::status).orElse(remark);
@@ -45,6 +59,11 @@ public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) 
     public int scenarios() {
       return (int) facilities.stream().filter(count -> count > 0).count();
     }
+  }
+
+  /** Returns whether any scenario asks for something other than the plain radius. */
+  public boolean hasOtherObjectives() {
+    return entries.stream().anyMatch(entry -> !Studies.asksPlainRadius(entry.scenario()));
   }
 
   /** Returns the names of the scenarios that use a place. */

@@ -19,7 +19,9 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 
-/** The radius against p, for several alphas. Each solve starts from what its neighbours showed. */
+/**
+ * The objective against p, for several alphas. Each solve starts from what its neighbours showed.
+ */
 public final class TradeOff {
   private TradeOff() {}
 
@@ -45,7 +47,7 @@ public final class TradeOff {
       Problem atAlpha = Problems.vary(problem, scenario, 0, alpha);
       for (int p : counts) {
         if (progress.isCancelled() && !steps.isEmpty()) {
-          return tighten(steps);
+          return tighten(problem, steps);
         }
         progress.onStep(
             "p = " + p + ", alpha = " + alpha, steps.size(), counts.size() * levels.size());
@@ -55,7 +57,7 @@ public final class TradeOff {
                 p, alpha, planner.solve(varied, headStart(steps, varied, alpha), true, progress)));
       }
     }
-    return tighten(steps);
+    return tighten(problem, steps);
   }
 
   /** Returns the steps as a study holds them. */
@@ -70,13 +72,15 @@ public final class TradeOff {
     List<Integer> points = List.of();
     Step previous = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     if (previous != null && previous.alpha() == alpha) {
-      previous.result().plan().ifPresent(plan -> plans.add(plan.plan()));
+      previous.result().plan().ifPresent(plan -> plans.add(plan.wholePlan()));
       points = previous.result().effort().criticalPoints();
     }
     // Alpha copies of a plan for single cover give alpha-fold cover, where facilities may share a
     // site.
     boolean stackable =
         problem.minSeparation() == 0
+            && problem.objective().isPlainRadius()
+            && !problem.closures().any()
             && !problem.hasCapacities()
             && problem.sites().stream().allMatch(site -> site.maxFacilities() == Site.UNLIMITED);
     steps.stream()
@@ -95,30 +99,36 @@ public final class TradeOff {
                         Collections.nCopies(alpha, single.plan().facilities()).stream()
                             .flatMap(List::stream)
                             .toList())));
-    return HeadStart.of(plans, bound(steps, problem.p(), alpha), points);
+    return HeadStart.of(plans, bound(problem, steps, problem.p(), alpha), points);
   }
 
   /**
-   * More facilities or a lower alpha never make the radius worse, so their bounds hold here too.
+   * More facilities or a lower alpha never make the cost worse, so their bounds hold here too.
+   * Under the best radius they can, as that tightens with them.
    */
-  private static double bound(List<Step> steps, int p, int alpha) {
-    return steps.stream()
+  private static double bound(Problem problem, List<Step> steps, int p, int alpha) {
+    double bound =
+        steps.stream()
+            .filter(step -> problem.maxRadius() != Planner.BEST_RADIUS)
             .filter(step -> step.p() >= p && step.alpha() <= alpha)
             .mapToDouble(step -> step.result().lowerBound())
             .filter(Double::isFinite)
             .max()
-            .orElse(0)
-        * (1 - Status.TOLERANCE / 2);
+            .orElse(0);
+    return Math.max(0, bound - problem.objective().tolerance(bound, problem.totalPopulation()) / 2);
   }
 
-  private static List<Step> tighten(List<Step> steps) {
+  private static List<Step> tighten(Problem problem, List<Step> steps) {
     return steps.stream()
         .map(
             step -> {
               SolveResult result = step.result();
-              double lower = Math.max(result.lowerBound(), bound(steps, step.p(), step.alpha()));
+              double lower =
+                  Math.max(result.lowerBound(), bound(problem, steps, step.p(), step.alpha()));
               boolean settled =
-                  Status.of(result.radius(), lower) == Status.OPTIMAL && !result.failed();
+                  result.status() != Status.OPTIMAL
+                      && problem.status(result.cost(), lower) == Status.OPTIMAL
+                      && !result.failed();
               return new Step(
                   step.p(),
                   step.alpha(),

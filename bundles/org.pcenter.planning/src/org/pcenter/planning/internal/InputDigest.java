@@ -11,11 +11,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.MatrixRow;
+import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
@@ -89,7 +91,44 @@ public final class InputDigest {
     if (Studies.unitScale(scenario) != 1) {
       number(Studies.unitScale(scenario));
     }
+    question(scenario, study);
     out.flush();
+  }
+
+  private void question(Scenario scenario, Study study) throws IOException {
+    if (!Studies.asksPlainRadius(scenario)) {
+      text(scenario.getObjective().getLiteral());
+      number(scenario.getShare());
+      boolean coverage = scenario.getObjective() == ObjectiveKind.COVERAGE;
+      number(coverage ? scenario.getStandard() : null);
+      number(coverage ? scenario.getBackupStandard() : null);
+      for (DemandPoint point : study.getDemand()) {
+        number(point.getPopulation());
+        number(coverage ? point.getStandard() : null);
+      }
+    }
+    if (scenario.isMaxRadiusBest() || scenario.getMaxRadius() != null) {
+      text("cap");
+      number(scenario.isMaxRadiusBest() ? null : scenario.getMaxRadius());
+    }
+    if (scenario.getMoves() != 0 || scenario.getCloseAny() != 0) {
+      text("closures");
+      number(scenario.getMoves());
+      number(scenario.getCloseAny());
+      texts(scenario.getKept().stream().map(Place::getId).sorted().toList());
+    }
+    List<Place> facilities =
+        Stream.<Place>concat(
+                Studies.hosts(scenario).stream(), Studies.openFacilities(scenario).stream())
+            .toList();
+    if (scenario.getDelay() != 0
+        || facilities.stream().anyMatch(place -> place.getDelay() != null)) {
+      text("delays");
+      number(scenario.getDelay());
+      for (Place place : facilities) {
+        number(place.getDelay());
+      }
+    }
   }
 
   private void place(Place place) throws IOException {

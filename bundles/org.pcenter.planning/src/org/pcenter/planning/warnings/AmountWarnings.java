@@ -1,12 +1,15 @@
 package org.pcenter.planning.warnings;
 
 import java.util.List;
+import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Finding;
 
-/** Populations and loads that probably come from the wrong column, or from a row of sums. */
+/**
+ * Shares, populations and loads that probably come from the wrong column, or from a row of sums.
+ */
 final class AmountWarnings {
   private final Scenario scenario;
   private final List<DemandPoint> demand;
@@ -19,6 +22,18 @@ final class AmountWarnings {
   }
 
   void find() {
+    if (scenario.getShare() != null && scenario.getShare() > 0 && scenario.getShare() <= 1) {
+      warnings.add(
+          new Finding(
+              scenario,
+              "The share is a percentage, so this asks for only "
+                  + Words.number(scenario.getShare())
+                  + "% of the demand. If "
+                  + Words.number(100 * scenario.getShare())
+                  + "% is meant, say so (--share "
+                  + Words.number(100 * scenario.getShare())
+                  + ")."));
+    }
     if (demand.size() < 2) {
       return;
     }
