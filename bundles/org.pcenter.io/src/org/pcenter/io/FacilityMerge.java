@@ -99,6 +99,9 @@ public final class FacilityMerge {
       // A station is open while any of its buildings is.
       boolean closed = scenario.getClosed().containsAll(group);
       scenario.getClosed().removeAll(closed ? others : group);
+      if (scenario.getKept().removeAll(others)) {
+        scenario.getKept().add(kept);
+      }
     }
     study.getExisting().removeAll(others);
   }

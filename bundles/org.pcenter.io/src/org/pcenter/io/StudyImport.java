@@ -1,12 +1,7 @@
 package org.pcenter.io;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,7 +28,6 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ExistingFacility;
-import org.pcenter.model.study.ImportWarning;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
@@ -50,6 +44,7 @@ public final class StudyImport {
   private final BadRows badRows = log.badRows();
   private final OpenTables tables;
   private final DistanceImport distances;
+  private final ImportRecord record;
   private List<ExistingFacility> closed = List.of();
   private boolean benchmark;
   private Placement placement;
@@ -60,6 +55,7 @@ public final class StudyImport {
     this.study = study;
     tables = new OpenTables(request, log);
     distances = new DistanceImport(request, study, tables, log);
+    record = new ImportRecord(request, tables, log);
   }
 
   /**
@@ -92,10 +88,7 @@ public final class StudyImport {
     }
     store(layers);
     completeScenarios();
-    study
-        .getSources()
-        .addAll(notes.stream().map(note -> storable(Words.withoutFlags(note))).toList());
-    keepWarnings();
+    record.keepIn(study);
     return study;
   }
 
@@ -183,73 +176,7 @@ public final class StudyImport {
           good > 0
               && (good >= badRows.count() || tables.has(Part.MATRIX) || tables.has(Part.NETWORK)));
     }
-    notes.add("Skipped " + Words.count(badRows.count(), "bad row") + ":\n" + badRows.describe());
-    List<Part> read = Arrays.stream(Part.values()).filter(tables::has).toList();
-    Map<String, Long> others = new LinkedHashMap<>();
-    badRows
-        .byFile()
-        .forEach(
-            (file, bad) -> {
-              Optional<Part> part =
-                  read.stream().filter(any -> tables.get(any).name().equals(file)).findFirst();
-              part.ifPresentOrElse(
-                  own ->
-                      log.warn(
-                          own,
-                          file
-                              + ": the answer leaves out "
-                              + Words.count(bad.count(), "bad row")
-                              + (bad.count() > 1 ? ", the first being " : ", ")
-                              + bad.first()
-                              + ". "
-                              + (badRows.cures().isEmpty()
-                                  ? "Mend the file and import it again."
-                                  : String.join(" ", badRows.cures()))),
-                  () -> others.put(file, bad.count()));
-            });
-    if (!others.isEmpty()) {
-      log.warn(
-          read.get(0),
-          "The answer leaves out "
-              + Words.count(others.values().stream().mapToLong(Long::longValue).sum(), "place")
-              + " of the study that the new distances lack. Add them there, and import the places"
-              + " again.");
-    }
-  }
-
-  /** Replaces the warnings on each part that was read. They outlive the folders of their files. */
-  private void keepWarnings() {
-    Set<String> replaced =
-        request.sources.keySet().stream()
-            .map(Part::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    if (tables.has(Part.MATRIX) || tables.has(Part.NETWORK)) {
-      replaced.addAll(List.of(Part.MATRIX.name(), Part.NETWORK.name()));
-    }
-    study.getWarnings().removeIf(warning -> replaced.contains(warning.getPart()));
-    log.warnings()
-        .forEach(
-            (part, messages) ->
-                messages.forEach(
-                    message -> {
-                      ImportWarning warning = StudyFactory.eINSTANCE.createImportWarning();
-                      warning.setPart(part.name());
-                      Path file =
-                          request.sources.containsKey(part)
-                              ? request.sources.get(part).file()
-                              : null;
-                      warning.setMessage(
-                          storable(
-                              file == null
-                                  ? message
-                                  : message.replace(
-                                      file.toString(), String.valueOf(file.getFileName()))));
-                      study.getWarnings().add(warning);
-                    }));
-  }
-
-  private static String storable(String text) {
-    return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n]]", " ");
+    record.skipped();
   }
 
   private Placement usualPlacement() {
@@ -303,22 +230,7 @@ public final class StudyImport {
     if (part == Part.EXISTING) {
       closed = reader.closed();
     }
-    List<String> unused =
-        Stream.concat(
-                PlaceColumns.unusedSiteColumns(table, roles).stream(),
-                roles.has(Role.MAX) && part == Part.EXISTING
-                    ? Stream.of(table.columnName(roles.of(Role.MAX)))
-                    : Stream.empty())
-            .toList();
-    if (!unused.isEmpty()) {
-      notes.add(
-          table.name()
-              + ": "
-              + Words.named("column", unused)
-              + (part == Part.DEMAND && placement != Placement.DEMAND
-                  ? " would describe sites, and these rows are not the sites; not used."
-                  : " says nothing about new facilities; not used."));
-    }
+    PlaceColumns.noteUnused(table, part, roles, placement == Placement.DEMAND, log);
     return layer;
   }
 
@@ -344,24 +256,21 @@ public final class StudyImport {
 
   private void store(List<Layer> layers) {
 
-    Map<Scenario, Set<String>> switchedOff = new HashMap<>();
-    study
-        .getScenarios()
+    IdentityHashMap<List<ExistingFacility>, Set<String>> chosen = new IdentityHashMap<>();
+    study.getScenarios().stream()
+        .flatMap(scenario -> Stream.of(scenario.getClosed(), scenario.getKept()))
         .forEach(
-            scenario ->
-                switchedOff.put(
-                    scenario,
-                    scenario.getClosed().stream().map(Place::getId).collect(Collectors.toSet())));
+            list -> chosen.put(list, list.stream().map(Place::getId).collect(Collectors.toSet())));
     replace(
         study.getDemand(), layers.get(0).places().stream().map(DemandPoint.class::cast).toList());
     replace(study.getSites(), layers.get(1).places().stream().map(Site.class::cast).toList());
     replace(
         study.getExisting(),
         layers.get(2).places().stream().map(ExistingFacility.class::cast).toList());
-    switchedOff.forEach(
-        (scenario, ids) ->
+    chosen.forEach(
+        (list, ids) ->
             replace(
-                scenario.getClosed(),
+                list,
                 study.getExisting().stream()
                     .filter(facility -> ids.contains(facility.getId()))
                     .toList()));

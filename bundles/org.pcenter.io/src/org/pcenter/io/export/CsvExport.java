@@ -8,10 +8,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pcenter.core.CheckedPlan;
-import org.pcenter.core.DemandPoint;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.io.table.PastedCells;
@@ -27,24 +28,37 @@ public final class CsvExport {
     void print(CSVPrinter printer) throws IOException;
   }
 
-  /** Writes a row for each demand point and each facility assigned to it. */
+  /**
+   * Writes a row for each demand point and each facility assigned to it. For a share or coverage, a
+   * last column says whether the point is left outside.
+   */
   public static void writeAssignments(CheckedPlan plan, Scenario scenario, Path file) {
     String unit = PastedCells.asText(Studies.unit(scenario));
     write(
         file,
         printer -> {
-          printer.printRecord("demand", "rank", "facility", "site", "distance", "unit");
+          boolean partial = plan.problem().objective().allowsUnserved();
+          int columns = partial ? 7 : 6;
+          printer.printRecord(
+              List.of("demand", "rank", "facility", "site", "distance", "unit", "outside")
+                  .subList(0, columns));
           for (int i = 0; i < plan.problem().demand().size(); i++) {
-            DemandPoint point = plan.problem().demand().get(i);
+            String id = PastedCells.asText(plan.problem().demand().get(i).id());
             for (int rank = 0; rank < plan.assignedCount(i); rank++) {
               OpenFacility facility = plan.facilities().get(plan.assignedFacility(i, rank));
               printer.printRecord(
-                  PastedCells.asText(point.id()),
-                  rank + 1,
-                  PastedCells.asText(facility.id()),
-                  site(facility),
-                  number(plan.assignedDistance(i, rank)),
-                  unit);
+                  Arrays.<Object>asList(
+                          id,
+                          rank + 1,
+                          PastedCells.asText(facility.id()),
+                          site(facility),
+                          number(plan.assignedDistance(i, rank)),
+                          unit,
+                          plan.isOutside(i))
+                      .subList(0, columns));
+            }
+            if (partial && plan.assignedCount(i) == 0) {
+              printer.printRecord(id, null, null, null, null, unit, true);
             }
           }
         });

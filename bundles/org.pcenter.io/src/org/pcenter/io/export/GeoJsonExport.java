@@ -95,6 +95,9 @@ public final class GeoJsonExport {
           .value(point.weight())
           .name("unit")
           .value(unit);
+      if (plan.problem().objective().allowsUnserved()) {
+        json.name("outside").value(plan.isOutside(i));
+      }
       for (int rank = 0; rank < plan.assignedCount(i); rank++) {
         json.name("facility_" + (rank + 1))
             .value(plan.facilities().get(plan.assignedFacility(i, rank)).id());

@@ -65,9 +65,11 @@ public enum Part {
               Role.WEIGHT,
               Role.LOAD,
               Role.POPULATION,
+              Role.STANDARD,
               Role.STATUS,
               Role.MAX,
-              Role.CAPACITY);
+              Role.CAPACITY,
+              Role.DELAY);
       case SITES, EXISTING ->
           List.of(
               Role.ID,
@@ -80,7 +82,8 @@ public enum Part {
               Role.X_Y,
               Role.STATUS,
               Role.MAX,
-              Role.CAPACITY);
+              Role.CAPACITY,
+              Role.DELAY);
       case MATRIX -> List.of(Role.DEMAND, Role.SITE, Role.COST);
       case NETWORK -> List.of(Role.FROM, Role.TO, Role.COST, Role.REVERSE_COST);
     };

@@ -20,6 +20,9 @@ public enum Role {
   STATUS("status"),
   MAX("max"),
   CAPACITY("capacity"),
+  /** Like the next, it changes the answer, and so is never guessed from a name. */
+  STANDARD,
+  DELAY,
   DEMAND("demand", "demandid", "origin", "originid", "from", "fromid", "source"),
   SITE(
       "site",

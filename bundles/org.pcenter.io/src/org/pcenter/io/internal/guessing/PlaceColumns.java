@@ -9,6 +9,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.core.Words;
+import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.internal.positions.Angle;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
@@ -104,14 +107,45 @@ public final class PlaceColumns {
         && values.stream().allMatch(value -> MATCH_STATUS.matcher(Role.simplify(value)).matches());
   }
 
-  /** Returns the names of the columns that are named like those of sites, and are not used. */
-  public static List<String> unusedSiteColumns(Table table, Columns columns) {
-    return SITE_ROLES.stream()
-        .filter(columns::isOpen)
-        .flatMap(role -> columns.matching(role::isNamedBy).stream())
-        .filter(column -> !columns.isTaken(column))
-        .map(table::columnName)
-        .toList();
+  /** Says which columns are named like a role, and still play no part. */
+  public static void noteUnused(
+      Table table, Part part, Columns columns, boolean hosts, ImportLog log) {
+    List<String> unused =
+        SITE_ROLES.stream()
+            .flatMap(
+                role ->
+                    columns.isOpen(role)
+                        ? columns.matching(role::isNamedBy).stream()
+                            .filter(column -> !columns.isTaken(column))
+                        : role == Role.MAX && part == Part.EXISTING && columns.has(role)
+                            ? Stream.of(columns.of(role))
+                            : Stream.empty())
+            .map(table::columnName)
+            .toList();
+    if (!unused.isEmpty()) {
+      log.note(
+          table.name()
+              + ": "
+              + Words.named("column", unused)
+              + (part == Part.DEMAND && !hosts
+                  ? " would describe sites, and these rows are not the sites; not used."
+                  : " says nothing about new facilities; not used."));
+    }
+    for (Role role : List.of(Role.STANDARD, Role.DELAY)) {
+      if (part.roles().contains(role) && columns.isOpen(role)) {
+        columns
+            .matching(name -> Role.simplify(name).equals(role.label()))
+            .forEach(
+                column ->
+                    log.note(
+                        table.name()
+                            + ": column "
+                            + table.columnName(column)
+                            + " is not used unless it is given that role ("
+                            + columns.flag(role, column)
+                            + ")."));
+      }
+    }
   }
 
   private static void guessId(Table table, Columns columns, Set<String> knownIds) {

@@ -214,6 +214,9 @@ public final class PlaceReader {
     } else if (isGiven(row, Role.CAPACITY)) {
       place.setCapacity(Double.POSITIVE_INFINITY);
     }
+    if (isGiven(row, Role.DELAY)) {
+      place.setDelay(atLeastZero(row, Role.DELAY));
+    }
     if (place instanceof Host host) {
       describeHost(host, row);
     }
@@ -233,6 +236,9 @@ public final class PlaceReader {
       throw new BadCell(columns.of(Role.WEIGHT), "a weight must be above 0");
     }
     point.setLoad(orOne(row, Role.LOAD));
+    if (isGiven(row, Role.STANDARD)) {
+      point.setStandard(atLeastZero(row, Role.STANDARD));
+    }
     if (columns.has(Role.POPULATION)) {
       point.setPopulation(atLeastZero(row, Role.POPULATION));
     }

@@ -1,0 +1,96 @@
+package org.pcenter.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pcenter.core.Words;
+import org.pcenter.io.internal.ImportLog;
+import org.pcenter.io.roles.Part;
+import org.pcenter.io.table.BadRows;
+import org.pcenter.model.study.ImportWarning;
+import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
+
+/** What a study remembers of an import: how its files were read, and the doubts about them. */
+record ImportRecord(ImportRequest request, OpenTables tables, ImportLog log) {
+  /** Warns, for each file, of the bad rows that are left out. */
+  void skipped() {
+    BadRows badRows = log.badRows();
+    log.note("Skipped " + Words.count(badRows.count(), "bad row") + ":\n" + badRows.describe());
+    List<Part> read = Arrays.stream(Part.values()).filter(tables::has).toList();
+    Map<String, Long> others = new LinkedHashMap<>();
+    badRows
+        .byFile()
+        .forEach(
+            (file, bad) -> {
+              Optional<Part> part =
+                  read.stream().filter(any -> tables.get(any).name().equals(file)).findFirst();
+              part.ifPresentOrElse(
+                  own ->
+                      log.warn(
+                          own,
+                          file
+                              + ": the answer leaves out "
+                              + Words.count(bad.count(), "bad row")
+                              + (bad.count() > 1 ? ", the first being " : ", ")
+                              + bad.first()
+                              + ". "
+                              + (badRows.cures().isEmpty()
+                                  ? "Mend the file and import it again."
+                                  : String.join(" ", badRows.cures()))),
+                  () -> others.put(file, bad.count()));
+            });
+    if (!others.isEmpty()) {
+      log.warn(
+          read.get(0),
+          "The answer leaves out "
+              + Words.count(others.values().stream().mapToLong(Long::longValue).sum(), "place")
+              + " of the study that the new distances lack. Add them there, and import the places"
+              + " again.");
+    }
+  }
+
+  /** Adds the notes, and replaces the warnings on each part that was read. */
+  void keepIn(Study study) {
+    study
+        .getSources()
+        .addAll(log.notes().stream().map(note -> storable(Words.withoutFlags(note))).toList());
+    Set<String> replaced =
+        request.sources.keySet().stream()
+            .map(Part::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    if (tables.has(Part.MATRIX) || tables.has(Part.NETWORK)) {
+      replaced.addAll(List.of(Part.MATRIX.name(), Part.NETWORK.name()));
+    }
+    study.getWarnings().removeIf(warning -> replaced.contains(warning.getPart()));
+    log.warnings()
+        .forEach(
+            (part, messages) ->
+                messages.forEach(
+                    message -> {
+                      ImportWarning warning = StudyFactory.eINSTANCE.createImportWarning();
+                      warning.setPart(part.name());
+                      Path file =
+                          request.sources.containsKey(part)
+                              ? request.sources.get(part).file()
+                              : null;
+                      warning.setMessage(
+                          storable(
+                              file == null
+                                  ? message
+                                  : message.replace(
+                                      file.toString(), String.valueOf(file.getFileName()))));
+                      study.getWarnings().add(warning);
+                    }));
+  }
+
+  private static String storable(String text) {
+    return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n]]", " ");
+  }
+}
