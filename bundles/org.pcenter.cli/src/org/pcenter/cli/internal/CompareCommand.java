@@ -2,8 +2,9 @@ package org.pcenter.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
-import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Settings;
@@ -45,9 +46,9 @@ final class CompareCommand extends ScenarioCommand {
       OutputOptions.requireApart(report, input.files());
     }
     Scenario scenario = scenario(counts.p, counts.alpha);
+    Problem problem = begin(scenario);
     List<AlgorithmComparison.Run> runs =
-        AlgorithmComparison.run(
-            plugins, Settings.of(scenario), algorithms, begin(scenario), terminal);
+        AlgorithmComparison.run(plugins, Settings.of(scenario), algorithms, problem, terminal);
     terminal.endProgress();
     runs.forEach(
         run -> run.result().ifPresentOrElse(this::warn, () -> terminal.say(run.refusal())));
@@ -76,11 +77,16 @@ final class CompareCommand extends ScenarioCommand {
                                       .field("algorithm", run.algorithm())
                                       .field("message", run.refusal()))));
     } else {
+      Review any =
+          new Review(
+              scenario,
+              new SolveResult(
+                  problem, Optional.empty(), 0, "", false, SolveResult.Effort.of("", "", 0)));
       TextTable table =
           new TextTable(
               "Algorithm",
-              "Radius (" + Studies.unit(scenario) + ")",
-              "Lower bound",
+              TextOutput.column(any, ""),
+              any.words().isCoverage() ? "Upper bound" : "Lower bound",
               "Status",
               "Seconds",
               "Iterations",
@@ -92,8 +98,8 @@ final class CompareCommand extends ScenarioCommand {
                       result ->
                           table.add(
                               run.algorithm(),
-                              result.radius(),
-                              result.lowerBound(),
+                              TextOutput.figure(any, result.cost()),
+                              TextOutput.figure(any, result.lowerBound()),
                               result.status().label(),
                               TextTable.seconds(result),
                               result.effort().iterations(),

@@ -1,7 +1,12 @@
 package org.pcenter.cli.internal;
 
+import java.util.Objects;
 import java.util.Optional;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
@@ -12,15 +17,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Finds the least p for a target radius. */
-@Command(description = "Find the fewest new facilities that meet a radius.")
+@Command(
+    description = "Find the fewest new facilities that meet a radius, or a standard for a share.")
 final class FewestCommand extends ScenarioCommand {
   @Option(
       names = "--radius",
-      required = true,
       order = -2,
       paramLabel = "R",
-      description = "The radius to meet.")
-  double radius;
+      description =
+          "The radius to meet, for everyone or a --share; with --objective mean, the mean. Without"
+              + " it, --standard is met for --share.")
+  Double radius;
 
   @Option(
       names = "--alpha",
@@ -41,9 +48,17 @@ final class FewestCommand extends ScenarioCommand {
     Scenario scenario = input.load(terminal);
     rules.applyTo(scenario);
     Optional.ofNullable(alpha).ifPresent(scenario::setAlpha);
+    boolean byStandard = radius == null || "coverage".equals(rules.question.objective);
+    double percent = byStandard ? askForCoverage(scenario) : Double.NaN;
+    if (!byStandard && scenario.getObjective() == ObjectiveKind.COVERAGE) {
+      scenario.setObjective(ObjectiveKind.RADIUS);
+    }
     Fewest fewest;
     try (Planner planner = planner(scenario)) {
-      fewest = Fewest.find(planner, begin(scenario), radius, terminal);
+      Problem problem = begin(scenario);
+      fewest =
+          Fewest.find(
+              planner, problem, byStandard ? Fewest.targetFor(problem, percent) : radius, terminal);
     }
     warn(fewest.result());
     fewest.p().ifPresent(scenario::setP);
@@ -61,11 +76,16 @@ final class FewestCommand extends ScenarioCommand {
                     fewest
                         .p()
                         .ifPresentOrElse(p -> out.field("p", p), () -> out.field("p", Double.NaN));
-                    out.field("leastPossibleP", fewest.leastPossible()).field("target", radius);
+                    out.field("leastPossibleP", fewest.leastPossible())
+                        .field("target", byStandard ? percent : radius);
                     out.result(review, fewest.status());
                   }));
     } else {
-      terminal.out.println(fewest.describe(Words.number(radius) + " " + review.unit()));
+      terminal.out.println(
+          fewest.describe(
+              byStandard
+                  ? Words.number(percent) + "%"
+                  : Words.number(radius) + " " + review.unit()));
       if (fewest.p().isPresent()) {
         terminal.out.println();
         TextOutput.result(terminal.out, review);
@@ -73,5 +93,26 @@ final class FewestCommand extends ScenarioCommand {
     }
     outputs.write(review, terminal);
     return ExitCode.of(fewest.status());
+  }
+
+  /** Makes the scenario ask for coverage, and returns the percentage that is to be covered. */
+  private double askForCoverage(Scenario scenario) {
+    if (radius != null) {
+      throw new InputException(
+          "Coverage has a share for its target, not a radius (--standard D --share PERCENT).");
+    }
+    boolean hasStandard =
+        scenario.getStandard() != null
+            || Studies.of(scenario).getDemand().stream()
+                .anyMatch(point -> point.getStandard() != null);
+    if (!hasStandard || scenario.getObjective() == ObjectiveKind.MEAN) {
+      throw new InputException(
+          "Say what to meet: a radius (--radius R), or a standard for a share (--standard D --share"
+              + " PERCENT).");
+    }
+    double percent = Objects.requireNonNullElse(scenario.getShare(), 100.0);
+    scenario.setObjective(ObjectiveKind.COVERAGE);
+    scenario.setShare(null);
+    return percent;
   }
 }

@@ -85,13 +85,14 @@ final class InputOptions {
       paramLabel = "ROLE=NAME",
       description =
           "NAME may be a number. Demand roles: id x y lon lat lat-lon lon-lat x-y alpha weight load"
-              + " population status max capacity. ROLE= gives the role to no column.")
+              + " population standard status max capacity delay. ROLE= gives the role to no"
+              + " column.")
   Map<String, String> demandColumns = new HashMap<>();
 
   @Option(
       names = "--site-column",
       paramLabel = "ROLE=NAME",
-      description = "Roles: id x y lon lat lat-lon lon-lat x-y status max capacity.")
+      description = "Roles: id x y lon lat lat-lon lon-lat x-y status max capacity delay.")
   Map<String, String> siteColumns = new HashMap<>();
 
   @Option(
@@ -195,7 +196,7 @@ final class InputOptions {
     if (!isStudy && copyName != null) {
       scenario.setName(copyName);
     }
-    applyPlacementAndDistance(scenario);
+    applyPlacementAndDistance(scenario, isStudy);
     if (mergeWithin != null) {
       terminal.say(FacilityMerge.merge(study, mergeWithin));
     }
@@ -264,7 +265,7 @@ final class InputOptions {
     request.source(part, new Source(file, options, Values.roles(part, columns)));
   }
 
-  private void applyPlacementAndDistance(Scenario scenario) {
+  private void applyPlacementAndDistance(Scenario scenario, boolean isStudy) {
     Study study = Studies.of(scenario);
     if (sites != null) {
       scenario.setPlacement(placement());
@@ -287,6 +288,15 @@ final class InputOptions {
               && !study.getTsplibType().isEmpty()
               && study.getMatrix() != null;
       scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : distanceKind());
+    }
+    if (unit != null
+        && isStudy
+        && Studies.hasOwnLengths(study)
+        && !unit.equals(Studies.unit(scenario))) {
+      throw new InputException(
+          "The study's places have standards or delays of their own in "
+              + Studies.unit(scenario)
+              + ". Import them again in the new unit.");
     }
     if (unit != null) {
       Studies.setUnit(scenario, unit);

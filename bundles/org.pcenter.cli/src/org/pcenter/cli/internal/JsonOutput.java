@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Objective;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
+import org.pcenter.core.Words;
+import org.pcenter.planning.Planner;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Review;
@@ -38,10 +42,12 @@ final class JsonOutput {
   /** Writes the fields of a result into the open object. */
   JsonOutput result(Review review, Status status) {
     SolveResult result = review.result();
+    boolean isRadius = result.problem().objective().kind() == Objective.Kind.RADIUS;
     field("status", status.label())
         .field("radius", result.radius())
-        .field("lowerBound", result.lowerBound())
+        .field("lowerBound", isRadius ? result.lowerBound() : Double.NaN)
         .field("unit", review.unit());
+    objective(result, result.lowerBound());
     field("algorithm", result.effort().algorithm())
         .field("coverSolver", result.effort().coverSolver())
         .field("seconds", result.effort().seconds());
@@ -52,15 +58,47 @@ final class JsonOutput {
             result.effort().history(),
             bounds ->
                 field("seconds", bounds.seconds())
-                    .field("lowerBound", bounds.lower())
-                    .field("radius", bounds.upper()));
+                    .field("lowerBound", isRadius ? bounds.lower() : Double.NaN)
+                    .field("radius", isRadius ? bounds.upper() : Double.NaN)
+                    .field("value", result.value(bounds.upper()))
+                    .field("bound", result.value(bounds.lower())));
     if (!result.message().isEmpty()) {
       field("message", result.message());
     }
     return plan(review);
   }
 
+  /** Writes a result's objective, with a bound on its cost that is NaN if there is none. */
+  JsonOutput objective(SolveResult result, double lowerBound) {
+    Problem problem = result.problem();
+    return name("objective")
+        .object(
+            () -> {
+              field("kind", problem.objective().kind().label())
+                  .field("value", result.value(result.cost()))
+                  .field("bound", result.value(lowerBound));
+              if (problem.objective().hasShare()) {
+                field("share", Double.parseDouble(Words.number(100 * problem.objective().share())));
+              }
+              if (problem.maxRadius() < Planner.BEST_RADIUS) {
+                field("maxRadius", problem.maxRadius());
+              }
+              field("population", problem.totalPopulation());
+            });
+  }
+
   JsonOutput plan(Review review) {
+    if (review.result().problem().objective().allowsUnserved()
+        && review.result().plan().isPresent()) {
+      List<Integer> outside = review.outside();
+      name("outside")
+          .object(
+              () ->
+                  field("count", outside.size())
+                      .field("population", outside.stream().mapToDouble(review::population).sum())
+                      .texts("demand", review.ids(outside)));
+    }
+    texts("pinnedBy", review.ids(review.pinnedBy()));
     review.statistics().ifPresent(statistics -> statistics("statistics", review, statistics));
     review.today().ifPresent(today -> statistics("today", review, today));
     texts("closed", review.closed()).texts("warnings", review.warnings());
@@ -84,6 +122,7 @@ final class JsonOutput {
                       .toList());
               field("radius", loss.radius())
                   .field("nearestRadius", loss.nearestRadius())
+                  .field("nearestValue", review.result().value(loss.nearestCost()))
                   .field("uncovered", loss.uncovered());
               field("affectedPopulation", loss.affectedPopulation())
                   .texts("affected", review.ids(loss.affected()));
@@ -174,22 +213,21 @@ final class JsonOutput {
         .object(
             () -> {
               field("radius", statistics.radius())
+                  .field("value", review.result().value(statistics.cost()))
                   .texts("worstPoints", review.ids(statistics.worstPoints()));
-              spread("nearest", statistics.nearest(), review.scenario().getStandard());
-              spread("cover", statistics.cover(), review.scenario().getStandard());
+              spread("nearest", statistics.nearest(), statistics.nearestWithin());
+              spread("cover", statistics.cover(), statistics.coverWithin());
             });
   }
 
-  private void spread(String name, Spread spread, Double standard) {
+  private void spread(String name, Spread spread, double within) {
     name(name)
         .object(
             () ->
                 field("mean", spread.mean())
                     .field("median", spread.quantile(0.5))
                     .field("percentile90", spread.quantile(0.9))
-                    .field(
-                        "shareWithinStandard",
-                        standard == null ? Double.NaN : spread.shareWithin(standard)));
+                    .field("shareWithinStandard", within));
   }
 
   private static Iterable<Integer> indexes(int count) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Plan;
 import org.pcenter.core.Problem;
 import org.pcenter.io.PlanFile;
 import org.pcenter.model.Studies;
@@ -39,13 +40,20 @@ final class MeasureCommand extends ScenarioCommand {
       description = "One new facility; give it once for each.")
   List<String> places = new ArrayList<>();
 
+  @Option(
+      names = "--without",
+      order = -2,
+      paramLabel = "ID",
+      description = "An existing facility that your plan closes, under --move or --close-any.")
+  List<String> without = new ArrayList<>();
+
   MeasureCommand(Plugins plugins, Terminal terminal) {
     super(plugins, terminal);
   }
 
   @Override
   public Integer call() {
-    if (planFile == null && places.isEmpty()) {
+    if (planFile == null && places.isEmpty() && without.isEmpty()) {
       throw new InputException("Say where your facilities go, with --plan FILE or --at.");
     }
     Scenario scenario = input.load(terminal);
@@ -54,12 +62,30 @@ final class MeasureCommand extends ScenarioCommand {
         new ArrayList<>(
             planFile == null ? List.of() : PlanFile.read(planFile, Studies.of(scenario)));
     places.forEach(text -> own.add(place(text, scenario)));
-    scenario.setP(counts.p != null ? counts.p : input.hasOwnP() ? scenario.getP() : own.size());
+    List<Integer> closed =
+        without.stream()
+            .distinct()
+            .map(
+                id ->
+                    Studies.openFacilities(scenario)
+                        .indexOf(QuestionOptions.existing(scenario, "--without", id)))
+            .filter(index -> index >= 0)
+            .toList();
+    int moved = Math.max(0, Math.min(scenario.getMoves(), closed.size() - scenario.getCloseAny()));
+    scenario.setP(
+        counts.p != null
+            ? counts.p
+            : input.hasOwnP() ? scenario.getP() : Math.max(0, own.size() - moved));
     Optional.ofNullable(counts.alpha).ifPresent(scenario::setAlpha);
     OwnPlan plan;
     try (Planner planner = planner(scenario)) {
       Problem problem = begin(scenario);
-      plan = OwnPlan.measure(planner, problem, OwnPlan.facilities(problem, own), terminal);
+      plan =
+          OwnPlan.measure(
+              planner,
+              problem,
+              Plan.of(OwnPlan.facilities(problem, own)).closing(closed),
+              terminal);
     }
     warn(plan.best());
     Review best = new Review(scenario, plan.best());
@@ -72,7 +98,8 @@ final class MeasureCommand extends ScenarioCommand {
                   () -> {
                     out.field("obeysRules", plan.measured().obeysRules())
                         .texts("violations", plan.measured().violations());
-                    out.field("radius", plan.measured().radius())
+                    out.field("radius", yours.result().radius())
+                        .objective(yours.result(), Double.NaN)
                         .field("unit", yours.unit())
                         .plan(yours);
                     out.name("best").object(() -> out.result(best, plan.best().status()));

@@ -1,17 +1,17 @@
 package org.pcenter.cli.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pcenter.core.InputException;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change a scenario's rules and settings, apart from p and alpha. */
 final class RuleOptions {
+  @Mixin final QuestionOptions question = new QuestionOptions();
+
   @Option(
       names = "--max-per-site",
       paramLabel = "N|unlimited",
@@ -29,15 +29,6 @@ final class RuleOptions {
       paramLabel = "Q",
       description = "The capacity of facilities without their own.")
   Double capacity;
-
-  @Option(names = "--close", paramLabel = "ID", description = "Switch an existing facility off.")
-  List<String> closed = new ArrayList<>();
-
-  @Option(
-      names = "--standard",
-      paramLabel = "D",
-      description = "Also give the share of demand within this distance.")
-  Double standard;
 
   @Option(
       names = "--algorithm",
@@ -76,6 +67,7 @@ final class RuleOptions {
   Long seed;
 
   void applyTo(Scenario scenario) {
+    question.applyTo(scenario);
     if (maxPerSite != null) {
       scenario.setMaxPerSite(
           maxPerSite.equals("unlimited")
@@ -84,23 +76,12 @@ final class RuleOptions {
     }
     Optional.ofNullable(minSeparation).ifPresent(scenario::setMinSeparation);
     Optional.ofNullable(capacity).ifPresent(scenario::setCapacity);
-    Optional.ofNullable(standard).ifPresent(scenario::setStandard);
+
     Optional.ofNullable(coverSolver).ifPresent(scenario::setCoverSolver);
     Optional.ofNullable(timeLimit).ifPresent(scenario::setTimeLimit);
     Optional.ofNullable(threads).ifPresent(scenario::setThreads);
     Optional.ofNullable(seed).ifPresent(scenario::setSeed);
-    for (String id : closed) {
-      scenario
-          .getClosed()
-          .add(
-              Studies.of(scenario).getExisting().stream()
-                  .filter(facility -> facility.getId().equals(id))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "--close: there is no existing facility \"" + id + "\".")));
-    }
+
     if (algorithm != null && !algorithm.equals(scenario.getAlgorithm())) {
       scenario.setAlgorithm(algorithm);
       scenario.getOptions().clear();

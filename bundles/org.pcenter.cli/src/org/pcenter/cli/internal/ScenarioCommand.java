@@ -44,7 +44,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
     Scenario scenario = input.load(terminal);
     rules.applyTo(scenario);
     if (p == null && !input.hasOwnP()) {
-      throw new InputException("Say how many new facilities to place, with -p N.");
+      if (!rules.question.changesExisting()) {
+        throw new InputException("Say how many new facilities to place, with -p N.");
+      }
+      scenario.setP(0);
     }
     Optional.ofNullable(p).ifPresent(scenario::setP);
     Optional.ofNullable(alpha).ifPresent(scenario::setAlpha);
@@ -56,6 +59,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
     Warnings.messages(scenario).forEach(terminal::warn);
     Problem problem = Problems.of(scenario, terminal);
     terminal.beginWork(Studies.unit(scenario), verbose, quiet);
+    terminal.follow(problem);
     return problem;
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.Studies;
@@ -57,7 +58,9 @@ final class ScenariosCommand implements Callable<Integer> {
           && !terminal.isCancelled()) {
         terminal.onStep(scenario.getName(), 0, 0);
         try (Planner planner = new Planner(plugins, Settings.of(scenario))) {
-          ScenarioCommand.keep(scenario, planner.solve(Problems.of(scenario, terminal), terminal));
+          Problem problem = Problems.of(scenario, terminal);
+          terminal.follow(problem);
+          ScenarioCommand.keep(scenario, planner.solve(problem, terminal));
         } catch (InputException e) {
           terminal.say(
               "Scenario \"" + scenario.getName() + "\" cannot be solved: " + e.getMessage());

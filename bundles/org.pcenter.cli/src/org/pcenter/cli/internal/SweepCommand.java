@@ -3,6 +3,8 @@ package org.pcenter.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
@@ -16,7 +18,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Solves a range of p for several alphas. */
-@Command(description = "Show the radius against the number of new facilities.")
+@Command(
+    description = "Show the radius, or another objective, against the number of new facilities.")
 final class SweepCommand extends ScenarioCommand {
   @Option(
       names = "-p",
@@ -64,29 +67,46 @@ final class SweepCommand extends ScenarioCommand {
                     out.result(new Review(scenario, step.result()), step.result().status());
                   }));
     } else {
-      TextTable table =
-          new TextTable(
-              "p",
-              "Alpha",
-              "Radius (" + Studies.unit(scenario) + ")",
-              "Lower bound",
-              "Status",
-              "Seconds");
-      steps.forEach(
-          step ->
-              table.add(
-                  step.p(),
-                  step.alpha(),
-                  step.result().radius(),
-                  step.result().lowerBound(),
-                  step.result().status().label(),
-                  TextTable.seconds(step.result())));
-      table.print(terminal.out);
+      printTable(scenario, steps);
       TextOutput.closures(terminal.out, scenario);
     }
     keep(scenario, steps);
     outputs.write(featured(scenario, steps), terminal);
     return ExitCode.ofAll(steps.stream().map(step -> step.result().status()).toList());
+  }
+
+  private void printTable(Scenario scenario, List<TradeOff.Step> steps) {
+    Review last = new Review(scenario, steps.get(steps.size() - 1).result());
+    TextTable table =
+        new TextTable(
+            "p",
+            "Alpha",
+            TextOutput.column(last, ""),
+            last.words().isCoverage() ? "Upper bound" : "Lower bound",
+            "Worst case",
+            "Status",
+            "Seconds",
+            "Closes");
+    for (TradeOff.Step step : steps) {
+      SolveResult result = step.result();
+      table.add(
+          step.p(),
+          step.alpha(),
+          TextOutput.figure(last, result.cost()),
+          TextOutput.figure(last, result.lowerBound()),
+          Studies.asksPlainRadius(scenario)
+              ? null
+              : result.plan().map(CheckedPlan::radius).orElse(Double.NaN),
+          result.status().label(),
+          TextTable.seconds(result),
+          result
+              .plan()
+              .map(
+                  plan -> Words.all(plan.closed().stream().map(facility -> facility.id()).toList()))
+              .orElse(null));
+    }
+    table.print(terminal.out);
+    last.pinned().ifPresent(text -> terminal.out.println(TextOutput.wrap(text, "")));
   }
 
   static void keep(Scenario scenario, List<TradeOff.Step> steps) {

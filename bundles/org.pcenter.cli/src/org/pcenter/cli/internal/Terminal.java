@@ -5,9 +5,13 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleFunction;
+import org.pcenter.core.Objective;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.SolveResult;
 
 /** The two output streams, with progress on the second, and the user's wish to stop. */
 public final class Terminal implements Progress {
@@ -24,6 +28,7 @@ public final class Terminal implements Progress {
   private boolean quiet;
   private String unit = "";
   private String step = "";
+  private Problem problem;
   private Bounds bounds;
   private long boundsAt;
   private long shownAt;
@@ -48,8 +53,14 @@ public final class Terminal implements Progress {
   synchronized void beginWork(String distanceUnit, boolean showDetail, boolean hideProgress) {
     working = true;
     unit = distanceUnit;
+    problem = null;
     verbose = showDetail;
     quiet = hideProgress;
+  }
+
+  /** Says whose bounds come next, which decides how they are worded. */
+  synchronized void follow(Problem solved) {
+    problem = solved;
   }
 
   synchronized void say(String message) {
@@ -121,18 +132,23 @@ public final class Terminal implements Progress {
   private void show() {
     shownAt = System.nanoTime();
     unshown = false;
-    String plan =
-        Double.isFinite(bounds.upper()) ? "radius " + Words.number(bounds.upper()) : "no plan yet";
+    Objective objective = problem == null ? Objective.RADIUS : problem.objective();
+    boolean coverage = objective.equals(Objective.COVERAGE);
+    DoubleFunction<String> value =
+        cost -> Words.number(coverage ? objective.value(cost, problem.totalPopulation()) : cost);
     String line =
         String.format(
             Locale.ROOT,
-            "%s%.1f s  %s  lower bound %s %s  gap %.2f%%",
+            "%s%.1f s  %s  %s  gap %.2f%%",
             step,
             bounds.seconds() + (live ? (shownAt - boundsAt) / 1e9 : 0),
-            plan,
-            Words.number(bounds.lower()),
-            unit,
-            100 * bounds.gap());
+            Double.isFinite(bounds.upper())
+                ? objective.kind().label() + " " + value.apply(bounds.upper())
+                : "no plan yet",
+            coverage
+                ? "upper bound " + value.apply(bounds.lower())
+                : "lower bound " + value.apply(bounds.lower()) + " " + unit,
+            100 * (problem == null ? bounds.gap() : SolveResult.gap(problem, bounds)));
     err.print(live ? "\r" + line + "\033[K" : line + System.lineSeparator());
     lineOpen = live;
     err.flush();

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
@@ -27,7 +28,14 @@ final class TextOutput {
     out.println(
         result.status().label()
             + (result.plan().isPresent()
-                ? ": radius " + Words.number(result.radius()) + " " + review.unit()
+                ? ": "
+                    + review.words().measure()
+                    + " "
+                    + (review.words().isCoverage()
+                        ? Words.number(result.value(result.cost()))
+                            + " of "
+                            + Words.number(result.problem().totalPopulation())
+                        : Words.number(result.cost()) + " " + review.unit())
                 : "")
             + " ("
             + result.effort().algorithm()
@@ -48,10 +56,11 @@ final class TextOutput {
         .plan()
         .ifPresent(
             plan -> {
-              List<String> worst = review.ids(review.statistics().orElseThrow().worstPoints());
-              if (!worst.isEmpty()) {
-                out.println(
-                    wrap("The radius is set by " + Words.named("demand point", worst) + ".", ""));
+              Stream.concat(Stream.of(review.worstCase()), review.pinned().stream())
+                  .filter(text -> !text.isEmpty())
+                  .forEach(text -> out.println(wrap(text, "")));
+              if (!review.outside().isEmpty()) {
+                out.println(wrap("Outside: " + Words.list(review.ids(review.outside())) + ".", ""));
               }
               out.println();
               facilities(out, review, plan);
@@ -78,10 +87,11 @@ final class TextOutput {
               "If lost",
               "Radius within capacities",
               "Load short",
+              column(review, " to nearest"),
               "Radius to nearest (" + review.unit() + ")",
               "With full backup",
               "Points affected",
-              "Left beyond the radius",
+              review.words().isCoverage() ? "Left beyond the standard" : "Left beyond the radius",
               "Within capacities");
       losses.stream()
           .sorted(Failures.WORST_FIRST)
@@ -91,6 +101,7 @@ final class TextOutput {
                       loss.name(),
                       loss.capacity().isPresent() ? loss.radius() : null,
                       loss.capacity().map(Failures.WithinCapacity::shortfall).orElse(null),
+                      cell(review, loss.nearestCost()),
                       loss.nearestRadius(),
                       review.hasBackup() && loss.capacity().isEmpty() ? loss.radius() : null,
                       loss.affected().size(),
@@ -98,6 +109,25 @@ final class TextOutput {
                       loss.verdict(review::distance)));
       table.print(out);
     }
+  }
+
+  /** Returns the heading of a column of costs. */
+  static String column(Review review, String suffix) {
+    return review.words().title()
+        + suffix
+        + " ("
+        + (review.words().isCoverage() ? "%" : review.unit())
+        + ")";
+  }
+
+  /** Returns a cost, or a bound on it, for such a column. */
+  static double figure(Review review, double cost) {
+    return review.words().isCoverage() ? 100 * review.words().figure(cost) : cost;
+  }
+
+  /** The plain radius has a column of its own already. */
+  private static Double cell(Review review, double cost) {
+    return review.result().problem().objective().isPlainRadius() ? null : figure(review, cost);
   }
 
   /** Names the closures under a table or verdict that does not. */
@@ -121,12 +151,26 @@ final class TextOutput {
           shown(other.get(k), other.get(k).plan()));
     }
     table.print(out);
+    best.result()
+        .plan()
+        .filter(plan -> !plan.closed().isEmpty())
+        .ifPresent(
+            plan ->
+                out.println(wrap("The best plan closes " + Words.all(best.closed()) + ".", "")));
   }
 
   static void scenarios(PrintWriter out, ScenarioComparison comparison) {
     TextTable table =
         new TextTable(
-            "Scenario", "p", "Alpha", "Radius", "Mean to nearest", "Unit", "Status", "Closes");
+            "Scenario",
+            "p",
+            "Alpha",
+            "Objective",
+            "Radius",
+            "Mean to nearest",
+            "Unit",
+            "Status",
+            "Closes");
     for (ScenarioComparison.Entry entry : comparison.entries()) {
       Scenario scenario = entry.scenario();
       Optional<Statistics> statistics = entry.review().flatMap(Review::statistics);
@@ -134,11 +178,12 @@ final class TextOutput {
           scenario.getName(),
           scenario.getP(),
           scenario.getAlpha(),
+          comparison.hasOtherObjectives() ? entry.objective() : null,
           statistics.map(Statistics::radius).orElse(Double.NaN),
           statistics.map(it -> it.nearest().mean()).orElse(Double.NaN),
           Studies.unit(scenario),
           entry.status(),
-          scenario.getClosed().isEmpty() ? null : Words.all(Studies.closedIds(scenario)));
+          Words.all(entry.closed()));
     }
     table.print(out);
     List<ScenarioComparison.SharedPlace> shared =
@@ -158,6 +203,7 @@ final class TextOutput {
     boolean lonLat = Studies.of(review.scenario()).isGeographic();
     int[] served = new int[plan.facilities().size()];
     IntStream.range(0, plan.problem().demand().size())
+        .filter(i -> plan.assignedCount(i) > 0)
         .forEach(i -> served[plan.assignedFacility(i, 0)]++);
     TextTable table =
         new TextTable(

@@ -32,6 +32,13 @@ final class Values {
     return Integer.parseInt(text);
   }
 
+  static Double number(String option, String text) {
+    if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+      throw new InputException(option + " must be a number, not \"" + text + "\".");
+    }
+    return Double.valueOf(text);
+  }
+
   /** Reads a list such as 1,2,3 or 2..12 or 10..50:10. */
   static List<Integer> wholes(String option, String text, int least) {
     List<Integer> values = new ArrayList<>();
