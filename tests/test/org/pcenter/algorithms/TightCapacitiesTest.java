@@ -3,7 +3,6 @@ package org.pcenter.algorithms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -139,8 +138,7 @@ class TightCapacitiesTest {
 
   private static Problem tight(int seed) {
     // Neighbouring seeds would start Random off alike.
-    return new RandomProblems(seed * 0x9E3779B97F4A7C15L, EnumSet.allOf(Feature.class))
-        .tightlyLoaded();
+    return new RandomProblems(seed * 0x9E3779B97F4A7C15L, Feature.upTo(1)).tightlyLoaded();
   }
 
   /** Points at 0, 1, 2 and so on, and sites at 0, 100 and so on, which may all open. */

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,8 +54,9 @@ class AnalysisTest extends Scratch {
 
   @Test
   void fewestAgreesWithExhaustiveSearch() {
-    RandomProblems problems =
-        new RandomProblems(4, EnumSet.complementOf(EnumSet.of(Feature.SEPARATION_ANYWHERE)));
+    Set<Feature> features = Feature.upTo(1);
+    features.remove(Feature.SEPARATION_ANYWHERE);
+    RandomProblems problems = new RandomProblems(4, features);
     try (Planner planner =
         new Planner(Checkout.PLUGINS, new Settings("auto", "", Map.of(), 60, 1, 1))) {
       for (int number = 0; number < 150; number++) {

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -42,7 +41,7 @@ class FailuresTest extends Scratch {
 
   @Test
   void smallCasesAgreeWithExhaustiveSearch() {
-    RandomProblems problems = new RandomProblems(7, EnumSet.allOf(Feature.class));
+    RandomProblems problems = new RandomProblems(7, Feature.upTo(1));
     int carried = 0;
     int tooHeavy = 0;
     try (Planner planner = planner()) {

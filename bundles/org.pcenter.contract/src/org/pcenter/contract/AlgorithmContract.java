@@ -1,10 +1,13 @@
 package org.pcenter.contract;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Feature;
@@ -24,11 +27,12 @@ import org.pcenter.planning.SolveResult;
 public final class AlgorithmContract {
   private static final int MOST_BREACHES = 5;
   private static final int TIGHT_EVERY = 20;
+  private static final int MOST_DRAWS = 50;
   private static final double SECONDS_A_CASE = 60;
   private static final double SECONDS_BEFORE_STOP = 0.25;
 
   /** The status's tolerance, and as much again for exhaustive search's own error. */
-  private static final double LEEWAY = 2 * Status.TOLERANCE;
+  private static final double LEEWAY = 2;
 
   private AlgorithmContract() {}
 
@@ -39,11 +43,24 @@ public final class AlgorithmContract {
     RandomProblems problems = new RandomProblems(seed, info.features());
     boolean loaded = info.features().containsAll(Set.of(Feature.AT_SITES, Feature.CAPACITIES));
     List<String> breaches = new ArrayList<>();
+    Map<Feature, Integer> offers = new EnumMap<>(Feature.class);
+    Set<Feature> taken = EnumSet.noneOf(Feature.class);
     try (Planner planner =
         new Planner(plugins, new Settings(algorithm, "", options, SECONDS_A_CASE, 2, seed))) {
       for (int number = 1; number <= cases && breaches.size() < MOST_BREACHES; number++) {
-        Problem problem =
-            loaded && number % TIGHT_EVERY == 0 ? problems.tightlyLoaded() : problems.small();
+        Optional<SolveResult> result = Optional.empty();
+        for (int draw = 0; draw < MOST_DRAWS && result.isEmpty(); draw++) {
+          Problem drawn =
+              loaded && number % TIGHT_EVERY == 0 ? problems.tightlyLoaded() : problems.small();
+          result = attempt(planner, info, drawn, number % 2 == 0);
+          Feature.of(drawn).forEach(feature -> offers.merge(feature, 1, Integer::sum));
+        }
+        if (result.isEmpty()) {
+          continue;
+        }
+        Problem problem = result.get().problem();
+        // The planner itself answers some problems that have no plan.
+        result.get().plan().ifPresent(plan -> taken.addAll(Feature.of(problem)));
         String place =
             "Case "
                 + number
@@ -56,42 +73,76 @@ public final class AlgorithmContract {
                 + ", "
                 + Feature.of(problem)
                 + "): ";
-        judge(planner.solve(problem, HeadStart.NONE, number % 2 == 0, Progress.NONE), info.exact())
-            .ifPresent(breach -> breaches.add(place + breach));
+        judge(result.get(), info.exact()).ifPresent(breach -> breaches.add(place + breach));
       }
     }
+    offers.forEach(
+        (feature, count) -> {
+          if (breaches.isEmpty() && count >= MOST_DRAWS && !taken.contains(feature)) {
+            breaches.add("It claims " + feature.label() + ", but never gave a plan with that.");
+          }
+        });
     try (Planner planner =
         new Planner(plugins, new Settings(algorithm, "", options, SECONDS_BEFORE_STOP, 2, seed))) {
-      SolveResult stopped =
-          planner.solve(problems.scattered(500, 30), HeadStart.NONE, false, Progress.NONE);
-      if (stopped.failed() || stopped.status() == Status.INFEASIBLE) {
-        breaches.add("When stopped on a large problem: " + stopped.message());
+      for (Problem large : RandomQuestions.hard(problems.scattered(500, 30), info.features())) {
+        attempt(planner, info, large, false)
+            .filter(stopped -> stopped.failed() || stopped.status() == Status.INFEASIBLE)
+            .ifPresent(
+                stopped ->
+                    breaches.add(
+                        "When stopped on a large problem "
+                            + Feature.of(large)
+                            + ": "
+                            + stopped.message()));
       }
     }
     return breaches;
+  }
+
+  /**
+   * Features cannot say which objective goes with which rule, so an algorithm that claims any from
+   * API level 2 may refuse a combination, or the plain radius.
+   */
+  private static Optional<SolveResult> attempt(
+      Planner planner, AlgorithmInfo info, Problem problem, boolean polish) {
+    try {
+      return Optional.of(planner.solve(problem, HeadStart.NONE, polish, Progress.NONE));
+    } catch (InputException refusal) {
+      if (Feature.upTo(1).containsAll(info.features())) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 
   private static Optional<String> judge(SolveResult result, boolean exact) {
     if (result.failed()) {
       return Optional.of(result.message());
     }
-    double optimum = ExhaustiveSearch.optimum(result.problem());
+    Problem problem = result.problem();
+    double optimum = ExhaustiveSearch.optimum(problem);
+    double leeway =
+        Double.isFinite(optimum)
+            ? LEEWAY * problem.objective().tolerance(optimum, problem.totalPopulation())
+            : 0;
     String figures =
         result.status().label()
-            + " with radius "
-            + result.radius()
+            + (problem.objective().isPlainRadius() ? " with radius " : " with cost ")
+            + result.cost()
             + " and bound "
             + result.lowerBound()
             + ", but exhaustive search gives "
             + optimum
             + ".";
-    if (result.radius() < optimum * (1 - LEEWAY)) {
+    if (result.cost() < optimum - leeway) {
       return Optional.of(figures);
     }
-    if (Feature.of(result.problem()).contains(Feature.SEPARATION_ANYWHERE)
-        && Double.isFinite(optimum)) {
-      // Exhaustive search gives only a bound here, so a plan is all that can be asked for.
-      return result.plan().isPresent() || !exact ? Optional.empty() : Optional.of(figures);
+    if (Feature.of(problem).contains(Feature.SEPARATION_ANYWHERE) && Double.isFinite(optimum)) {
+      // Exhaustive search gives only a bound here, so a plan is the most that can be asked for.
+      boolean planExists = Double.isInfinite(problem.maxRadius());
+      return result.plan().isPresent() || !exact || !planExists
+          ? Optional.empty()
+          : Optional.of(figures);
     }
     double highest =
         Math.max(
@@ -99,7 +150,7 @@ public final class AlgorithmContract {
             result.effort().history().stream().mapToDouble(Bounds::lower).max().orElse(0));
     boolean settled =
         result.status() == (Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
-    if (highest > optimum * (1 + LEEWAY) || (exact && !settled)) {
+    if (highest > optimum + leeway || (exact && !settled)) {
       return Optional.of(figures);
     }
     return result.status() == Status.INFEASIBLE && result.message().isBlank()

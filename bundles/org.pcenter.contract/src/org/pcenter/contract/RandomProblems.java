@@ -22,11 +22,13 @@ public final class RandomProblems {
   private final Random random;
   private final Set<Feature> allowed;
   private final List<Feature> spaces;
+  private final RandomQuestions questions;
 
   /** Prepares to draw problems that have no features but these. */
   public RandomProblems(long seed, Set<Feature> allowed) {
     random = new Random(seed);
     this.allowed = allowed;
+    questions = new RandomQuestions(random, allowed);
     spaces =
         Stream.of(
                 Feature.AT_SITES,
@@ -44,9 +46,18 @@ public final class RandomProblems {
 
   /** Returns a problem that is small enough for {@link ExhaustiveSearch}. */
   public Problem small() {
+    return smallWith();
+  }
+
+  /** Returns a small problem with at least these features, which must be able to occur together. */
+  public Problem smallWith(Feature... wanted) {
+    if (!allowed.containsAll(List.of(wanted))) {
+      throw new IllegalArgumentException("Not all are allowed: " + List.of(wanted));
+    }
     while (true) {
-      Problem problem = draw();
-      if (allowed.containsAll(Feature.of(problem))) {
+      Problem problem = questions.askOf(draw());
+      Set<Feature> features = Feature.of(problem);
+      if (allowed.containsAll(features) && features.containsAll(List.of(wanted))) {
         return problem;
       }
     }
@@ -58,7 +69,7 @@ public final class RandomProblems {
    */
   public Problem tightlyLoaded() {
     while (true) {
-      Problem problem = drawTightlyLoaded();
+      Problem problem = questions.askOf(drawTightlyLoaded());
       if (allowed.containsAll(Feature.of(problem))) {
         return problem;
       }
@@ -142,7 +153,13 @@ public final class RandomProblems {
             .geographic(sphere)
             .metric(sphere ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN);
     List<Site> sites = atSites ? sites(demand, places, capacities) : List.of();
-    List<ExistingFacility> existing = existing(sites, places, capacities);
+    int standing = uses(Feature.EXISTING_FACILITIES, 2) ? 1 + random.nextInt(2) : 0;
+    if (standing > 0 && (uses(Feature.MOVES, 2) || uses(Feature.CLOSURES, 2))) {
+      // More to choose from when some close, and fewer new ones to keep the search short.
+      standing += capacities ? 1 : 2;
+      builder.p(Math.max(0, p - 1));
+    }
+    List<ExistingFacility> existing = existing(sites, places, capacities, standing);
     builder.existing(existing);
     if (atSites) {
       builder.sites(sites);
@@ -153,6 +170,11 @@ public final class RandomProblems {
         default -> builder.geographic(sphere);
       }
     }
+    return separated(builder, atSites, sphere, places);
+  }
+
+  private Problem separated(
+      Problem.Builder builder, boolean atSites, boolean sphere, Supplier<Point> places) {
     if (uses(
         atSites ? Feature.SEPARATION_AT_SITES : Feature.SEPARATION_ANYWHERE, atSites ? 4 : 12)) {
       builder.minSeparation(
@@ -202,9 +224,9 @@ public final class RandomProblems {
   }
 
   private List<ExistingFacility> existing(
-      List<Site> sites, Supplier<Point> places, boolean capacities) {
+      List<Site> sites, Supplier<Point> places, boolean capacities, int count) {
     List<ExistingFacility> existing = new ArrayList<>();
-    for (int k = uses(Feature.EXISTING_FACILITIES, 2) ? random.nextInt(2) : -1; k >= 0; k--) {
+    for (int k = count - 1; k >= 0; k--) {
       boolean atSite = k < sites.size() && random.nextBoolean();
       existing.add(
           new ExistingFacility(

@@ -28,12 +28,16 @@ public enum Feature {
   EXISTING_FACILITIES("existing facilities", problem -> !problem.existing().isEmpty()),
   REQUIRED_SITES("required sites", problem -> hasSite(problem, Site.Status.REQUIRED)),
   FORBIDDEN_SITES("forbidden sites", problem -> hasSite(problem, Site.Status.FORBIDDEN)),
-  /** A limit that can matter: below the largest alpha or, with capacities, below p. */
+  /**
+   * A limit that can matter: below the largest alpha or, with capacities, below p and the moves.
+   */
   SITE_LIMITS(
       "limits on facilities per site",
       problem -> {
-        int largest = problem.hasCapacities() ? problem.p() : largestAlpha(problem);
-        return problem.sites().stream().anyMatch(site -> site.maxFacilities() < largest);
+        long mostNew = (long) problem.p() + problem.closures().moves();
+        long largest = problem.hasCapacities() ? mostNew : largestAlpha(problem);
+        return problem.sites().stream()
+            .anyMatch(site -> site.maxFacilities() < Math.min(largest, Site.UNLIMITED));
       }),
   CAPACITIES("capacities", Problem::hasCapacities),
   SEPARATION_AT_SITES(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -165,8 +164,8 @@ class AutoAlgorithmTest {
   /** Copies of one point change no optimum, and hide the other points from a sample. */
   @Test
   void pointsThatTheSampleMissesStillCount() {
-    Set<Feature> features =
-        EnumSet.complementOf(EnumSet.of(Feature.CAPACITIES, Feature.SEPARATION_ANYWHERE));
+    Set<Feature> features = Feature.upTo(1);
+    features.removeAll(Set.of(Feature.CAPACITIES, Feature.SEPARATION_ANYWHERE));
     RandomProblems problems = new RandomProblems(5, features);
     for (int tried = 0; tried < 40; ) {
       Problem small = problems.small();
