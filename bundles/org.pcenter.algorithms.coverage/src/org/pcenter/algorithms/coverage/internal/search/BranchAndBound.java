@@ -1,0 +1,156 @@
+package org.pcenter.algorithms.coverage.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.pcenter.algorithms.coverage.internal.model.Model;
+import org.pcenter.algorithms.coverage.internal.model.PriceBound;
+import org.pcenter.algorithms.coverage.internal.model.Relaxation;
+import org.pcenter.algorithms.coverage.internal.model.Restriction;
+import org.pcenter.algorithms.coverage.internal.model.Subproblem;
+import org.pcenter.core.Cancellation;
+
+/**
+ * Branch and bound in which every node is a reduced model of its own. Threads dive from the node
+ * with the least bound, and can pause and go on later.
+ */
+final class BranchAndBound {
+  static final double PRECISION = 0.2;
+  static final int MOST_STEPS = 400;
+
+  /** Waiting nodes may take this part of the heap; beyond it, the search is depth first. */
+  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+  private record Node(
+      Supplier<Restriction> decisions,
+      double bound,
+      long bytes,
+      Branching.Branch branch,
+      int side) {}
+
+  private final BestCover best;
+  private final DoubleSupplier cutoff;
+  private final Branching branching;
+  private final PriorityQueue<Node> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final Deque<Node> deepest = new ArrayDeque<>();
+  private final List<Node> active = new ArrayList<>();
+  private long bytes;
+
+  /** Prepares to search for plans that obey some decisions and lose no more than a cutoff. */
+  BranchAndBound(Supplier<Restriction> root, double bound, BestCover best, DoubleSupplier cutoff) {
+    this.best = best;
+    this.cutoff = cutoff;
+    branching = new Branching();
+    waiting.add(new Node(root, bound, 0, null, 0));
+  }
+
+  /** Returns a loss that no plan within the cutoff is below; infinite once there is none. */
+  synchronized double bound() {
+    double bound = waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.peek().bound();
+    for (Node node : deepest) {
+      bound = Math.min(bound, node.bound());
+    }
+    for (Node node : active) {
+      bound = Math.min(bound, node.bound());
+    }
+    return bound > cutoff.getAsDouble() ? Double.POSITIVE_INFINITY : bound;
+  }
+
+  /** Searches until the tree is done or some work is spent, and returns the work. */
+  long run(long allowance, Cancellation cancellation) {
+    long work = 0;
+    while (work < allowance) {
+      Node node = take(cancellation);
+      if (node == null) {
+        break;
+      }
+      while (node != null) {
+        List<Node> children = new ArrayList<>();
+        work += expand(node, children, cancellation);
+        node = replace(node, children, work < allowance);
+      }
+    }
+    return work;
+  }
+
+  private synchronized Node take(Cancellation cancellation) {
+    while (waiting.isEmpty() && deepest.isEmpty()) {
+      if (active.isEmpty()) {
+        return null;
+      }
+      cancellation.check();
+      try {
+        wait(20);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+    }
+    Node node = deepest.isEmpty() ? waiting.poll() : deepest.pop();
+    bytes -= node.bytes();
+    active.add(node);
+    return node;
+  }
+
+  /** Replaces a node by its children, and returns the first if the thread dives on. */
+  private synchronized Node replace(Node node, List<Node> children, boolean dives) {
+    active.remove(node);
+    Node next = dives && !children.isEmpty() ? children.remove(0) : null;
+    if (next != null) {
+      active.add(next);
+    }
+    for (Node child : children) {
+      bytes += child.bytes();
+      if (bytes > MOST_BYTES) {
+        deepest.push(child);
+      } else {
+        waiting.add(child);
+      }
+    }
+    notifyAll();
+    return next;
+  }
+
+  private long expand(Node node, List<Node> children, Cancellation cancellation) {
+    cancellation.check();
+    if (node.bound() > cutoff.getAsDouble()) {
+      return 1;
+    }
+    Subproblem subproblem = node.decisions().get().apply(cancellation).orElse(null);
+    if (subproblem == null) {
+      return node.bytes();
+    }
+    Model model = subproblem.model;
+    Relaxation relaxation = new Relaxation(subproblem);
+    PriceBound prices = relaxation.solve(cutoff.getAsDouble(), PRECISION, MOST_STEPS, cancellation);
+    double bound = Math.max(node.bound(), prices.value());
+    if (node.branch() != null) {
+      branching.learn(
+          node.branch(), node.side(), Math.min(bound, cutoff.getAsDouble()) - node.bound());
+    }
+    long work = relaxation.work();
+    if (bound <= cutoff.getAsDouble()) {
+      SwapSearch swaps = new SwapSearch(model, cancellation).round(subproblem.shares);
+      swaps.improve(1, best);
+      work += swaps.work();
+    }
+    if (bound <= cutoff.getAsDouble() && model.columns() > 0) {
+      Branching.Branch branch = branching.choose(subproblem);
+      for (int side : new int[] {1, 0}) {
+        Supplier<Restriction> decisions =
+            () ->
+                branch.decide(
+                    prices.tighten(new Restriction(subproblem), cutoff.getAsDouble()), side);
+        children.add(new Node(decisions, bound, 8 * model.matrix.size(), branch, side));
+      }
+    }
+    return work;
+  }
+}

@@ -1,0 +1,109 @@
+package org.pcenter.algorithms.coverage.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import org.pcenter.algorithms.coverage.internal.model.PriceBound;
+import org.pcenter.algorithms.coverage.internal.model.Relaxation;
+import org.pcenter.algorithms.coverage.internal.model.Restriction;
+import org.pcenter.algorithms.coverage.internal.model.Subproblem;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.algorithm.SolveContext;
+
+/**
+ * Solves one model: its relaxation first, and then turns of neighbourhood search and of branch and
+ * bound. Work is counted in operations, so on one thread a seed always gives the same run.
+ */
+public final class CoverSearch {
+  /** The root's relaxation is solved in stages, between which its shares are rounded. */
+  private static final int FIRST_STEPS = 64;
+
+  private static final int LAST_STEPS = 1024;
+  private static final double ROOT_PRECISION = 0.03;
+  private static final int SWAP_ROUNDS = 12;
+
+  private final Subproblem root;
+  private final BestCover best;
+  private final double allowed;
+  private final SolveContext context;
+  private final DoubleConsumer onBound;
+  private final List<NeighbourhoodSearch> seekers = new ArrayList<>();
+  private PriceBound prices;
+  private BranchAndBound tree;
+  private int idleTurns;
+
+  /**
+   * Prepares a search.
+   *
+   * @param allowed a loss at which any plan will do, and above which none will; NaN for the least
+   * @param onBound hears each loss that no plan is below
+   */
+  public CoverSearch(
+      Subproblem root,
+      BestCover best,
+      double allowed,
+      SolveContext context,
+      DoubleConsumer onBound) {
+    this.root = root;
+    this.best = best;
+    this.allowed = allowed;
+    this.context = context;
+    this.onBound = onBound;
+    SplittableRandom random = new SplittableRandom(context.seed());
+    for (int thread = 0; thread < context.threads(); thread++) {
+      seekers.add(new NeighbourhoodSearch(root, best, random.split()));
+    }
+  }
+
+  /** Improves the subproblem's guess as a plan, and solves the relaxation. */
+  public void start() {
+    Cancellation cancellation = context.monitor();
+    new SwapSearch(root.model, cancellation).round(root.shares).improve(SWAP_ROUNDS, best);
+    Relaxation relaxation = new Relaxation(root);
+    for (int steps = FIRST_STEPS; steps <= LAST_STEPS; steps *= 2) {
+      prices = relaxation.solve(cutoff(), ROOT_PRECISION, steps, cancellation);
+      onBound.accept(Math.min(prices.value(), cutoff()));
+      if (prices.value() > cutoff()) {
+        break;
+      }
+      new SwapSearch(root.model, cancellation).round(root.shares).improve(SWAP_ROUNDS, best);
+    }
+    tree =
+        new BranchAndBound(
+            () -> prices.tighten(new Restriction(root), cutoff()),
+            prices.value(),
+            best,
+            this::cutoff);
+  }
+
+  /** Lets each thread do about so many operations. */
+  public void advance(long work) {
+    double before = best.loss();
+    long seeking = work / (2 + Math.min(idleTurns, 8));
+    if (!isSettled()) {
+      Threads.run(
+          context.threads(),
+          context.monitor(),
+          (thread, cancellation) -> {
+            seekers.get(thread).run(best.loss() <= allowed ? 0 : seeking, prices, cancellation);
+            tree.run(work - seeking, cancellation);
+          });
+    }
+    idleTurns = best.loss() < before ? 0 : idleTurns + 1;
+    onBound.accept(Math.min(tree.bound(), cutoff()));
+  }
+
+  /** Returns whether a plan will do, or none is left that would be better or allowed. */
+  public boolean isSettled() {
+    return Double.isInfinite(tree.bound());
+  }
+
+  /** Returns the largest loss that is still sought, which is negative if none is. */
+  public double cutoff() {
+    if (Double.isNaN(allowed)) {
+      return best.cutoff();
+    }
+    return best.loss() <= allowed ? -1 : allowed;
+  }
+}
