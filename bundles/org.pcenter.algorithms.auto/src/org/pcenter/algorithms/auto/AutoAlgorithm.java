@@ -7,6 +7,8 @@ import org.pcenter.algorithms.auto.internal.ProofOptions;
 import org.pcenter.algorithms.auto.internal.RadiusSearch;
 import org.pcenter.algorithms.auto.internal.Spreading;
 import org.pcenter.algorithms.auto.internal.capacity.CapacitySearch;
+import org.pcenter.core.InputException;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
 import org.pcenter.core.algorithm.Feature;
@@ -27,7 +29,18 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.allOf(Feature.class);
+    Set<Feature> features = Feature.upTo(1);
+    features.addAll(
+        EnumSet.of(
+            Feature.SHARE, Feature.COVERAGE, Feature.STANDARD_PER_POINT, Feature.BACKUP_STANDARD));
+    features.addAll(
+        EnumSet.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
+    return features;
+  }
+
+  @Override
+  public int apiLevel() {
+    return 2;
   }
 
   @Override
@@ -37,6 +50,13 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
+    if (!Feature.upTo(1).containsAll(Feature.of(problem))) {
+      if (problem.isAnywhere() || problem.hasCapacities()) {
+        throw new InputException("This question is answered only at sites and without capacities.");
+      }
+      boolean coverage = problem.objective().equals(Objective.COVERAGE);
+      return context.algorithm(coverage ? "max-cover" : "share-search").solve(problem, context);
+    }
     if (problem.hasCapacities()) {
       return new CapacitySearch(problem, context).run();
     }
