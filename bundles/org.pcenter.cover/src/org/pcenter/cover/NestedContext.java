@@ -2,6 +2,8 @@ package org.pcenter.cover;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Plan;
 import org.pcenter.core.algorithm.Algorithm;
 import org.pcenter.core.algorithm.HeadStart;
@@ -17,12 +19,38 @@ import org.pcenter.core.solver.CoverSolver;
 public final class NestedContext implements SolveContext, Monitor {
   private final SolveContext outer;
   private final HeadStart headStart;
-  private final Consumer<Plan> onPlan;
+  private final ObjDoubleConsumer<Plan> onPlan;
   private final DoubleConsumer onBound;
+  private final Consumer<int[]> onCriticalPoints;
+  private final Cancellation answered;
 
   /** Wraps the context of the outer solve. */
   public NestedContext(
       SolveContext outer, HeadStart headStart, Consumer<Plan> onPlan, DoubleConsumer onBound) {
+    this(
+        outer,
+        headStart,
+        (plan, cost) -> onPlan.accept(plan),
+        onBound,
+        outer.monitor()::foundCriticalPoints,
+        Cancellation.NEVER);
+  }
+
+  /**
+   * Wraps the context for a solve that may end early.
+   *
+   * @param onPlan takes each plan with its cost
+   * @param answered stops the inner solve, which then throws, though the outer one goes on
+   */
+  public NestedContext(
+      SolveContext outer,
+      HeadStart headStart,
+      ObjDoubleConsumer<Plan> onPlan,
+      DoubleConsumer onBound,
+      Consumer<int[]> onCriticalPoints,
+      Cancellation answered) {
+    this.onCriticalPoints = onCriticalPoints;
+    this.answered = answered;
     this.outer = outer;
     this.headStart = headStart;
     this.onPlan = onPlan;
@@ -31,7 +59,7 @@ public final class NestedContext implements SolveContext, Monitor {
 
   @Override
   public void foundPlan(Plan plan, double radius) {
-    onPlan.accept(plan);
+    onPlan.accept(plan, radius);
   }
 
   @Override
@@ -76,7 +104,7 @@ public final class NestedContext implements SolveContext, Monitor {
 
   @Override
   public boolean isCancelled() {
-    return outer.monitor().isCancelled();
+    return outer.monitor().isCancelled() || answered.isCancelled();
   }
 
   @Override
@@ -86,7 +114,7 @@ public final class NestedContext implements SolveContext, Monitor {
 
   @Override
   public void foundCriticalPoints(int[] points) {
-    outer.monitor().foundCriticalPoints(points);
+    onCriticalPoints.accept(points);
   }
 
   @Override
