@@ -21,6 +21,7 @@ public final class Problem {
   private final boolean anywhere;
   private final double minSeparation;
   private final double statedSeparation;
+  private final double statedScale;
   private final double unitScale;
   private final Metric metric;
   private final DistanceTable table;
@@ -45,6 +46,7 @@ public final class Problem {
     anywhere = builder.anywhere;
     minSeparation = builder.minSeparation;
     statedSeparation = builder.statedSeparation;
+    statedScale = builder.statedScale;
     unitScale = builder.table == null ? builder.unitScale : 1;
     table = builder.table;
     metric = table == null ? builder.metric : null;
@@ -96,6 +98,7 @@ public final class Problem {
     builder.table = table;
     builder.minSeparation = minSeparation;
     builder.statedSeparation = statedSeparation;
+    builder.statedScale = statedScale;
     return builder
         .geographic(geographic)
         .unitScale(unitScale)
@@ -114,6 +117,7 @@ public final class Problem {
     }
     Builder builder = Variations.dividedBy(this, unitScale).unitScale(1);
     builder.minSeparation = minSeparation / unitScale;
+    builder.statedScale = unitScale;
     return builder.build();
   }
 
@@ -161,6 +165,16 @@ public final class Problem {
    */
   public Optional<Metric> metric() {
     return Optional.ofNullable(metric).filter(any -> anywhere || !hasDelays());
+  }
+
+  /** Returns the metric of the way alone, to which any delay is added; nothing for a table. */
+  public Optional<Metric> travelMetric() {
+    return Optional.ofNullable(metric);
+  }
+
+  /** Returns a distance of this problem in the user's unit, for messages. */
+  public double stated(double distance) {
+    return distance * statedScale;
   }
 
   public Objective objective() {
@@ -291,6 +305,7 @@ public final class Problem {
     private boolean anywhere;
     private double minSeparation;
     private double statedSeparation;
+    private double statedScale = 1;
     private double unitScale = 1;
     private Objective objective = Objective.RADIUS;
     private double maxRadius = Double.POSITIVE_INFINITY;

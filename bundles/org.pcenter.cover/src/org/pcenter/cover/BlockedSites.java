@@ -7,6 +7,7 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
 import org.pcenter.cover.SiteColumns.Candidates;
 
 /**
@@ -19,6 +20,7 @@ final class BlockedSites implements SiteColumns.Source {
 
   private final Openings openings;
   private final Problem problem;
+  private final double[] delays;
   private final SpatialIndex regions;
 
   /** For each region, its blocks. */
@@ -27,7 +29,8 @@ final class BlockedSites implements SiteColumns.Source {
   BlockedSites(Openings openings) {
     this.openings = openings;
     problem = openings.problem();
-    Metric metric = problem.metric().orElseThrow();
+    delays = problem.sites().stream().mapToDouble(Site::delay).toArray();
+    Metric metric = problem.travelMetric().orElseThrow();
     IntFunction<Point> locationOf = site -> problem.sites().get(site).location();
     int[] open =
         IntStream.range(0, problem.sites().size()).filter(s -> openings.places(s) > 0).toArray();
@@ -89,10 +92,17 @@ final class BlockedSites implements SiteColumns.Source {
 
     void sortRows(int[] rows, SpatialIndex index, int block) {
       crossingCount = 0;
+      double leastDelay = Double.POSITIVE_INFINITY;
+      double mostDelay = 0;
+      for (int site : index.members(block)) {
+        leastDelay = Math.min(leastDelay, delays[site]);
+        mostDelay = Math.max(mostDelay, delays[site]);
+      }
       for (int row : rows) {
         // A block beyond the radius still counts if it may hold the first site that is.
-        if (weights[row] * index.leastDistance(block, locations[row]) < firstBeyond) {
-          if (weights[row] * index.mostDistance(block, locations[row]) <= radius) {
+        if (weights[row] * (index.leastDistance(block, locations[row]) + leastDelay)
+            < firstBeyond) {
+          if (weights[row] * (index.mostDistance(block, locations[row]) + mostDelay) <= radius) {
             whole[wholeCount++] = row;
           } else {
             crossing[crossingCount++] = row;

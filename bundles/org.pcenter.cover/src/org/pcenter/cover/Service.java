@@ -53,7 +53,7 @@ public final class Service {
     chosen = new ArrayList<>();
     index =
         problem
-            .metric()
+            .travelMetric()
             .filter(
                 metric ->
                     openings.budget() >= INDEXED_FACILITIES && points.length >= INDEXED_POINTS)

@@ -29,7 +29,7 @@ final class SiteColumns {
   SiteColumns(Openings openings) {
     problem = openings.problem();
     source =
-        problem.metric().isPresent() && problem.sites().size() >= INDEXED_SITES
+        problem.travelMetric().isPresent() && problem.sites().size() >= INDEXED_SITES
             ? new BlockedSites(openings)
             : new ListedSites(openings);
   }

@@ -1,8 +1,8 @@
 package org.pcenter.algorithms.auto;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.pcenter.algorithms.auto.internal.CappedRadius;
 import org.pcenter.algorithms.auto.internal.ProofOptions;
 import org.pcenter.algorithms.auto.internal.RadiusSearch;
 import org.pcenter.algorithms.auto.internal.Spreading;
@@ -31,10 +31,9 @@ public final class AutoAlgorithm implements Algorithm {
   public Set<Feature> features() {
     Set<Feature> features = Feature.upTo(1);
     features.addAll(
-        EnumSet.of(
+        Set.of(
             Feature.SHARE, Feature.COVERAGE, Feature.STANDARD_PER_POINT, Feature.BACKUP_STANDARD));
-    features.addAll(
-        EnumSet.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
+    features.addAll(Set.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
     return features;
   }
 
@@ -50,12 +49,27 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
-    if (!Feature.upTo(1).containsAll(Feature.of(problem))) {
-      if (problem.isAnywhere() || problem.hasCapacities()) {
-        throw new InputException("This question is answered only at sites and without capacities.");
-      }
-      boolean coverage = problem.objective().equals(Objective.COVERAGE);
-      return context.algorithm(coverage ? "max-cover" : "share-search").solve(problem, context);
+    if (problem.objective().isPlainRadius()) {
+      return plainRadius(problem, context);
+    }
+    if (problem.isAnywhere() || problem.hasCapacities()) {
+      throw new InputException("This question is answered only at sites and without capacities.");
+    }
+    boolean coverage = problem.objective().equals(Objective.COVERAGE);
+    return context.algorithm(coverage ? "max-cover" : "share-search").solve(problem, context);
+  }
+
+  /** A cap and closures are each taken off in turn, and what is left comes back here. */
+  private Outcome plainRadius(Problem problem, SolveContext context) {
+    if (Double.isFinite(problem.maxRadius())) {
+      return new CappedRadius(problem, context).run(this);
+    }
+    if (problem.closures().any()) {
+      return context.algorithm("closure-search").solve(problem, context);
+    }
+    if (problem.delayAnywhere() > 0) {
+      throw new InputException(
+          "A delay for new facilities needs sites or demand points (--sites).");
     }
     if (problem.hasCapacities()) {
       return new CapacitySearch(problem, context).run();

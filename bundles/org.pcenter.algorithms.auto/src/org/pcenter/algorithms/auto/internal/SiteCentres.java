@@ -24,7 +24,7 @@ final class SiteCentres {
     bounds = new double[candidates.length];
     index =
         problem
-            .metric()
+            .travelMetric()
             .map(
                 metric ->
                     new SpatialIndex(

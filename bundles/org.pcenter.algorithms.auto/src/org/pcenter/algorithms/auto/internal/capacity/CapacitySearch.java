@@ -167,11 +167,24 @@ public final class CapacitySearch {
             problem.sites().stream()
                 .map(
                     site ->
-                        new Site(site.id(), site.location(), site.status(), site.maxFacilities()))
+                        new Site(
+                            site.id(),
+                            site.location(),
+                            site.status(),
+                            site.maxFacilities(),
+                            Double.POSITIVE_INFINITY,
+                            site.delay()))
                 .toList())
         .existing(
             problem.existing().stream()
-                .map(facility -> new ExistingFacility(facility.id(), facility.location()))
+                .map(
+                    facility ->
+                        new ExistingFacility(
+                            facility.id(),
+                            facility.location(),
+                            Double.POSITIVE_INFINITY,
+                            facility.delay(),
+                            facility.kept()))
                 .toList())
         .build();
   }
