@@ -242,6 +242,12 @@ public final class StudyImport {
     CoordinateSystem system =
         new Alignment(layers, log).align(fallback, request.distance == DistanceKind.GREAT_CIRCLE);
     if (!system.equals(CoordinateSystem.of(study))) {
+      CoordinateSystem before = CoordinateSystem.of(study);
+      LandImport.follow(
+          study,
+          before.equals(CoordinateSystem.UNKNOWN) ? fallback : before,
+          system,
+          warning -> log.warn(Part.DEMAND, warning));
       system.storeIn(study);
       study.getBackdrop().clear();
       study.getScenarios().stream()

@@ -3,9 +3,11 @@ package org.pcenter.model;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.Matrix;
 import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.Network;
+import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 
@@ -27,6 +29,9 @@ final class Integrity {
         return Optional.of(
             "scenario " + scenario.getName() + " keeps a facility that is not in the study");
       }
+      if (!Lands.areas(scenario).allMatch(Integrity::isWhole)) {
+        return Optional.of("an area of land of scenario " + scenario.getName() + " is incomplete");
+      }
       if (scenario.getOptions().stream()
           .anyMatch(option -> option.getKey() == null || option.getValue() == null)) {
         return Optional.of("an option of scenario " + scenario.getName() + " is incomplete");
@@ -39,6 +44,18 @@ final class Integrity {
     return Optional.ofNullable(study.getMatrix())
         .flatMap(Integrity::findDamage)
         .or(() -> Optional.ofNullable(study.getNetwork()).flatMap(Integrity::findDamage));
+  }
+
+  private static boolean isWhole(LandArea area) {
+    return !area.getRings().isEmpty()
+        && area.getRings().stream()
+            .map(Outline::getCoordinates)
+            .allMatch(
+                pairs ->
+                    pairs != null
+                        && pairs.length >= 6
+                        && pairs.length % 2 == 0
+                        && Arrays.stream(pairs).allMatch(Double::isFinite));
   }
 
   private static Optional<String> findDamage(Matrix matrix) {

@@ -11,10 +11,12 @@ import org.pcenter.core.Closures;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.InputException;
+import org.pcenter.core.Land;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
@@ -41,7 +43,12 @@ public final class Problems {
           findings.stream().limit(LISTED).map(Finding::message).collect(Collectors.joining("\n"))
               + (findings.size() > LISTED ? "\nThere are more." : ""));
     }
-    List<Site> sites = Studies.hosts(scenario).stream().map(host -> site(host, scenario)).toList();
+    Land land = Lands.of(scenario);
+    List<Site> sites =
+        Studies.hosts(scenario).stream()
+            .map(host -> site(host, scenario))
+            .map(site -> land.allows(site.location()) ? site : site.with(Site.Status.FORBIDDEN))
+            .toList();
     Problem.Builder builder =
         measured(
                 scenario,
@@ -57,6 +64,7 @@ public final class Problems {
                     ? Planner.BEST_RADIUS
                     : Objects.requireNonNullElse(scenario.getMaxRadius(), Double.POSITIVE_INFINITY))
             .closures(new Closures(scenario.getMoves(), scenario.getCloseAny()))
+            .land(land)
             .delayAnywhere(scenario.getDelay());
     return (scenario.getPlacement() == Placement.ANYWHERE ? builder.anywhere() : builder).build();
   }

@@ -3,11 +3,14 @@ package org.pcenter.planning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pcenter.core.Land;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
@@ -16,6 +19,7 @@ import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.internal.Tables;
 
@@ -52,6 +56,9 @@ public final class ScenarioCheck {
         check.checkPlaces(Studies.hosts(scenario), "Site", located, false);
       }
       check.checkPlaces(Studies.openFacilities(scenario), "Existing facility", located, false);
+    }
+    if (check.findings.isEmpty() && Lands.any(scenario)) {
+      check.checkLand();
     }
     return check.findings;
   }
@@ -116,6 +123,35 @@ public final class ScenarioCheck {
             .allMatch(capacity -> capacity == null || capacity.isInfinite()),
         "Capacities apply only where facilities go at sites or demand points. Choose those, or"
             + " clear the capacities (--existing-column capacity=).");
+  }
+
+  private void checkLand() {
+    List<? extends Host> hosts = Studies.hosts(scenario);
+    Optional<? extends Host> lost =
+        hosts.stream().filter(host -> Studies.location(host) == null).findFirst();
+    if (lost.isPresent()) {
+      findings.add(
+          new Finding(
+              lost.get(),
+              "Site "
+                  + lost.get().getId()
+                  + " has no coordinates, which allowed or forbidden land needs."));
+      return;
+    }
+    List<? extends Host> required =
+        hosts.stream().filter(host -> host.getStatus() == SiteStatus.REQUIRED).toList();
+    Land land = required.isEmpty() ? Land.EVERYWHERE : Lands.of(scenario);
+    required.stream()
+        .filter(host -> !land.allows(Studies.location(host)))
+        .forEach(
+            host ->
+                findings.add(
+                    new Finding(
+                        host,
+                        "Site "
+                            + host.getId()
+                            + " is required, but is on land where no new facility may stand. Make"
+                            + " it a candidate, or change the land.")));
   }
 
   private boolean checkDistance() {

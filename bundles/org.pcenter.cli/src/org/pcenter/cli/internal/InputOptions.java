@@ -23,11 +23,14 @@ import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say which files to read, and how. */
 final class InputOptions {
+  @Mixin final LandOptions land = new LandOptions();
+
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
@@ -200,12 +203,13 @@ final class InputOptions {
     if (mergeWithin != null) {
       terminal.say(FacilityMerge.merge(study, mergeWithin));
     }
+    land.applyTo(scenario, terminal);
     return scenario;
   }
 
   /** Returns the files that are read. */
   List<Path> files() {
-    return Stream.of(input, existing, matrix, network, sitesFile())
+    return Stream.concat(Stream.of(input, existing, matrix, network, sitesFile()), land.files())
         .filter(Objects::nonNull)
         .toList();
   }

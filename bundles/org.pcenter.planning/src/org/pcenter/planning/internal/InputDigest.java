@@ -16,8 +16,10 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;
+import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.ObjectiveKind;
+import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
@@ -92,7 +94,19 @@ public final class InputDigest {
       number(Studies.unitScale(scenario));
     }
     question(scenario, study);
+    land("allowed", scenario.getAllowedLand());
+    land("forbidden", scenario.getForbiddenLand());
     out.flush();
+  }
+
+  private void land(String kind, List<LandArea> areas) throws IOException {
+    for (LandArea area : areas) {
+      text(kind);
+      for (Outline ring : area.getRings()) {
+        out.writeInt(ring.getCoordinates().length);
+        numbers(ring.getCoordinates());
+      }
+    }
   }
 
   private void question(Scenario scenario, Study study) throws IOException {

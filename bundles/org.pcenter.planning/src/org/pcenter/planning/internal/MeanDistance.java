@@ -153,8 +153,8 @@ public final class MeanDistance {
     double north = 0;
     double pull = 0;
     for (int i = 0; i < size; i++) {
-      double distance = problem.distance(i, from);
-      if (distance > 0 && distance <= fallback[i]) {
+      double distance = problem.distance(i, from) - problem.delayAnywhere();
+      if (distance > 0 && distance + problem.delayAnywhere() <= fallback[i]) {
         surface.offset(from.location(), problem.demand().get(i).location(), offset);
         double strength = 1 / (distance * problem.demand().get(i).alpha());
         east += strength * offset[0];
@@ -169,7 +169,8 @@ public final class MeanDistance {
     for (int round = 0; round < 6 && !keepsRadius(Facility.at(target)); round++) {
       DemandPoint left = problem.demand().get(dependants[0]);
       surface.offset(left.location(), target, offset);
-      double shrink = WORTHWHILE * radius / left.weight() / Math.hypot(offset[0], offset[1]);
+      double reach = WORTHWHILE * radius / left.weight() - problem.delayAnywhere();
+      double shrink = reach / Math.hypot(offset[0], offset[1]);
       target = surface.move(left.location(), shrink * offset[0], shrink * offset[1]);
     }
     surface.offset(from.location(), target, offset);
@@ -189,7 +190,7 @@ public final class MeanDistance {
     }
     cancellation.check();
     double cost = cost(candidate);
-    if (cost < leastCost * WORTHWHILE) {
+    if (cost < leastCost * WORTHWHILE && problem.land().allows(candidate.location())) {
       leastCost = cost;
       best = candidate;
     }

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.pcenter.io.internal.content.Choices;
 import org.pcenter.io.internal.content.Content;
+import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.table.ChoiceNeededException;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
@@ -19,7 +23,7 @@ import org.pcenter.io.table.RowSource;
  * The table that is meant among the files of a zip file. Each is a layer, and a sheet or layer
  * inside one of several is named as in "towns.xlsx/North".
  */
-final class ZippedTables implements RowSource {
+final class ZippedTables implements RowSource, GeometrySource {
   private static final Set<String> TABLES =
       Set.of(
           "csv", "tsv", "xlsx", "xlsm", "xls", "ods", "fods", "geojson", "gpkg", "kml", "kmz",
@@ -151,6 +155,11 @@ final class ZippedTables implements RowSource {
   @Override
   public void read(Predicate<Row> visitor) throws IOException {
     table.read(visitor);
+  }
+
+  @Override
+  public boolean readGeometries(ObjLongConsumer<Supplier<Geometry>> visitor) throws IOException {
+    return table instanceof GeometrySource shapes && shapes.readGeometries(visitor);
   }
 
   @Override

@@ -16,12 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.geometry.FeatureRow;
+import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.internal.text.BoundedReader;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.table.BadCell;
@@ -31,7 +35,7 @@ import org.pcenter.io.table.RowSource;
 import org.pcenter.io.table.Table;
 
 /** GeoJSON, streamed: a row for each feature, with its position and then its properties. */
-public final class GeoJsonSource implements RowSource {
+public final class GeoJsonSource implements RowSource, GeometrySource {
   private static final int MOST_PROPERTIES = 10_000;
   private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
@@ -87,6 +91,22 @@ public final class GeoJsonSource implements RowSource {
           }
           return true;
         });
+  }
+
+  @Override
+  public boolean readGeometries(ObjLongConsumer<Supplier<Geometry>> visitor) throws IOException {
+    long[] number = {0};
+    forEachFeature(
+        feature -> {
+          visitor.accept(
+              () ->
+                  feature.get("geometry") instanceof JsonObject shape
+                      ? Shape.of(shape).geometry()
+                      : null,
+              ++number[0]);
+          return true;
+        });
+    return true;
   }
 
   @Override

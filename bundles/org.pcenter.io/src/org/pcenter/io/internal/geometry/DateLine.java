@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Puts an area that lies on both sides of the date line into one piece. */
-final class DateLine {
+public final class DateLine {
   /**
    * An edge or a spread of parts this wide is taken to go the short way round. At 180, small plane
    * drawings and the wide boxes of map extents would be taken for degrees that wrap.
@@ -23,7 +23,7 @@ final class DateLine {
   private DateLine() {}
 
   /** Moves corners by whole turns where needed; returns false if the parts cannot be affected. */
-  static boolean join(List<Geometry> parts) {
+  public static boolean join(List<Geometry> parts) {
     Envelope all = new Envelope();
     parts.forEach(part -> all.expandToInclude(part.getEnvelopeInternal()));
     if (all.getWidth() <= WIDE || !DEGREES.covers(all)) {

@@ -8,19 +8,22 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.pcenter.io.internal.content.Choices;
 import org.pcenter.io.internal.content.Content;
 import org.pcenter.io.internal.geometry.FeatureRow;
+import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.table.Limits;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 
 /** One layer of a GeoPackage: features with their positions, or a plain table. */
-public final class GeoPackageSource implements RowSource {
+public final class GeoPackageSource implements RowSource, GeometrySource {
   private final Content file;
   private final Choices choices;
   private final Layer layer;
@@ -70,6 +73,31 @@ public final class GeoPackageSource implements RowSource {
               goOn = visitor.test(row(number, rows));
             }
             return goOn;
+          }
+        });
+  }
+
+  @Override
+  public boolean readGeometries(ObjLongConsumer<Supplier<Geometry>> visitor) throws IOException {
+    if (layer.geometry() == null) {
+      return false;
+    }
+    String query =
+        "SELECT "
+            + Database.quote(layer.geometry())
+            + " FROM "
+            + Database.quote(layer.name())
+            + " NOT INDEXED";
+    return Database.ask(
+        file,
+        database -> {
+          try (Statement statement = database.createStatement();
+              ResultSet rows = statement.executeQuery(query)) {
+            for (long number = 1; rows.next(); number++) {
+              byte[] blob = rows.getBytes(1);
+              visitor.accept(() -> GeometryBlob.decode(blob), number);
+            }
+            return true;
           }
         });
   }

@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.content.Choices;
 import org.pcenter.io.internal.content.Content;
 import org.pcenter.io.internal.geometry.FeatureRow;
+import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.internal.text.TextFile;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.Limits;
@@ -24,7 +28,7 @@ import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 
 /** KML, streamed: a row for each placemark, of all folders or of the one that is named. */
-public final class KmlSource implements RowSource {
+public final class KmlSource implements RowSource, GeometrySource {
   private static final int MOST_FIELDS = 10_000;
   private static final String ID = "id";
   private static final String OUTSIDE_FOLDERS = "(no folder)";
@@ -77,6 +81,21 @@ public final class KmlSource implements RowSource {
         return;
       }
     }
+  }
+
+  @Override
+  public boolean readGeometries(ObjLongConsumer<Supplier<Geometry>> visitor) throws IOException {
+    long[] number = {0};
+    for (KmlDocument document : documents) {
+      document.read(
+          (placemark, path) -> {
+            if (isChosen(path)) {
+              visitor.accept(placemark.isArea() ? placemark::geometry : () -> null, ++number[0]);
+            }
+            return true;
+          });
+    }
+    return true;
   }
 
   @Override

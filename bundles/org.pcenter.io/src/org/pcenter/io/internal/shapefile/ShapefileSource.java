@@ -7,18 +7,25 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Geometry;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.content.Content;
 import org.pcenter.io.internal.geometry.FeatureRow;
+import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 
 /** A shapefile: a row for each record that is not deleted, with its position and attributes. */
-public final class ShapefileSource implements RowSource {
+public final class ShapefileSource implements RowSource, GeometrySource {
   private final List<String> header = new ArrayList<>(FeatureRow.POSITION);
   private final List<String> notes = new ArrayList<>();
   private final Optional<String> projection;
+  private final Content file;
   private final Shapes shapes;
 
   /** Null without a .dbf file. */
@@ -26,6 +33,7 @@ public final class ShapefileSource implements RowSource {
 
   /** Reads the shapes and the files beside them. */
   public ShapefileSource(Content file, Charset chosen) throws IOException {
+    this.file = file;
     projection = shortText(file, "prj");
     Content attributes = file.sidecar("dbf").orElse(null);
     if (attributes == null) {
@@ -64,6 +72,20 @@ public final class ShapefileSource implements RowSource {
     int[] kept = {0};
     table.forEachRecord(
         k -> table.deleted().get(k) || visitor.test(row(k, deletedHaveShapes ? k : kept[0]++)));
+  }
+
+  @Override
+  public boolean readGeometries(ObjLongConsumer<Supplier<Geometry>> visitor) throws IOException {
+    SortedMap<Long, Integer> recordAtOffset = new TreeMap<>();
+    int records = table == null ? shapes.count() : table.recordCount();
+    for (int k = 0; k < records; k++) {
+      if (table == null || !table.deleted().get(k)) {
+        int shape = shapes.count() == records ? k : recordAtOffset.size();
+        recordAtOffset.put(shapes.get(shape).offset(), k + 1);
+      }
+    }
+    Shapes.readAgain(file, recordAtOffset, visitor);
+    return true;
   }
 
   @Override

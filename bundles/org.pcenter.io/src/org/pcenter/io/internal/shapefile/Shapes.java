@@ -11,9 +11,13 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -98,6 +102,23 @@ final class Shapes {
       return Optional.of(new Shapes(file, offsets));
     } catch (IOException doesNotFit) {
       return Optional.empty();
+    }
+  }
+
+  /** Visits the whole geometries at offsets that have been read before, each with its number. */
+  static void readAgain(
+      Content file,
+      SortedMap<Long, Integer> numberAtOffset,
+      ObjLongConsumer<Supplier<Geometry>> visitor)
+      throws IOException {
+    try (DataInputStream in = new DataInputStream(new BufferedInputStream(file.open()))) {
+      long at = 0;
+      for (Map.Entry<Long, Integer> shape : numberAtOffset.entrySet()) {
+        in.skipNBytes(shape.getKey() + 4 - at);
+        ByteBuffer bytes = littleEndian(in, 2 * in.readInt());
+        at = shape.getKey() + 8 + bytes.capacity();
+        visitor.accept(() -> bytes.getInt(0) == 0 ? null : geometry(bytes), shape.getValue());
+      }
     }
   }
 

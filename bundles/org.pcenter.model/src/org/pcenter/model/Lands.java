@@ -1,0 +1,64 @@
+package org.pcenter.model;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.core.Land;
+import org.pcenter.core.Point;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.LandArea;
+import org.pcenter.model.study.Outline;
+import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.StudyFactory;
+
+/** Turns a scenario's areas into {@link Land}, and polygons into areas. */
+public final class Lands {
+  private Lands() {}
+
+  /** Returns a scenario's land. It is built anew, so keep it for many questions. */
+  public static Land of(Scenario scenario) {
+    return new Land(
+        scenario.getAllowedLand().stream().map(Lands::polygon).toList(),
+        scenario.getForbiddenLand().stream().map(Lands::polygon).toList(),
+        scenario.getPlacement() == Placement.ANYWHERE
+            ? scenario.getDistance() == DistanceKind.GREAT_CIRCLE
+            : Studies.of(scenario).isGeographic());
+  }
+
+  /** Returns whether a scenario has any allowed or forbidden land. */
+  public static boolean any(Scenario scenario) {
+    return areas(scenario).findAny().isPresent();
+  }
+
+  /** Returns the allowed areas and then the forbidden ones. */
+  public static Stream<LandArea> areas(Scenario scenario) {
+    return Stream.concat(scenario.getAllowedLand().stream(), scenario.getForbiddenLand().stream());
+  }
+
+  public static Land.Polygon polygon(LandArea area) {
+    return new Land.Polygon(area.getRings().stream().map(Lands::corners).toList());
+  }
+
+  /** Returns a new area, with the name of the file that it is from. */
+  public static LandArea area(Land.Polygon polygon, String source) {
+    LandArea area = StudyFactory.eINSTANCE.createLandArea();
+    area.setSource(source);
+    for (List<Point> corners : polygon.rings()) {
+      Outline ring = StudyFactory.eINSTANCE.createOutline();
+      ring.setClosed(true);
+      ring.setCoordinates(
+          corners.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray());
+      area.getRings().add(ring);
+    }
+    return area;
+  }
+
+  private static List<Point> corners(Outline ring) {
+    double[] pairs = ring.getCoordinates();
+    return IntStream.range(0, pairs.length / 2)
+        .mapToObj(k -> new Point(pairs[2 * k], pairs[2 * k + 1]))
+        .toList();
+  }
+}
