@@ -1,16 +1,13 @@
 package org.pcenter.cover;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
-import org.pcenter.core.Loads;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
@@ -44,8 +41,7 @@ public final class AssignmentProgram {
   private final double radius;
   private final Form form;
   private final double totalLoad;
-  private final CapacityRows.WholeLoads wholeLoads;
-  private final List<CapacityRows> capacities = new ArrayList<>();
+  private final CapacityLimits capacities;
   private final LinearProgram program = new LinearProgram();
   private final List<Unit> units = new ArrayList<>();
   private final List<List<Arc>> arcsOfPoint = new ArrayList<>();
@@ -65,8 +61,7 @@ public final class AssignmentProgram {
   }
 
   /** The site is -1 for an existing or required facility. */
-  @SuppressWarnings("ArrayRecordComponent") // Units are never compared.
-  private record Unit(int site, int variable, double capacity, int[] points, int[] assigned) {}
+  private record Unit(int site, int variable) {}
 
   private record Arc(int unit, int variable) {}
 
@@ -77,7 +72,7 @@ public final class AssignmentProgram {
     this.form = form;
     problem = openings.problem();
     totalLoad = problem.demand().stream().mapToDouble(DemandPoint::load).sum();
-    wholeLoads = new CapacityRows.WholeLoads(problem);
+    capacities = new CapacityLimits(program, problem);
     problem.demand().forEach(point -> arcsOfPoint.add(new ArrayList<>()));
     for (int fixed = 0; fixed < openings.fixedCount(); fixed++) {
       int number = fixed;
@@ -127,7 +122,7 @@ public final class AssignmentProgram {
   public LinearProgram program() {
     boolean digitsLeft = form != Form.SPLIT;
     while (digitsLeft) {
-      digitsLeft = refine();
+      digitsLeft = capacities.refine();
     }
     return program;
   }
@@ -141,10 +136,9 @@ public final class AssignmentProgram {
       Solution solution = solver.solve(program, limits, cancellation);
       boolean answered =
           solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
-      if (form == Form.SPLIT || !answered || !cutOffOverloads(solution)) {
+      if (form == Form.SPLIT || !answered || !capacities.cutOffOverloads(solution)) {
         return solution;
       }
-      refine();
     }
   }
 
@@ -192,54 +186,6 @@ public final class AssignmentProgram {
     return plan;
   }
 
-  private boolean refine() {
-    boolean refined = false;
-    for (CapacityRows rows : capacities) {
-      refined |= rows.refine();
-    }
-    return refined;
-  }
-
-  /** Adds a cover cut for each overloaded unit, and returns whether there was one. */
-  private boolean cutOffOverloads(Solution solution) {
-    boolean overloaded = false;
-    for (Unit unit : units) {
-      List<Integer> heaviestFirst =
-          IntStream.range(0, unit.points().length)
-              .filter(k -> solution.value(unit.assigned()[k]) > 0.5)
-              .boxed()
-              .sorted(Comparator.comparingDouble(k -> -load(unit.points()[k])))
-              .toList();
-      Loads sum = new Loads(1);
-      for (int count = 1; count <= heaviestFirst.size(); count++) {
-        sum.add(0, load(unit.points()[heaviestFirst.get(count - 1)]));
-        if (!Loads.fits(sum.on(0), unit.capacity())) {
-          addCoverCut(unit, heaviestFirst.subList(0, count));
-          overloaded = true;
-          break;
-        }
-      }
-    }
-    return overloaded;
-  }
-
-  /** These loads do not fit together, nor do as many from among them and any that are heavier. */
-  private void addCoverCut(Unit unit, List<Integer> heaviestFirst) {
-    double heaviest = load(unit.points()[heaviestFirst.get(0)]);
-    Set<Integer> cover = Set.copyOf(heaviestFirst);
-    program.addSum(
-        IntStream.range(0, unit.points().length)
-            .filter(k -> cover.contains(k) || load(unit.points()[k]) >= heaviest)
-            .map(k -> unit.assigned()[k])
-            .toArray(),
-        NO_LOWER,
-        cover.size() - 1);
-  }
-
-  private double load(int point) {
-    return problem.demand().get(point).load();
-  }
-
   private void addSite(int site) {
     int previous = -1;
     for (int copy = 0; copy < Math.min(openings.places(site), openings.budget()); copy++) {
@@ -260,7 +206,7 @@ public final class AssignmentProgram {
     int open = program.addVariable(site < 0 ? 0 : 1, 1, true);
     IntStream.Builder terms = IntStream.builder();
     IntStream.Builder points = IntStream.builder();
-    Loads offered = new Loads(1);
+
     for (int i = 0; i < arcsOfPoint.size(); i++) {
       DemandPoint point = problem.demand().get(i);
       double reach = point.weight() * distance.applyAsDouble(i);
@@ -271,23 +217,15 @@ public final class AssignmentProgram {
         arcsOfPoint.get(i).add(new Arc(units.size(), assigned));
         terms.add(assigned);
         points.add(i);
-        offered.add(0, point.load());
+
         // A tiny load could pass through a closed unit within the solver's tolerance.
         if (form == Form.PLAIN || point.load() <= 1e-3 * Math.min(capacity, totalLoad)) {
           program.addSumPlus(new int[] {assigned}, open, -1, NO_LOWER, 0);
         }
       }
     }
-    Unit unit = new Unit(site, open, capacity, points.build().toArray(), terms.build().toArray());
-    double usable = Math.min(capacity, offered.on(0));
-    if (usable > 0) {
-      CapacityRows rows =
-          new CapacityRows(program, wholeLoads, unit.points(), unit.assigned(), usable, open);
-      if (!Loads.fits(offered.on(0), capacity)) {
-        capacities.add(rows);
-      }
-    }
-    units.add(unit);
+    capacities.add(open, capacity, points.build().toArray(), terms.build().toArray());
+    units.add(new Unit(site, open));
     return open;
   }
 }
