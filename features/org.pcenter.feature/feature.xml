@@ -11,6 +11,7 @@
   <plugin id="org.pcenter.algorithms.capacitated" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.coverage" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.closures" version="0.0.0"/>
+  <plugin id="org.pcenter.algorithms.median" version="0.0.0"/>
   <plugin id="org.pcenter.model" version="0.0.0"/>
   <plugin id="org.pcenter.io" version="0.0.0"/>
   <plugin id="org.pcenter.planning" version="0.0.0"/>

@@ -34,6 +34,7 @@ public final class AutoAlgorithm implements Algorithm {
         Set.of(
             Feature.SHARE, Feature.COVERAGE, Feature.STANDARD_PER_POINT, Feature.BACKUP_STANDARD));
     features.addAll(Set.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
+    features.add(Feature.MEAN);
     return features;
   }
 
@@ -49,6 +50,9 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
+    if (problem.objective().equals(Objective.MEAN)) {
+      return context.algorithm("median").solve(problem, context);
+    }
     if (problem.objective().isPlainRadius()) {
       return plainRadius(problem, context);
     }

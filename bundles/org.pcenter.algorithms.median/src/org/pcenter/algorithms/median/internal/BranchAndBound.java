@@ -1,0 +1,142 @@
+package org.pcenter.algorithms.median.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.algorithm.Monitor;
+
+/**
+ * Searches the nodes below a root. Each thread takes the node with the lowest bound, and dives from
+ * it.
+ */
+final class BranchAndBound {
+  private static final int PATIENCE = 3;
+  private static final int MOST_ROUNDS = 100;
+  private static final int ROUND_EVERY = 4;
+
+  private final Rules rules;
+  private final Bounds bounds;
+  private final Monitor monitor;
+  private final Node root;
+  private final long mostWaiting;
+  private final PriorityQueue<Node> waiting =
+      new PriorityQueue<>(
+          Comparator.<Node>comparingDouble(node -> node.bound)
+              .thenComparingDouble(node -> node.estimate));
+
+  /** The bounds of the nodes from which threads are diving. */
+  private final List<Double> diving = new ArrayList<>();
+
+  private final AtomicLong nodes = new AtomicLong();
+
+  BranchAndBound(Rules rules, Bounds bounds, Monitor monitor, Node root) {
+    this.rules = rules;
+    this.bounds = bounds;
+    this.monitor = monitor;
+    this.root = root;
+    long bytes = 9L * (root.state.length + root.prices.length) + 1000;
+    mostWaiting = Runtime.getRuntime().maxMemory() / 8 / bytes;
+    waiting.add(root.copy());
+  }
+
+  long nodes() {
+    return nodes.get();
+  }
+
+  /** Searches until the bounds meet, or until a dive ends with this much work done. */
+  void search(long work, Cancellation cancellation) {
+    NodeSolver solver = new NodeSolver(rules, bounds, cancellation);
+    while (solver.work < work && !bounds.isSettled()) {
+      Node start = take(cancellation);
+      if (start != null) {
+        double from = start.bound;
+        dive(start, solver);
+        release(from);
+      }
+    }
+  }
+
+  private void dive(Node start, NodeSolver solver) {
+    Deque<Node> own = new ArrayDeque<>(List.of(start));
+    while (!own.isEmpty()) {
+      Node node = own.pop();
+      long number = nodes.getAndIncrement();
+      if (bounds.rulesOut(node.bound) || !solver.tighten(node, PATIENCE, MOST_ROUNDS)) {
+        continue;
+      }
+      if (number % ROUND_EVERY == 0) {
+        solver.round(node);
+      }
+      int unit = branchingUnit(node);
+      Node closed = node.child(unit, Rules.CLOSED);
+      if (!share(closed)) {
+        own.push(closed);
+      }
+      own.push(node.child(unit, Rules.OPEN));
+    }
+  }
+
+  private static int branchingUnit(Node node) {
+    int best = -1;
+    double bestScore = -1;
+    for (int unit = 0; unit < node.state.length; unit++) {
+      double share = node.shares[unit];
+      double score = share * (1.001 - share);
+      if (node.state[unit] == Rules.FREE && score > bestScore) {
+        best = unit;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Leaves a node for any thread, unless too many are waiting. */
+  private synchronized boolean share(Node node) {
+    if (waiting.size() >= mostWaiting) {
+      return false;
+    }
+    // Lists of its own would take too much memory.
+    node.lists = root.lists;
+    node.freeInLists = root.freeInLists;
+    waiting.add(node);
+    notifyAll();
+    return true;
+  }
+
+  /** Returns the node with the lowest bound, or null if none came in a moment. */
+  private synchronized Node take(Cancellation cancellation) {
+    cancellation.check();
+    while (waiting.isEmpty()) {
+      try {
+        wait(10);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+      cancellation.check();
+      if (bounds.isSettled()) {
+        return null;
+      }
+    }
+    diving.add(waiting.element().bound);
+    return waiting.remove();
+  }
+
+  private synchronized void release(double from) {
+    diving.remove(Double.valueOf(from));
+    double least = waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.element().bound;
+    for (double other : diving) {
+      least = Math.min(least, other);
+    }
+    if (!bounds.isSettled()) {
+      monitor.beganIteration(root.lists.points.length);
+      bounds.prove(least);
+    }
+  }
+}

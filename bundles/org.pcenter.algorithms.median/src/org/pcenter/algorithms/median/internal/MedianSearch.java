@@ -1,0 +1,157 @@
+package org.pcenter.algorithms.median.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntToDoubleFunction;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.Outcome;
+import org.pcenter.core.algorithm.SolveContext;
+
+/** One solve without capacities: a first plan, the bound at the root, and then the tree. */
+final class MedianSearch {
+  /** How many pairs of point and unit are measured for the first plan. */
+  private static final long FIRST_PAIRS = 1_000_000;
+
+  /** The first lists go this far beyond a point's first spare facility in the first plan. */
+  private static final double FIRST_REACH = 1.2;
+
+  private static final int ROOT_PATIENCE = 10;
+  private static final int MOST_RELISTINGS = 8;
+
+  private final Units units;
+  private final Rules rules;
+  private final Bounds bounds;
+  private final SolveContext context;
+  private final Monitor monitor;
+  private final NodeSolver solver;
+  private final byte[] state;
+
+  MedianSearch(Problem problem, SolveContext context) {
+    this.context = context;
+    monitor = context.monitor();
+    units = new Units(problem);
+    rules = new Rules(units);
+    bounds = new Bounds(units, context);
+    solver = new NodeSolver(rules, bounds, monitor);
+    state = rules.start();
+  }
+
+  /** Solves the problem; without branching, it stops at the root's bound. */
+  Outcome run(boolean branching) {
+    Feasibility feasibility = new Feasibility(rules);
+    if (!rules.propagate(state)) {
+      return feasibility.explain(monitor);
+    }
+    findFirstPlan();
+    if (!bounds.hasPlan()) {
+      Optional<int[]> any = feasibility.findPlan(state, context);
+      if (any.isEmpty()) {
+        return feasibility.explain(monitor);
+      }
+      bounds.accept(units.plan(any.get()));
+    }
+    if (!bounds.isSettled()) {
+      Node root = startRoot();
+      if (!solveRoot(root)) {
+        bounds.finish();
+      } else if (branching) {
+        branch(root);
+      }
+    }
+    return bounds.outcome();
+  }
+
+  /** Improves a random plan by swaps among a sample of the units. */
+  private void findFirstPlan() {
+    double[] luck = new Random(context.seed()).doubles(units.count).toArray();
+    Optional<Selection> start =
+        bounds.hasPlan()
+            ? Optional.of(new Selection(rules, units.of(bounds.plan())))
+            : Selection.greedy(rules, state, unit -> luck[unit]);
+    if (start.isEmpty()) {
+      return;
+    }
+    Selection selection = start.get();
+    bounds.offer(units.plan(selection.open()));
+    int length = (int) Math.max(FIRST_PAIRS / units.points, 32);
+    double share = Math.max(length, 3.0 * rules.budget) / units.count;
+    int[] sample =
+        Arrays.stream(Rules.notClosed(state))
+            .filter(
+                unit -> selection.isOpen[unit] || units.isExisting(unit) || 1 - luck[unit] < share)
+            .toArray();
+    Neighbours lists =
+        NeighbourScan.list(units, sample, i -> Double.POSITIVE_INFINITY, length, context);
+    new SwapSearch(rules, bounds, monitor).improve(selection, lists, state);
+  }
+
+  private Node startRoot() {
+    Node root = new Node(rules, state);
+    int[] open = units.of(bounds.plan());
+    double[] spare = root.startFrom(units, open, context);
+    list(root, i -> FIRST_REACH * spare[i]);
+    new SwapSearch(rules, bounds, monitor).improve(new Selection(rules, open), root.lists, state);
+    return root;
+  }
+
+  /** Returns false if no better plan is left. */
+  private boolean solveRoot(Node root) {
+    for (int relistings = 0; relistings < MOST_RELISTINGS; relistings++) {
+      double gap;
+      do {
+        gap = bounds.upper() - root.estimate;
+        if (!solver.tighten(root, ROOT_PATIENCE, 2 * ROOT_PATIENCE)) {
+          return false;
+        }
+        bounds.prove(root.bound);
+        solver.round(root);
+        log(root);
+      } while (bounds.upper() - root.estimate < 0.95 * gap);
+      double slack = solver.slack(root);
+      double before = root.estimate;
+      list(root, i -> root.prices[i] + slack);
+      if (!solver.tighten(root, ROOT_PATIENCE, 2 * ROOT_PATIENCE)) {
+        return false;
+      }
+      if (root.estimate - before < 0.05 * (bounds.upper() - before)) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private void list(Node root, IntToDoubleFunction reach) {
+    root.lists = null;
+    root.lists = NeighbourScan.list(units, Rules.notClosed(state), reach, units.count, context);
+    root.freeInLists = Integer.MAX_VALUE;
+  }
+
+  private void branch(Node root) {
+    BranchAndBound tree = new BranchAndBound(rules, bounds, monitor, root);
+    AtomicBoolean failed = new AtomicBoolean();
+    Cancellation stop = () -> failed.get() || monitor.isCancelled();
+    try {
+      Workers.run(
+          context.threads(), worker -> tree.search(Long.MAX_VALUE, stop), () -> failed.set(true));
+    } finally {
+      monitor.log("The tree had " + Words.count(tree.nodes(), "node") + ".");
+    }
+  }
+
+  private void log(Node root) {
+    monitor.beganIteration(root.lists.points.length);
+    monitor.log(
+        "The mean is from "
+            + Words.number(root.bound / units.scale)
+            + " to "
+            + Words.number(bounds.upper() / units.scale)
+            + ", with "
+            + Words.count(Rules.select(state, Rules.FREE).length, "place")
+            + " undecided.");
+  }
+}

@@ -1,0 +1,92 @@
+package org.pcenter.algorithms.median.internal;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Each point's cheapest units, in order. A list may end early: whatever it leaves out costs at
+ * least {@link #beyond}, and a point that is short of units pays that for each. Lists are thus a
+ * relaxation, however short they are. They do not change once they are made.
+ */
+final class Neighbours {
+  final int[][] units;
+  final double[][] costs;
+  final double[] beyond;
+
+  /** The points whose cost is not yet decided. */
+  int[] points;
+
+  /** What the other points pay. */
+  double settledCost;
+
+  /** Whether every cost is a whole number, so that bounds can be rounded up. */
+  boolean whole;
+
+  /** The number of entries. */
+  long size;
+
+  Neighbours(int pointCount) {
+    units = new int[pointCount][];
+    costs = new double[pointCount][];
+    beyond = new double[pointCount];
+  }
+
+  /**
+   * Returns the lists without closed units, and without those that a point has no use for: dearer
+   * than its alpha open ones, or than its reach.
+   */
+  Neighbours narrowed(byte[] state, int[] alpha, IntToDoubleFunction reach) {
+    Neighbours next = new Neighbours(beyond.length);
+    next.whole = whole;
+    next.settledCost = settledCost;
+    int[] kept = new int[state.length];
+    IntStream.Builder undecided = IntStream.builder();
+    for (int i : points) {
+      int length = keep(i, state, alpha[i], reach.applyAsDouble(i), kept, next);
+      double paid = 0;
+      int open = 0;
+      for (; open < length && state[units[i][kept[open]]] == Rules.OPEN; open++) {
+        paid += costs[i][kept[open]];
+      }
+      if (open == length) {
+        next.settledCost += paid + (alpha[i] - open) * next.beyond[i];
+        continue;
+      }
+      undecided.add(i);
+      next.size += length;
+      boolean same = length == units[i].length;
+      next.units[i] = same ? units[i] : new int[length];
+      next.costs[i] = same ? costs[i] : new double[length];
+      for (int k = 0; k < length && !same; k++) {
+        next.units[i][k] = units[i][kept[k]];
+        next.costs[i][k] = costs[i][kept[k]];
+      }
+    }
+    next.points = undecided.build().toArray();
+    return next;
+  }
+
+  /** Collects the positions that stay in a list, sets what lies beyond them, and counts them. */
+  private int keep(int i, byte[] state, int alpha, double reach, int[] kept, Neighbours next) {
+    int[] list = units[i];
+    double[] cost = costs[i];
+    double end = beyond[i];
+    int length = 0;
+    int open = 0;
+    for (int k = 0; k < list.length; k++) {
+      byte now = state[list[k]];
+      if (now != Rules.CLOSED) {
+        if (cost[k] > reach || (now == Rules.OPEN && ++open == alpha)) {
+          end = cost[k];
+          break;
+        }
+        kept[length++] = k;
+      }
+    }
+    while (length > 0 && cost[kept[length - 1]] >= end) {
+      length--;
+    }
+    next.beyond[i] = end;
+    return length;
+  }
+}

@@ -1,0 +1,118 @@
+package org.pcenter.algorithms.median.internal;
+
+import org.pcenter.core.Cancellation;
+
+/** Bounds nodes, decides what their bounds allow, and looks for plans in them. One a thread. */
+final class NodeSolver {
+  private static final int SWEEPS_A_ROUND = 10;
+
+  /**
+   * The stiffness as a share of the cost for each facility. A high one moves the prices fast, and a
+   * low one the shares.
+   */
+  private static final double STIFFNESS = 0.2;
+
+  /** The share of the gap that some rounds must close for the ascent to go on. */
+  private static final double LEAST_PROGRESS = 0.05;
+
+  /** The lists are narrowed when no more than this share of their free units is left. */
+  private static final double NARROW_AT = 0.8;
+
+  private final Rules rules;
+  private final Bounds bounds;
+  private final Cancellation cancellation;
+  private final LagrangianBound bound;
+  private final PriceAscent ascent;
+  private final SwapSearch swaps;
+
+  /** The list entries swept so far, as a clock that repeats. */
+  long work;
+
+  NodeSolver(Rules rules, Bounds bounds, Cancellation cancellation) {
+    this.rules = rules;
+    this.bounds = bounds;
+    this.cancellation = cancellation;
+    bound = new LagrangianBound(rules);
+    ascent = new PriceAscent(rules.units);
+    swaps = new SwapSearch(rules, bounds, cancellation);
+  }
+
+  /**
+   * Raises a node's bound until it stalls; returns false if no better plan is left in the node.
+   *
+   * @param patience the rounds over which progress is judged
+   * @param mostRounds when to stop in any case
+   */
+  boolean tighten(Node node, int patience, int mostRounds) {
+    if (!rules.propagate(node.state)) {
+      return false;
+    }
+    double best = Double.NEGATIVE_INFINITY;
+    double earlier = best;
+    for (int round = 0; ; round++) {
+      cancellation.check();
+      if (!evaluate(node)) {
+        return false;
+      }
+      best = round > 0 ? Math.max(best, bound.value) : best;
+      if (round % patience == 0 && round > 0) {
+        if (best - earlier < LEAST_PROGRESS * (cutoff(node) - best)) {
+          return true;
+        }
+        earlier = best;
+      }
+      if (round == mostRounds) {
+        return true;
+      }
+      double stiffness = STIFFNESS * bounds.upper() / Math.max(1, rules.budget);
+      ascent.run(node, bound.profits, stiffness, SWEEPS_A_ROUND);
+      work += node.lists.size + node.state.length;
+      if (rules.hasSeparation()) {
+        Cliques.addBroken(rules, node);
+      }
+    }
+  }
+
+  /** Rounds a node's shares to a plan, and improves that. */
+  void round(Node node) {
+    Selection.greedy(rules, node.state, unit -> node.shares[unit])
+        .ifPresent(selection -> swaps.improve(selection, node.lists, node.state));
+  }
+
+  /** Returns how far the cutoff is above the bound at the node's present prices. */
+  double slack(Node node) {
+    bound.evaluate(node);
+    return cutoff(node) - bound.value;
+  }
+
+  double cutoff(Node node) {
+    return bounds.cutoff(node.lists.whole);
+  }
+
+  private boolean evaluate(Node node) {
+    bound.evaluate(node);
+    double cutoff = cutoff(node);
+    node.raiseBound(bound.value);
+    if (bound.value > cutoff || bounds.rulesOut(node.bound) || bounds.isSettled()) {
+      return false;
+    }
+    if (bound.fix(node.state, cutoff) && !rules.propagate(node.state)) {
+      return false;
+    }
+    int free = 0;
+    for (byte state : node.state) {
+      free += state == Rules.FREE ? 1 : 0;
+    }
+    if (free == 0) {
+      bounds.offer(rules.units.plan(Rules.select(node.state, Rules.OPEN)));
+      return false;
+    }
+    if (free <= NARROW_AT * node.freeInLists) {
+      double slack = cutoff - bound.value;
+      node.lists = node.lists.narrowed(node.state, rules.units.alpha, i -> node.prices[i] + slack);
+      node.freeInLists = free;
+      bound.evaluate(node);
+    }
+    return bound.value <= cutoff;
+  }
+}
