@@ -104,4 +104,15 @@ class AdviceTest extends Scratch {
         .startsWith("d.csv: the answer leaves out 2 bad rows")
         .contains("row 6");
   }
+
+  @Test
+  void aDistanceWithWordsInItIsNeitherSkippedNorTakenForNoRoute() {
+    for (String cell : List.of("about 30", "30 min")) {
+      assertThat(Advice.of(solve(IDS, WIDE.replace("30", cell), ""))).isEmpty();
+    }
+    assertThat(solve(IDS, "id,s,t\nA,11,\nB,30,\nC,14,\n", "").warnings())
+        .singleElement()
+        .asString()
+        .contains("no route at all from site t");
+  }
 }

@@ -24,6 +24,7 @@ class LayoutTest extends Scratch {
         "id,Position,,population\n,easting,northing,\n" + ROWS,
         "Homes by ward\n\nid,Position,,population\n,Rechtswert,Hochwert,\n,m,m,persons\n" + ROWS,
         HEADER + ",(m),(m),\n" + ROWS,
+        HEADER + ",-,-,-\n" + ROWS,
         HEADER + "text,metres,metres,count\n" + ROWS,
         HEADER + "#loc+name,#geo+x,#geo+y,#population\n" + ROWS,
         HEADER + ROWS + "Total,,,70\n",

@@ -77,6 +77,7 @@ class MatrixShapesTest extends Scratch {
                 "origin_id,destination_id,entry_cost,network_cost,exit_cost,total_cost",
                 "{D},{s},1,2,3,{t}")),
         Arguments.of(NAMED, pairs("ward,station,fahrzeit", "{D},S{s},{t}")),
+        Arguments.of(NAMED, pairs("from,to,time", "{D},S{s},{t}") + "Total,,100\n"),
         Arguments.of(NAMED, pairs("", "{D},S{s},{t}")),
         Arguments.of(
             NAMED,

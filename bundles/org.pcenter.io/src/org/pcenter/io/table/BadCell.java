@@ -19,6 +19,11 @@ public final class BadCell extends RuntimeException {
     this.cure = cure;
   }
 
+  /** Returns this fault with a cure, unless it has one. */
+  public BadCell orCuredBy(Cure other) {
+    return cure != null ? this : new BadCell(column, getMessage(), other);
+  }
+
   Cure cure() {
     return cure;
   }

@@ -31,6 +31,15 @@ final class Footnotes {
    * @param afterNote whether the row before it is one
    */
   boolean isNote(Row row, boolean afterNote) {
+    // A sum under a list of pairs has a label in place of one id, and nothing in place of the
+    // other.
+    if (width > 2
+        && row.text(1).isEmpty()
+        && figureColumns.length > 0
+        && figureColumns[0] > 1
+        && row.text(0).matches("(?i)(grand )?total:?")) {
+      return true;
+    }
     int figures = 0;
     for (int k = 0; k < figureColumns.length && figures < 2; k++) {
       figures += row.holdsFigures(figureColumns[k]) ? 1 : 0;

@@ -130,12 +130,17 @@ record Header(List<String> names, int rows, List<String> notes) {
         Row.figureColumns(below.subList(Math.min(1, below.size() - 1), below.size()), row.width());
     List<String> labels =
         Arrays.stream(figures).mapToObj(row::text).filter(text -> !Table.isMissing(text)).toList();
-    return Arrays.stream(figures).noneMatch(row::holdsFigures)
-        && (labels.stream()
-                .anyMatch(text -> UNIT.matcher(text).matches() || isColumnName.test(text))
-            || (row.text(0).isEmpty()
-                && labels.size() > 1
-                && Set.copyOf(labels).size() == labels.size()));
+    boolean onlySigns =
+        row.text(0).isEmpty()
+            && IntStream.range(0, row.width())
+                .allMatch(column -> row.text(column).matches("[-–\\p{Sc}]?"));
+    return onlySigns
+        || (Arrays.stream(figures).noneMatch(row::holdsFigures)
+            && (labels.stream()
+                    .anyMatch(text -> UNIT.matcher(text).matches() || isColumnName.test(text))
+                || (row.text(0).isEmpty()
+                    && labels.size() > 1
+                    && Set.copyOf(labels).size() == labels.size())));
   }
 
   private static void takeFromBelow(Row below, List<String> names, Predicate<String> isColumnName) {

@@ -15,6 +15,8 @@ import org.pcenter.model.study.Study;
 public final class Costs {
   private static final Pattern NO_ROUTE = Pattern.compile("(?i)\\+?(inf|infinity|∞)|unreachable");
   private static final double LARGEST = 1e100;
+  private static final Cure MEND =
+      Cure.of("Write each distance as a plain number: leaving one out would count as no route.");
 
   private final List<String> codes;
   private final double[] numericCodes;
@@ -69,10 +71,17 @@ public final class Costs {
         return Double.NaN;
       }
       if (Character.isLetter(text.charAt(0)) || text.charAt(0) == '#') {
-        throw new BadCell(column, BadCell.quote(text) + " is not a number", cure(text, false));
+        boolean code = text.startsWith("#") || text.chars().noneMatch(Character::isDigit);
+        throw new BadCell(
+            column, BadCell.quote(text) + " is not a number", code ? cure(text, false) : MEND);
       }
     }
-    double cost = table.number(row, column);
+    double cost;
+    try {
+      cost = table.number(row, column);
+    } catch (BadCell bad) {
+      throw bad.orCuredBy(MEND);
+    }
     if (isCode(cost)) {
       return Double.POSITIVE_INFINITY;
     }

@@ -66,7 +66,24 @@ public final class Omissions {
               + Words.named("demand point", barred)
               + " to the site with the same id. If they are one place, enter 0 for that pair.");
     }
+    warnOfEmptyColumns(grid, file, log);
     return grid;
+  }
+
+  private static void warnOfEmptyColumns(Grid grid, String file, ImportLog log) {
+    List<String> empty =
+        IntStream.range(0, grid.columns().size())
+            .filter(column -> grid.values().stream().allMatch(row -> Double.isNaN(row[column])))
+            .mapToObj(grid.columns()::get)
+            .toList();
+    if (!empty.isEmpty() && !grid.rows().isEmpty() && log.badRows().count() == 0) {
+      log.warn(
+          Part.MATRIX,
+          file
+              + ": there is no route at all from "
+              + Words.named("site", empty)
+              + ", as no value is given. Fill in the distances, or delete them.");
+    }
   }
 
   /** Demand point 1 and site 1 are often different places, while two called Ash are one. */

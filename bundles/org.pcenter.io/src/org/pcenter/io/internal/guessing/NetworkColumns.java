@@ -37,6 +37,9 @@ public final class NetworkColumns {
     NEEDED.forEach(columns::require);
     if (columns.isOpen(Role.REVERSE_COST)) {
       guessReverse(table, columns);
+      if (columns.has(Role.REVERSE_COST) && table.filled(columns.of(Role.REVERSE_COST)).isEmpty()) {
+        columns.release(Role.REVERSE_COST);
+      }
     }
     return columns;
   }
