@@ -114,4 +114,17 @@ class LayoutTest extends Scratch {
     assertThat(places(read(file("a.csv", "Id,Status,x,y\n0,M,1,2\n0,T,3,4\n"))))
         .containsExactly("1 1.0 2.0", "2 3.0 4.0");
   }
+
+  @Test
+  void dataThatTheUserCallsAHeaderIsWarnedOf() {
+    assertThat(
+            Run.of(
+                    "solve",
+                    file("a.csv", ROWS),
+                    "-p 1 --json --header-row 1 --column x=2 --column y=3")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("--header-row 0");
+  }
 }

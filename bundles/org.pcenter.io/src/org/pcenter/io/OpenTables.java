@@ -68,7 +68,18 @@ final class OpenTables {
       BiPredicate<Table, Columns> headerIsData) {
     Source source = request.sources.get(part);
     columns.put(part, guess.apply(get(part), source.columns()));
-    if (source.options().headerRow() == 0 && headerIsData.test(get(part), columns(part))) {
+    boolean isData = headerIsData.test(get(part), columns(part));
+    if (isData && source.options().headerRow() > 0) {
+      log.warn(
+          part,
+          get(part).name()
+              + ": row "
+              + source.options().headerRow()
+              + " is taken for column names, as asked, but looks like data. If it is, say that"
+              + " there are no names ("
+              + part.noHeaderFlag()
+              + ").");
+    } else if (isData) {
       Source headless = source.withoutHeader(columns(part).byNumber());
       tables.put(part, headless.open(part));
       columns.put(part, guess.apply(get(part), headless.columns()));

@@ -151,7 +151,7 @@ public final class Table {
     all.addAll(notes);
     if (!footnoteRows.isEmpty()) {
       all.add(
-          "not used, as footnotes or sums:  "
+          "not used, as footnotes or sums: "
               + Words.named(
                   "row",
                   footnoteRows.stream()
