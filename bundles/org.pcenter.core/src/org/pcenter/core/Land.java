@@ -84,6 +84,14 @@ public final class Land {
     return !restricts() || overlay.allows(place);
   }
 
+  /**
+   * Returns whether a place is allowed without the leeway, as far as its digits can tell. A search
+   * keeps to these places, or it would creep into the leeway and undercut its own bound.
+   */
+  public boolean allowsStrictly(Point place) {
+    return !restricts() || overlay.allowsStrictly(place);
+  }
+
   /** Works out the boundary, in no order. It is empty if all places are allowed, or none. */
   public List<Edge> boundary() {
     return overlay.boundary();

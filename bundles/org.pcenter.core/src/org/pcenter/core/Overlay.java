@@ -62,10 +62,7 @@ final class Overlay {
 
   boolean allows(Point place) {
     Point at = new Point(wrapped(place.x()), place.y());
-    if (isOnBoundary(at)
-        || (geographic
-            && Math.abs(at.x()) >= HALF_TURN - leeway
-            && isOnBoundary(new Point(-at.x(), at.y())))) {
+    if (isOnBoundary(at, leeway)) {
       return true;
     }
     // One of three places round it may fall into a crack between two polygons, but hardly two.
@@ -75,6 +72,12 @@ final class Overlay {
     return first == isOpen(at.x() - 0.79 * step, y + 0.61 * step)
         ? first
         : isOpen(at.x() - 0.14 * step, y - 0.98 * step);
+  }
+
+  boolean allowsStrictly(Point place) {
+    Point at = new Point(wrapped(place.x()), place.y());
+    double lastDigits = 2 * Math.ulp(Math.max(Math.abs(at.x()), Math.abs(at.y())));
+    return isOnBoundary(at, Math.min(leeway, lastDigits)) || (isOpen(at.x(), at.y()) && allows(at));
   }
 
   List<Edge> boundary() {
@@ -105,11 +108,17 @@ final class Overlay {
     }
   }
 
-  private boolean isOnBoundary(Point at) {
-    return edgesIn(Box.around(at, at, leeway)).stream()
-        .filter(edge -> isBeside(at, edge))
-        .flatMap(edge -> boundaryAlong(edge).stream())
-        .anyMatch(piece -> isBeside(at, piece));
+  private boolean isOnBoundary(Point at, double within) {
+    boolean onDateLine = geographic && Math.abs(at.x()) >= HALF_TURN - within;
+    for (Point same : onDateLine ? List.of(at, new Point(-at.x(), at.y())) : List.of(at)) {
+      for (Edge edge : edgesIn(Box.around(same, same, leeway))) {
+        if (distance(same, edge) <= leeway
+            && boundaryAlong(edge).stream().anyMatch(piece -> distance(same, piece) <= within)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Tests a place that is on no edge. */
@@ -176,12 +185,12 @@ final class Overlay {
     return found;
   }
 
-  private boolean isBeside(Point at, Edge edge) {
-    return Metric.EUCLIDEAN.distance(at, edge.at(along(at, edge))) <= leeway;
-  }
-
   private double wrapped(double x) {
     return geographic ? Math.IEEEremainder(x, 2 * HALF_TURN) : x;
+  }
+
+  private static double distance(Point at, Edge edge) {
+    return Metric.EUCLIDEAN.distance(at, edge.at(along(at, edge)));
   }
 
   /** Returns the part of the way along an edge that is nearest to a place. */

@@ -190,7 +190,7 @@ public final class MeanDistance {
     }
     cancellation.check();
     double cost = cost(candidate);
-    if (cost < leastCost * WORTHWHILE && problem.land().allows(candidate.location())) {
+    if (cost < leastCost * WORTHWHILE && problem.land().allowsStrictly(candidate.location())) {
       leastCost = cost;
       best = candidate;
     }
