@@ -139,7 +139,8 @@ public final class AlgorithmContract {
     }
     if (Feature.of(problem).contains(Feature.SEPARATION_ANYWHERE) && Double.isFinite(optimum)) {
       // Exhaustive search gives only a bound here, so a plan is the most that can be asked for.
-      boolean planExists = Double.isInfinite(problem.maxRadius());
+      boolean planExists =
+          Double.isInfinite(problem.maxRadius()) && problem.land().allowed().isEmpty();
       return result.plan().isPresent() || !exact || !planExists
           ? Optional.empty()
           : Optional.of(figures);

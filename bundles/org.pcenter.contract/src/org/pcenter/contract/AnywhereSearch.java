@@ -55,7 +55,7 @@ final class AnywhereSearch {
     double[] least = {Double.POSITIVE_INFINITY};
     Consumer<List<Integer>> measure =
         chosen -> {
-          if (chosen.size() == remainder.p()) {
+          if (chosen.size() == remainder.p() || places.isEmpty()) {
             least[0] = Math.min(least[0], cost(chosen.stream().map(places::get).toList()));
           }
         };

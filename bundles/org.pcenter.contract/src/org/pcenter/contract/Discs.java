@@ -2,46 +2,93 @@ package org.pcenter.contract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 
 /**
  * Discs around the demand points, in the plane or on the sphere. Where some discs overlap, the
- * overlap holds a centre or a crossing of two rims, so only those places need be tried. On the
- * sphere, no two points may be a quarter of the way round or more apart.
+ * overlap holds a centre or a crossing of two rims, so only those places need be tried. With land,
+ * it may instead hold a corner, or a place where a rim meets or touches an edge. On the sphere, no
+ * two points may be a quarter of the way round or more apart.
  */
 final class Discs {
   private final boolean sphere;
   private final double[][] centres;
   private final double span;
+  private final double latitude;
+  private final Plots plots;
+
+  /** For each edge and point, see {@link Plots.Side#knots}. */
+  private final double[][][] knots;
+
+  /** The allowed corners, and the allowed places where a rim could touch an edge. */
+  private final List<double[]> landmarks = new ArrayList<>();
 
   /** A disc around a demand point; with a negative radius it is empty. */
   record Disc(int point, double radius) {}
 
   Discs(Problem problem) {
     sphere = problem.isGeographic();
-    Point origin = problem.demand().get(0).location();
+    latitude = problem.demand().get(0).location().y();
+    plots = new Plots(problem);
     centres =
         problem.demand().stream()
-            .map(point -> seenFrom(origin, point.location()))
+            .map(point -> seen(plots.offset(point.location())))
             .toArray(double[][]::new);
+    List<Point> marks = plots.corners();
+    knots = new double[plots.sides().size()][centres.length][];
+    for (int k = 0; k < knots.length; k++) {
+      Plots.Side side = plots.sides().get(k);
+      for (int point = 0; point < centres.length; point++) {
+        knots[k][point] = side.knots(distanceFrom(point));
+        Arrays.stream(knots[k][point])
+            .mapToObj(side::at)
+            .min(Comparator.comparingDouble(distanceFrom(point)))
+            .ifPresent(marks::add);
+      }
+    }
+    marks.stream().filter(plots::allows).map(this::seen).forEach(landmarks::add);
     span =
-        Arrays.stream(centres).flatMapToDouble(at -> Arrays.stream(distances(at))).max().orElse(0);
+        Stream.concat(Arrays.stream(centres), landmarks.stream())
+            .flatMapToDouble(at -> Arrays.stream(distances(at)))
+            .max()
+            .orElse(0);
   }
 
   /** Returns, for each place worth trying, its distances to the demand points. */
   List<double[]> places(List<Disc> discs) {
     List<double[]> places = new ArrayList<>(Arrays.asList(centres));
-    // A good place is amid the points, where a disc that is wider than their span excludes nothing.
+    // A good place is amid the points and landmarks, where a disc wider than that excludes nothing.
     List<Disc> tight = discs.stream().filter(it -> it.radius > 0 && it.radius < span).toList();
     for (int k = 0; k < tight.size(); k++) {
       for (Disc other : tight.subList(0, k)) {
         addCrossings(tight.get(k), other, places);
       }
     }
+    places.removeIf(place -> !plots.allows(offset(place)));
+    places.addAll(landmarks);
+    for (int k = 0; k < knots.length; k++) {
+      for (Disc disc : tight) {
+        plots
+            .sides()
+            .get(k)
+            .crossings(knots[k][disc.point], distanceFrom(disc.point), disc.radius)
+            .stream()
+            .filter(plots::allows)
+            .map(this::seen)
+            .forEach(places::add);
+      }
+    }
     return places.stream().map(this::distances).toList();
+  }
+
+  private ToDoubleFunction<Point> distanceFrom(int point) {
+    return offset -> distance(centres[point], seen(offset));
   }
 
   /** Finds the angle at the first centre by the half-angle formula of a triangle. */
@@ -85,14 +132,27 @@ final class Discs {
     return sphere ? 2 * Metric.EARTH_RADIUS_KM * Math.asin(chord / 2) : chord;
   }
 
-  /** Returns east, north and up, as seen from the origin. */
-  private double[] seenFrom(Point origin, Point point) {
+  /** Undoes {@link #seen}. */
+  private Point offset(double[] place) {
     if (!sphere) {
-      return new double[] {point.x() - origin.x(), point.y() - origin.y(), 0};
+      return new Point(place[0], place[1]);
     }
-    double turn = Math.toRadians(point.x() - origin.x());
-    double from = Math.toRadians(origin.y());
-    double to = Math.toRadians(point.y());
+    double from = Math.toRadians(latitude);
+    double out = place[2] * Math.cos(from) - place[1] * Math.sin(from);
+    double north = place[2] * Math.sin(from) + place[1] * Math.cos(from);
+    return new Point(
+        Math.toDegrees(Math.atan2(place[0], out)),
+        Math.toDegrees(Math.atan2(north, Math.hypot(place[0], out))) - latitude);
+  }
+
+  /** Returns east, north and up, as seen from the first point, of an offset from it. */
+  private double[] seen(Point offset) {
+    if (!sphere) {
+      return new double[] {offset.x(), offset.y(), 0};
+    }
+    double turn = Math.toRadians(offset.x());
+    double from = Math.toRadians(latitude);
+    double to = Math.toRadians(latitude + offset.y());
     return new double[] {
       Math.cos(to) * Math.sin(turn),
       Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(turn),

@@ -54,6 +54,9 @@ final class RandomQuestions {
       return plain;
     }
     Problem problem = withObjective(withClosures(uses(Feature.DELAYS, 3) ? delayed(plain) : plain));
+    if (problem.isAnywhere() && uses(Feature.LAND, 2)) {
+      problem = RandomLand.addTo(problem, random);
+    }
     return uses(Feature.MAX_RADIUS, 3) ? capped(problem) : problem;
   }
 
