@@ -10,6 +10,7 @@
   <plugin id="org.pcenter.algorithms.setcover" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.capacitated" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.coverage" version="0.0.0"/>
+  <plugin id="org.pcenter.algorithms.anywhere" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.closures" version="0.0.0"/>
   <plugin id="org.pcenter.algorithms.median" version="0.0.0"/>
   <plugin id="org.pcenter.model" version="0.0.0"/>

@@ -7,7 +7,6 @@ import org.pcenter.algorithms.auto.internal.ProofOptions;
 import org.pcenter.algorithms.auto.internal.RadiusSearch;
 import org.pcenter.algorithms.auto.internal.Spreading;
 import org.pcenter.algorithms.auto.internal.capacity.CapacitySearch;
-import org.pcenter.core.InputException;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
@@ -35,6 +34,7 @@ public final class AutoAlgorithm implements Algorithm {
             Feature.SHARE, Feature.COVERAGE, Feature.STANDARD_PER_POINT, Feature.BACKUP_STANDARD));
     features.addAll(Set.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
     features.add(Feature.MEAN);
+    features.add(Feature.LAND);
     return features;
   }
 
@@ -50,15 +50,19 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
+    if (problem.isAnywhere()
+        && (!problem.objective().isPlainRadius()
+            || problem.land().restricts()
+            || problem.delayAnywhere() > 0)) {
+      return context.algorithm("rim-search").solve(problem, context);
+    }
     if (problem.objective().equals(Objective.MEAN)) {
       return context.algorithm("median").solve(problem, context);
     }
     if (problem.objective().isPlainRadius()) {
       return plainRadius(problem, context);
     }
-    if (problem.isAnywhere() || problem.hasCapacities()) {
-      throw new InputException("This question is answered only at sites and without capacities.");
-    }
+
     boolean coverage = problem.objective().equals(Objective.COVERAGE);
     return context.algorithm(coverage ? "max-cover" : "share-search").solve(problem, context);
   }
@@ -71,10 +75,7 @@ public final class AutoAlgorithm implements Algorithm {
     if (problem.closures().any()) {
       return context.algorithm("closure-search").solve(problem, context);
     }
-    if (problem.delayAnywhere() > 0) {
-      throw new InputException(
-          "A delay for new facilities needs sites or demand points (--sites).");
-    }
+
     if (problem.hasCapacities()) {
       return new CapacitySearch(problem, context).run();
     }

@@ -1,0 +1,2 @@
+/** Measures plans, improves them by local search and keeps the best. Nothing here proves. */
+package org.pcenter.algorithms.anywhere.internal.plans;
