@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 import org.pcenter.ui.internal.projection.ProjectedStudy;
 
 /**
- * The part of a projected that a window shows.
+ * The part of the map that a window shows.
  *
- * @param east the projected's position at the window's middle
- * @param scale pixels for one unit of the projected
+ * @param east the projected position at the window's middle
+ * @param scale pixels for one projected unit
  */
 record Viewport(double east, double north, double scale, int width, int height) {
   private static final int MARGIN = 18;
@@ -15,7 +15,7 @@ record Viewport(double east, double north, double scale, int width, int height) 
   /** Keeps pixel positions within what the drawing library takes. */
   private static final double FAR = 1_000_000;
 
-  /** Shows the whole projected, left of a strip that the legend takes. */
+  /** Shows the whole study, left of a strip that the legend takes. */
   static Viewport fit(ProjectedStudy projected, int width, int height, int strip) {
     double across = projected.eastings.getMax() - projected.eastings.getMin();
     double up = projected.northings.getMax() - projected.northings.getMin();
@@ -32,14 +32,14 @@ record Viewport(double east, double north, double scale, int width, int height) 
         height);
   }
 
-  int x(double sceneEast) {
+  int x(double placeEast) {
     return (int)
-        Math.round(Math.max(-FAR, Math.min(FAR, width / 2.0 + (sceneEast - east) * scale)));
+        Math.round(Math.max(-FAR, Math.min(FAR, width / 2.0 + (placeEast - east) * scale)));
   }
 
-  int y(double sceneNorth) {
+  int y(double placeNorth) {
     return (int)
-        Math.round(Math.max(-FAR, Math.min(FAR, height / 2.0 - (sceneNorth - north) * scale)));
+        Math.round(Math.max(-FAR, Math.min(FAR, height / 2.0 - (placeNorth - north) * scale)));
   }
 
   int[] pixels(double[] pairs) {
