@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -231,6 +232,11 @@ public final class Review {
     return Optional.of(pinnedBy())
         .filter(points -> !points.isEmpty())
         .map(new Sentences(this)::pinned);
+  }
+
+  /** Returns the percentage that {@link #pinned} offers, unless a share cannot help. */
+  public OptionalInt helpfulShare() {
+    return new Sentences(this).helpfulShare();
   }
 
   /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */

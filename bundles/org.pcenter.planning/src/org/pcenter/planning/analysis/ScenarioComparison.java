@@ -35,6 +35,15 @@ public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) 
       return review.map(Review::closed).orElseGet(() -> Studies.closedIds(scenario));
     }
 
+    /** Returns how many facilities it may build: p, and one for each that its plan moves. */
+    public int newFacilities() {
+      return review
+          .flatMap(it -> it.result().plan())
+          .filter(plan -> !plan.closed().isEmpty())
+          .map(plan -> plan.problem().p())
+          .orElse(scenario.getP());
+    }
+
     /** Returns what it asks for and what it achieves, such as "Radius for 90%: 4 km". */
     public String objective() {
       return review

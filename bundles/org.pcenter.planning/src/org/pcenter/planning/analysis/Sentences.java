@@ -2,6 +2,7 @@ package org.pcenter.planning.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.pcenter.core.Closures;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
@@ -93,7 +94,7 @@ record Sentences(Review review) {
             + Words.named("demand point", review.ids(points))
             + " any nearer.";
     double usual = review.statistics().orElseThrow().cover().quantile(USUAL_SHARE / 100.0);
-    return usual >= review.statistics().orElseThrow().cover().largest()
+    return helpfulShare().isEmpty()
         ? start
         : start
             + " It says little about the rest, as "
@@ -106,5 +107,16 @@ record Sentences(Review review) {
             + ". To plan for them, ask for a share (--share "
             + USUAL_SHARE
             + ").";
+  }
+
+  OptionalInt helpfulShare() {
+    return review
+                .statistics()
+                .map(Statistics::cover)
+                .filter(cover -> cover.quantile(USUAL_SHARE / 100.0) < cover.largest())
+                .isPresent()
+            && !review.result().problem().hasCapacities()
+        ? OptionalInt.of(USUAL_SHARE)
+        : OptionalInt.empty();
   }
 }
