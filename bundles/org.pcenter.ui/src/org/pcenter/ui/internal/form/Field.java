@@ -26,7 +26,10 @@ final class Field {
   private boolean updating;
   private String fault;
 
-  /** Makes the box and its line for errors; the writer throws {@link BadCell} to refuse a text. */
+  /**
+   * Makes the box, and a line for errors below its row; the writer throws {@link BadCell} to refuse
+   * a text.
+   */
   Field(
       Composite row,
       String name,
@@ -40,9 +43,9 @@ final class Field {
     box = Widgets.named(new Text(row, SWT.BORDER), name);
     GridDataFactory.swtDefaults().hint(76, SWT.DEFAULT).applyTo(box);
     box.setMessage(placeholder);
-    error = new Label(row, SWT.WRAP);
+    error = new Label(row.getParent(), SWT.WRAP);
     error.setForeground(Widgets.ERROR);
-    GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).exclude(true).applyTo(error);
+    GridDataFactory.fillDefaults().hint(40, SWT.DEFAULT).exclude(true).applyTo(error);
     box.addListener(
         SWT.Modify,
         event -> {
@@ -70,6 +73,11 @@ final class Field {
       updating = false;
       setFault(null);
     }
+  }
+
+  /** Returns whether the edit that is under way comes from this box. */
+  boolean isTyping() {
+    return updating;
   }
 
   Optional<String> typo() {

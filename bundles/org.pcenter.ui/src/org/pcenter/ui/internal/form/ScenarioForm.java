@@ -3,25 +3,23 @@ package org.pcenter.ui.internal.form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
+import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.AlgorithmOption;
 import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.ObjectiveKind;
+import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
@@ -48,8 +46,7 @@ public final class ScenarioForm {
   private final Session session;
   private final ScrolledComposite scroller;
   private final Composite body;
-  private final List<Field> fields = new ArrayList<>();
-  private final List<Runnable> refreshers = new ArrayList<>();
+  private final FormRows rows;
   private final List<Field> optionFields = new ArrayList<>();
   private final List<Runnable> optionRefreshers = new ArrayList<>();
   private List<AlgorithmInfo> algorithms = List.of();
@@ -66,7 +63,9 @@ public final class ScenarioForm {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> relayout());
+    rows = new FormRows(body, session, this::validityChanged);
     addQuestion();
+    addClosures();
     addRules();
     addMethod();
     session.on(Session.Topic.EDITED, this::refresh);
@@ -81,49 +80,89 @@ public final class ScenarioForm {
 
   /** Puts the cursor in the first box in view, so that a click into the form never scrolls it. */
   public void setFocus() {
-    fields.stream()
+    rows.fields().stream()
         .map(field -> field.box)
+        .filter(box -> box.isVisible() && box.isEnabled())
         .filter(box -> box.getDisplay().map(box, scroller, 0, 0).y >= 0)
         .findFirst()
         .ifPresentOrElse(Control::setFocus, scroller::forceFocus);
   }
 
   private void addQuestion() {
-    field("New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
-    hint("How many to place (p). With 0, the existing facilities are measured.");
-    field("Facilities per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
-    hint("With 2, a point is still served if one fails (alpha). A point can have its own number.");
-    choice("New facilities may go", PLACEMENTS, Literals.SCENARIO__PLACEMENT, Placement.VALUES);
-    choice("Distance", DISTANCES, Literals.SCENARIO__DISTANCE, DistanceKind.VALUES);
-    withUnit(
-        field("Service standard", "none", Literals.SCENARIO__STANDARD, ScenarioForm::optional),
-        Studies::unit);
-    hint("Results then give the share of demand within it. It does not change the plan.");
+    AimRows aim = new AimRows(rows);
+    rows.field("New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
+    rows.hint(
+        scenario ->
+            scenario.getMoves() > 0 || scenario.getCloseAny() > 0
+                ? "How many to place (p), besides any that move."
+                : "How many to place (p). With 0, the existing facilities are measured.");
+    rows.field(
+        "Facilities per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
+    rows.hint(
+        "With 2, a point is still served if one fails (alpha). A point can have its own number.");
+    aim.addAim();
+    rows.choice(
+        "New facilities may go", PLACEMENTS, Literals.SCENARIO__PLACEMENT, Placement.VALUES);
+    rows.choice("Distance", DISTANCES, Literals.SCENARIO__DISTANCE, DistanceKind.VALUES);
+    rows.length("Turnout delay", Literals.SCENARIO__DELAY, ScenarioForm::orZero, Studies::unit);
+    rows.hint("Added to every distance, unless a facility has its own.");
+    aim.addStandards();
+  }
+
+  private void addClosures() {
+    rows.when(
+        scenario ->
+            !session.study().getExisting().isEmpty()
+                || scenario.getMoves() != 0
+                || scenario.getCloseAny() != 0,
+        () -> {
+          rows.heading("Today's facilities");
+          rows.field("Move up to", "", Literals.SCENARIO__MOVES, ScenarioForm::count);
+          rows.field(
+              "Close those least missed", "", Literals.SCENARIO__CLOSE_ANY, ScenarioForm::count);
+          Widgets.named(rows.hint(ScenarioForm::fates), "Fates");
+        });
+  }
+
+  private static String fates(Scenario scenario) {
+    List<String> kept = scenario.getKept().stream().map(Place::getId).toList();
+    List<String> closed = Studies.closedIds(scenario);
+    return "The solver chooses which. "
+        + (kept.isEmpty()
+            ? "To keep one, see the Existing table."
+            : "Kept: " + Words.list(kept) + ".")
+        + (closed.isEmpty() ? "" : " Switched off: " + Words.list(closed) + ".");
   }
 
   private void addRules() {
-    heading("Rules for sites");
+    rows.heading("Rules for sites");
     Field most =
-        field("Most per site", "", Literals.SCENARIO__MAX_PER_SITE, text -> Numbers.limit(text, 1));
-    refreshers.add(
-        () ->
-            most.box.setMessage(
-                session.scenario().getPlacement() == Placement.ANYWHERE ? "unlimited" : "1"));
-    withUnit(
-        field(
-            "Keep apart",
-            "",
-            Literals.SCENARIO__MIN_SEPARATION,
-            text -> text.isEmpty() ? 0 : Numbers.atLeastZero(text)),
+        rows.field(
+            "Most per site", "", Literals.SCENARIO__MAX_PER_SITE, text -> Numbers.limit(text, 1));
+    rows.onRefresh(
+        scenario ->
+            most.box.setMessage(scenario.getPlacement() == Placement.ANYWHERE ? "unlimited" : "1"));
+    rows.length(
+        "Keep apart",
+        Literals.SCENARIO__MIN_SEPARATION,
+        ScenarioForm::orZero,
         Studies::separationUnit);
-    hint("So that one flood or fire cannot take out two facilities.");
-    field("Capacity", "none", Literals.SCENARIO__CAPACITY, ScenarioForm::optional);
-    hint("The most load on one facility, unless it has its own.");
+    rows.hint("So that one flood or fire cannot take out two facilities.");
+    rows.when(
+        scenario ->
+            scenario.getCapacity() != null
+                || (scenario.getPlacement() != Placement.ANYWHERE
+                    && scenario.getShare() == null
+                    && scenario.getObjective() != ObjectiveKind.COVERAGE),
+        () -> {
+          rows.field("Capacity", "none", Literals.SCENARIO__CAPACITY, Numbers::optional);
+          rows.hint("The most load on one facility, unless it has its own.");
+        });
   }
 
   private void addMethod() {
-    heading("Method");
-    field("Time limit (s)", "none", Literals.SCENARIO__TIME_LIMIT, ScenarioForm::optional);
+    rows.heading("Method");
+    rows.field("Time limit (s)", "none", Literals.SCENARIO__TIME_LIMIT, Numbers::optional);
     Widgets.label(body, "Algorithm");
     Combo algorithm = Widgets.wide(Widgets.choice(body, "Algorithm", List.of()));
     algorithm.addListener(
@@ -142,8 +181,8 @@ public final class ScenarioForm {
                 .run();
           }
         });
-    refreshers.add(
-        () -> {
+    rows.onRefresh(
+        scenario -> {
           List<String> names =
               new ArrayList<>(algorithms.stream().map(info -> info.plugin().name()).toList());
           if (chosen().isEmpty()) {
@@ -155,8 +194,9 @@ public final class ScenarioForm {
           algorithm.select(chosen().map(algorithms::indexOf).orElse(algorithms.size()));
         });
     options = Widgets.wide(Widgets.grid(body, 1, 0));
-    refreshers.add(new SolverChoice(body, session)::refresh);
-    hint("The integer programming library that the algorithm may call on.");
+    SolverChoice solver = new SolverChoice(body, session);
+    rows.onRefresh(any -> solver.refresh());
+    rows.hint("The integer programming library that the algorithm may call on.");
   }
 
   private Optional<AlgorithmInfo> chosen() {
@@ -173,8 +213,9 @@ public final class ScenarioForm {
       optionRefreshers.clear();
       chosen().ifPresent(info -> info.parameters().forEach(this::addOption));
     }
-    Stream.concat(fields.stream(), optionFields.stream()).forEach(Field::refresh);
-    Stream.concat(refreshers.stream(), optionRefreshers.stream()).forEach(Runnable::run);
+    rows.refresh();
+    optionFields.forEach(Field::refresh);
+    optionRefreshers.forEach(Runnable::run);
     validityChanged();
   }
 
@@ -201,7 +242,7 @@ public final class ScenarioForm {
                       .toList())
               .run(List.of(session.scenario(), parameter));
         };
-    Composite row = row(options, parameter.name());
+    Composite row = FormRows.row(options, parameter.name());
     if (parameter.choices().isEmpty()) {
       optionFields.add(new Field(row, parameter.name(), "", value, writer, this::validityChanged));
     } else {
@@ -213,71 +254,9 @@ public final class ScenarioForm {
         .setFont(Widgets.font(-1, false));
   }
 
-  private Field field(
-      String name, String placeholder, EAttribute feature, Function<String, Object> parser) {
-    Field field =
-        new Field(
-            row(body, name),
-            name,
-            placeholder,
-            () -> Numbers.show(session.scenario().eGet(feature)),
-            text ->
-                session
-                    .document()
-                    .edit("Set " + name.toLowerCase(Locale.ROOT))
-                    .set(session.scenario(), feature, parser.apply(text))
-                    .run(List.of(session.scenario(), feature)),
-            this::validityChanged);
-    fields.add(field);
-    return field;
-  }
-
-  private void withUnit(Field field, Function<Scenario, String> unit) {
-    Label label = (Label) field.box.getParent().getChildren()[0];
-    String name = label.getText();
-    refreshers.add(
-        () ->
-            Widgets.setText(
-                label,
-                name
-                    + " ("
-                    + unit.apply(session.scenario()).replaceFirst(".* units", "units")
-                    + ")"));
-  }
-
-  private void choice(String name, List<String> labels, EAttribute feature, List<?> values) {
-    Widgets.label(body, name);
-    Combo combo = Widgets.wide(Widgets.choice(body, name, labels));
-    combo.addListener(
-        SWT.Selection,
-        event ->
-            session
-                .document()
-                .edit("Choose " + labels.get(combo.getSelectionIndex()).toLowerCase(Locale.ROOT))
-                .set(session.scenario(), feature, values.get(combo.getSelectionIndex()))
-                .run());
-    refreshers.add(() -> combo.select(values.indexOf(session.scenario().eGet(feature))));
-  }
-
-  private static Composite row(Composite parent, String name) {
-    Composite row = Widgets.wide(Widgets.grid(parent, 2, 0));
-    Widgets.wide(new Label(row, SWT.WRAP)).setText(Widgets.literal(name));
-    return row;
-  }
-
-  private void heading(String text) {
-    Label label = Widgets.label(body, text);
-    label.setFont(Widgets.font(0, true));
-    GridDataFactory.fillDefaults().indent(0, 8).applyTo(label);
-  }
-
-  private void hint(String text) {
-    Widgets.hint(body, text).setFont(Widgets.font(-1, false));
-  }
-
   private void validityChanged() {
     session.setTypos(
-        Stream.concat(fields.stream(), optionFields.stream())
+        Stream.concat(rows.fields().stream(), optionFields.stream())
             .flatMap(field -> field.typo().stream())
             .toList());
     relayout();
@@ -289,7 +268,11 @@ public final class ScenarioForm {
         body.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
   }
 
-  private static Double optional(String text) {
-    return text.isEmpty() ? null : Numbers.atLeastZero(text);
+  private static double orZero(String text) {
+    return text.isEmpty() ? 0 : Numbers.atLeastZero(text);
+  }
+
+  private static int count(String text) {
+    return text.isEmpty() ? 0 : Numbers.whole(text, 0);
   }
 }

@@ -178,6 +178,8 @@ final class FilePreview {
       case LON_LAT -> "Lon, lat in one";
       case X_Y -> "x, y in one";
       case REVERSE_COST -> "Cost of the way back";
+      case STANDARD -> "Own standard";
+      case DELAY -> "Turnout delay";
       case MAX -> "Most per site";
       default -> role.name().charAt(0) + role.label().substring(1);
     };

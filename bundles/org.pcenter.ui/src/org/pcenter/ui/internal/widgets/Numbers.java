@@ -24,6 +24,21 @@ public final class Numbers {
     return value;
   }
 
+  /** Reads a number of at least 0; null for an empty text. */
+  public static Double optional(String text) {
+    return text.isEmpty() ? null : atLeastZero(text);
+  }
+
+  /** Reads a percentage from 0 to 100, with or without its sign. */
+  public static double percentage(String text) {
+    String number = text.replaceFirst("\\s*%$", "");
+    double value = number.isEmpty() ? Double.NaN : any(number);
+    if (!(value >= 0 && value <= 100)) {
+      throw new BadCell(-1, "it must be a percentage from 0 to 100");
+    }
+    return value;
+  }
+
   public static int whole(String text, int least) {
     double value = any(text);
     if (value != Math.rint(value) || value < least || value > Integer.MAX_VALUE) {

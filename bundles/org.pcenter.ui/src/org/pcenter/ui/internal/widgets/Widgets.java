@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
@@ -102,6 +103,19 @@ public final class Widgets {
   public static <T extends Control> T filling(T control) {
     GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(control);
     return control;
+  }
+
+  /** Shows a control, or hides it and gives its room to the others of its grid or row. */
+  public static void setShown(Control control, boolean shown) {
+    if (control.getVisible() != shown) {
+      control.setVisible(shown);
+      if (control.getLayoutData() instanceof GridData cell) {
+        cell.exclude = !shown;
+      } else if (control.getLayoutData() instanceof RowData cell) {
+        cell.exclude = !shown;
+      }
+      control.requestLayout();
+    }
   }
 
   public static Label label(Composite parent, String text) {
