@@ -75,6 +75,7 @@
     <command id="org.pcenter.ui.example" name="Open the example"/>
     <command id="org.pcenter.ui.plugins" name="Plug-ins"/>
     <command id="org.pcenter.ui.about" name="About"/>
+    <command id="org.pcenter.ui.listOutside" name="List the points outside"/>
     <command id="org.pcenter.ui.showProblems" name="Go to the problems"/>
   </extension>
   <extension point="org.eclipse.ui.services">
@@ -189,6 +190,9 @@
     <handler commandId="org.pcenter.ui.example" class="org.pcenter.ui.internal.commands.HelpHandler"/>
     <handler commandId="org.pcenter.ui.plugins" class="org.pcenter.ui.internal.commands.HelpHandler"/>
     <handler commandId="org.pcenter.ui.about" class="org.pcenter.ui.internal.commands.HelpHandler"/>
+    <handler commandId="org.pcenter.ui.listOutside" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
     <handler commandId="org.pcenter.ui.showProblems" class="org.pcenter.ui.internal.commands.WindowHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
     </handler>
@@ -297,6 +301,7 @@
         <separator name="selectAreaGroup" visible="true"/>
         <command commandId="org.pcenter.ui.selectArea" label="Select area" mnemonic="S" style="toggle"/>
         <command commandId="org.pcenter.ui.setAlpha" label="Set alpha…" mnemonic="a"/>
+        <command commandId="org.pcenter.ui.listOutside" label="List the points outside" mnemonic="o"/>
         <separator name="circlesGroup" visible="true"/>
         <command commandId="org.pcenter.ui.circles" label="Circles" mnemonic="C" style="toggle"/>
         <command commandId="org.pcenter.ui.lines" label="Lines" mnemonic="L" style="toggle"/>

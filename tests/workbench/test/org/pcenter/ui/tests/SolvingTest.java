@@ -129,8 +129,8 @@ class SolvingTest extends Driver {
     settle();
     assertShows("Headline", "With 5 new facilities");
     show(ViewKind.FEWEST);
-    type("Target radius", String.valueOf(session().displayedPlan().orElseThrow().plan().radius()));
-    find(Text.class, "Target radius").notifyListeners(SWT.DefaultSelection, new Event());
+    type("Target", String.valueOf(session().displayedPlan().orElseThrow().plan().radius()));
+    find(Text.class, "Target").notifyListeners(SWT.DefaultSelection, new Event());
     settle();
     assertShows("Fewest", "takes 5 new facilities. Proved");
     show(ViewKind.SCENARIOS);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -21,6 +22,8 @@ import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.AlgorithmComparison;
 import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.BoundsHistory;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
@@ -110,8 +113,20 @@ public final class AlgorithmsPanel extends AnalysisPanel {
   }
 
   private void show(List<AlgorithmComparison.Run> runs, String unit) {
+    Optional<Measure> measure =
+        runs.stream()
+            .flatMap(run -> run.result().stream())
+            .findFirst()
+            .map(result -> Measure.of(result.problem(), unit));
     listing.show(
-        List.of("Algorithm", "#Radius", "#Bound", "Status", "#Time", "#Steps", "#Subset"),
+        List.of(
+            "Algorithm",
+            "#" + measure.map(any -> any.words().title()).orElse("Best plan"),
+            "#Bound",
+            "Status",
+            "#Time",
+            "#Steps",
+            "#Subset"),
         runs,
         run ->
             run.result()
@@ -119,8 +134,8 @@ public final class AlgorithmsPanel extends AnalysisPanel {
                     result ->
                         List.of(
                             run.algorithm(),
-                            Numbers.figure(result.radius()),
-                            Numbers.figure(result.lowerBound()),
+                            measure.orElseThrow().cell(result.cost()),
+                            measure.orElseThrow().cell(result.lowerBound()),
                             result.failed() ? "failed" : result.status().label(),
                             String.format(Locale.ROOT, "%.2f s", result.effort().seconds()),
                             Numbers.figure((double) result.effort().iterations()),
@@ -128,7 +143,7 @@ public final class AlgorithmsPanel extends AnalysisPanel {
                 .orElse(List.of(run.algorithm(), "", "", "refused")));
     chart.show(
         "Seconds",
-        unit,
+        measure.map(any -> any.words().isCoverage() ? "%" : unit).orElse(""),
         IntStream.range(0, runs.size())
             .boxed()
             .flatMap(
@@ -140,7 +155,7 @@ public final class AlgorithmsPanel extends AnalysisPanel {
                                     runs.get(k).algorithm(),
                                     "",
                                     Widgets.series(k),
-                                    result.effort().history())
+                                    BoundsHistory.of(result, unit))
                                     .stream()))
             .toList());
   }

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -14,10 +15,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
-import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
 import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.BoundsHistory;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
@@ -50,6 +54,19 @@ abstract class AnalysisPanel implements Panel {
   @Override
   public final Composite control() {
     return control;
+  }
+
+  /** Shows the strip of controls, or gives its room to the sentence. */
+  final void showBar(boolean shown) {
+    ((GridData) remark.getLayoutData()).horizontalSpan = shown ? 1 : 2;
+    Widgets.setShown(bar, shown);
+  }
+
+  /** Returns where a new facility stands: its site, or else its position. */
+  static String place(OpenFacility facility) {
+    return facility.site() != null
+        ? facility.site().id()
+        : Words.number(facility.location().x()) + ", " + Words.number(facility.location().y());
   }
 
   final void remark(String text) {
@@ -110,21 +127,22 @@ abstract class AnalysisPanel implements Panel {
 
   /** Returns a solve's two bounds as lines. */
   static List<LineChart.Line> boundLines(
-      String upper, String lower, Color colour, List<Bounds> history) {
+      String upper, String lower, Color colour, BoundsHistory history) {
+    Measure measure = history.measure();
     return List.of(
         new LineChart.Line(
             upper,
             colour,
             LineChart.Style.STEPS,
-            history.stream()
-                .map(bounds -> new double[] {bounds.seconds(), bounds.upper()})
+            history.moves().stream()
+                .map(bounds -> new double[] {bounds.seconds(), measure.plotted(bounds.upper())})
                 .toList()),
         new LineChart.Line(
             lower,
             colour,
             LineChart.Style.DASHED_STEPS,
-            history.stream()
-                .map(bounds -> new double[] {bounds.seconds(), bounds.lower()})
+            history.moves().stream()
+                .map(bounds -> new double[] {bounds.seconds(), measure.plotted(bounds.lower())})
                 .toList()));
   }
 }

@@ -1,72 +1,98 @@
 package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
-import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
-import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Problem;
+import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Failures;
+import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.widgets.Columns;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
 
 /** What the loss of each facility or site would do. A selected row shows on the map. */
 public final class FailuresPanel extends AnalysisPanel {
   private final Listing listing;
-  private List<Failures.Loss> losses = List.of();
-  private Assessment source;
+  private Analysed shown = Analysed.NONE;
+
+  /** A review with its losses, the worst first, and what they are to be compared with. */
+  private record Analysed(Review review, List<Failures.Loss> losses, String baseline) {
+    static final Analysed NONE = new Analysed(null, List.of(), "");
+  }
 
   /** Makes the panel. */
   public FailuresPanel(Composite parent, Session session) {
     super(parent, session);
     listing = new Listing(content, "Failures");
-    whileInView(
-        "Analysing failures",
-        (assessment, progress) ->
-            Map.entry(
-                assessment,
-                assessment
-                    .review()
-                    .flatMap(Review::failures)
-                    .map(
-                        failures ->
-                            failures.all(progress).stream().sorted(Failures.WORST_FIRST).toList())
-                    .orElse(List.of())),
-        this::show);
+    whileInView("Analysing failures", FailuresPanel::analyse, this::show);
     listing.onSelect(
         row -> {
-          CheckedPlan plan = source.review().orElseThrow().result().plan().orElseThrow();
-          List<Integer> lost = losses.get(row).lost();
-          session.show(assessment -> DisplayedPlan.without(assessment, plan, lost));
+          Analysed chosen = shown;
+          session.show(any -> DisplayedPlan.without(chosen.review(), chosen.losses().get(row)));
         });
   }
 
-  private void show(Map.Entry<Assessment, List<Failures.Loss>> analysed) {
-    source = analysed.getKey();
-    losses = analysed.getValue();
+  private static Analysed analyse(Assessment assessment, Progress progress) {
+    return assessment
+        .review()
+        .filter(review -> review.result().plan().isPresent())
+        .map(
+            review ->
+                new Analysed(
+                    review,
+                    review.failures().orElseThrow().all(progress).stream()
+                        .sorted(Failures.WORST_FIRST)
+                        .toList(),
+                    new LossWords(review).baseline()))
+        .orElse(Analysed.NONE);
+  }
+
+  private void show(Analysed analysed) {
+    shown = analysed;
+    Review review = analysed.review();
+    if (review == null) {
+      remark("What if one fails? Solve the scenario first.");
+      listing.show(List.of(), 0, row -> List.of());
+      return;
+    }
     remark(
-        losses.isEmpty()
-            ? "What if one fails? Solve the scenario first."
-            : "The worst loss comes first; select one to see it on the map. Distances are in "
-                + source.unit()
-                + ".");
-    boolean backup = source.review().filter(Review::hasBackup).isPresent();
-    listing.show(
-        List.of(
-            "If this fails",
-            "#Radius to the nearest left",
-            "#Points affected",
-            "#Points left beyond the radius",
-            backup ? "#Radius with full backup" : ""),
-        losses,
-        loss ->
-            List.of(
-                loss.name() + (loss.isWholeSite() ? " (whole site)" : ""),
-                Numbers.figure(loss.nearestRadius()),
-                Numbers.figure(loss.affected().size()),
-                Numbers.figure(loss.uncovered()),
-                backup ? Numbers.figure(loss.radius()) : ""));
+        analysed.baseline()
+            + " The worst loss comes first; select one to see it on the map. Distances are in "
+            + review.unit()
+            + ".");
+    Problem problem = review.result().problem();
+    boolean capacities = problem.hasCapacities();
+    Measure measure = new Measure(review.words(), review.unit());
+    LossWords words = new LossWords(review);
+    new Columns<Failures.Loss>()
+        .add("If this fails", loss -> loss.name() + (loss.isWholeSite() ? " (whole site)" : ""))
+        .addIf(
+            capacities,
+            "#" + words.radius() + " within capacities",
+            loss -> Numbers.figure(loss.radius()))
+        .addIf(
+            capacities,
+            "#Load short",
+            loss -> Numbers.figure(loss.capacity().orElseThrow().shortfall()))
+        .addIf(capacities, "Within capacities", loss -> loss.verdict(review::distance))
+        .addIf(
+            !capacities && !problem.objective().isPlainRadius(),
+            "#" + review.words().title() + (review.hasBackup() ? " by the nearest left" : ""),
+            loss -> measure.cell(loss.nearestCost()))
+        .add(
+            "#" + words.radius() + " to the nearest left",
+            loss -> Numbers.figure(loss.nearestRadius()))
+        .add("#Points affected", loss -> Numbers.figure(loss.affected().size()))
+        .add("#" + words.uncovered(), loss -> Numbers.figure(loss.uncovered()))
+        .addIf(
+            review.hasBackup() && !capacities,
+            "#" + words.radius() + " with full backup",
+            loss -> Numbers.figure(loss.radius()))
+        .show(listing, analysed.losses());
   }
 }

@@ -5,8 +5,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
@@ -20,10 +22,10 @@ import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** The fewest new facilities that meet a target radius. */
+/** The fewest new facilities that meet a target: a radius, a mean, or a standard for a share. */
 public final class FewestPanel extends AnalysisPanel {
   private static final String INVITATION =
-      "Give the radius that must be met. The answer's plan shows on the map.";
+      "Give the target that must be met. The answer's plan shows on the map.";
 
   private final Text target;
   private final Label answer;
@@ -33,7 +35,8 @@ public final class FewestPanel extends AnalysisPanel {
   /** Makes the panel. */
   public FewestPanel(Composite parent, Session session) {
     super(parent, session);
-    target = Widgets.box(bar, "Target radius", "", 80);
+    target = Widgets.box(bar, "Target", "", 80);
+    Label title = (Label) bar.getChildren()[0];
     Label unit = Widgets.label(bar, "");
     runButton("Find the fewest", this::run);
     adopt =
@@ -52,7 +55,14 @@ public final class FewestPanel extends AnalysisPanel {
     session.on(
         Session.Topic.EDITED,
         () -> {
-          Widgets.setText(unit, Studies.unit(session.scenario()));
+          Scenario scenario = session.scenario();
+          String before = title.getText();
+          Widgets.setText(title, title(scenario));
+          Widgets.setText(unit, isCoverage(scenario) ? "% of people" : Studies.unit(scenario));
+          // A number that was typed for one kind of target means nothing for another.
+          if (!before.equals(title.getText())) {
+            target.setText(isCoverage(scenario) ? "90" : "");
+          }
           Widgets.setText(answer, "");
           adopt.setEnabled(false);
         });
@@ -62,18 +72,30 @@ public final class FewestPanel extends AnalysisPanel {
   private record Answer(Fewest fewest, Result saved, String sentence) {}
 
   private void run() {
-    double radius = Numbers.atLeastZero(target.getText().strip());
     Scenario asked = session.scenario();
+    boolean coverage = isCoverage(asked);
+    String typed = target.getText().strip();
+    double wanted = coverage ? Numbers.percentage(typed) : Numbers.atLeastZero(typed);
     remark(INVITATION);
     session.start(
         "Finding the fewest",
         (scenario, progress) -> {
           try (Planner planner = StudyActions.planner(scenario)) {
-            Fewest fewest = Fewest.find(planner, Problems.of(scenario, progress), radius, progress);
+            Problem problem = Problems.of(scenario, progress);
+            Fewest fewest =
+                Fewest.find(
+                    planner,
+                    problem,
+                    coverage ? Fewest.targetFor(problem, wanted) : wanted,
+                    progress);
             return new Answer(
                 fewest,
                 Results.toModel(fewest.result(), scenario.getAlpha(), Results.digest(scenario)),
-                fewest.describe(Words.rounded(radius) + " " + Studies.unit(scenario)));
+                Words.withoutFlags(
+                    fewest.describe(
+                        coverage
+                            ? Words.number(wanted) + "%"
+                            : Words.rounded(wanted) + " " + Studies.unit(scenario))));
           }
         },
         result -> {
@@ -90,12 +112,25 @@ public final class FewestPanel extends AnalysisPanel {
                     plan ->
                         session.show(
                             assessment ->
-                                DisplayedPlan.of(
-                                    plan,
-                                    "The fewest: radius " + assessment.distance(plan.radius()),
-                                    result.sentence())));
+                                DisplayedPlan.titled(
+                                    assessment, plan, "The fewest", result.sentence())));
           }
           StudyActions.warnOfFault(result.fewest().result());
         });
+  }
+
+  private static boolean isCoverage(Scenario scenario) {
+    return scenario.getObjective() == ObjectiveKind.COVERAGE;
+  }
+
+  private static String title(Scenario scenario) {
+    return switch (scenario.getObjective()) {
+      case RADIUS ->
+          scenario.getShare() == null
+              ? "Target radius"
+              : "Serve " + Words.number(scenario.getShare()) + "% of people within";
+      case COVERAGE -> "Meet the standard for";
+      case MEAN -> "Target mean distance";
+    };
   }
 }

@@ -1,16 +1,21 @@
 package org.pcenter.ui.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.planning.analysis.Statistics;
 import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.widgets.Columns;
+import org.pcenter.ui.internal.widgets.Commands;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -27,6 +32,8 @@ public final class ResultPanel extends AnalysisPanel {
   /** Makes the panel. */
   public ResultPanel(Composite parent, Session session) {
     super(parent, session);
+    Widgets.button(bar, "List those outside", () -> Commands.run("listOutside"));
+    showBar(false);
     figures = new Listing(content, "Figures");
     facilities = new Listing(content, "Facilities");
     chart = new LineChart(content, "Both bounds show here as it solves.");
@@ -38,28 +45,23 @@ public final class ResultPanel extends AnalysisPanel {
   }
 
   private void showBounds() {
+    Optional<BoundsHistory> history = session.boundsHistory();
     chart.show(
         "Seconds",
-        "",
-        boundLines("Best plan", "Proved bound", Widgets.BLUE, session.boundsHistory()));
+        history.filter(any -> any.measure().words().isCoverage()).isPresent() ? "%" : "",
+        history
+            .map(moves -> boundLines("Best plan", "Proved bound", Widgets.BLUE, moves))
+            .orElse(List.of()));
   }
 
   private void refresh() {
     Assessment assessment = session.assessment().orElseThrow();
     Optional<Review> review = assessment.review();
-    List<Integer> worst =
-        review.flatMap(Review::statistics).map(Statistics::worstPoints).orElse(List.of());
     remark(
-        review.isEmpty()
-            ? "Solve the scenario to compare its plan with today."
-            : (review.get().change().orElse("")
-                    + (worst.isEmpty()
-                        ? ""
-                        : " The plan's radius is set by "
-                            + Words.named("demand point", review.get().ids(worst))
-                            + ".")
-                    + method(review.get().result().effort()))
-                .strip());
+        review
+            .map(ResultPanel::summary)
+            .orElse("Solve the scenario to compare its plan with today."));
+    showBar(review.filter(any -> !any.outside().isEmpty()).isPresent());
     figures.show(
         List.of(
             "Distances in " + assessment.unit(),
@@ -71,34 +73,49 @@ public final class ResultPanel extends AnalysisPanel {
     CheckedPlan plan = review.flatMap(any -> any.result().plan()).orElse(null);
     boolean capacities = plan != null && plan.problem().hasCapacities();
     shareWidth(capacities);
-    int existing = plan == null ? 0 : plan.problem().existing().size();
-    int count = plan == null ? 0 : plan.facilities().size();
-    facilities.show(
-        capacities ? List.of("Facility", "#Load", "#Used", "At") : List.of("Facility", "At"),
-        count,
-        row -> {
-          // New ones first.
-          int f = (row + existing) % count;
-          OpenFacility facility = plan.facilities().get(f);
-          String at =
-              facility.existing()
-                  ? "existing"
-                  : facility.site() != null
-                      ? facility.site().id()
-                      : Words.number(facility.location().x())
-                          + ", "
-                          + Words.number(facility.location().y());
-          String id =
-              facility.id().length() > 14 ? facility.id().substring(0, 12) + "…" : facility.id();
-          boolean limited = facility.capacity() > 0 && Double.isFinite(facility.capacity());
-          return capacities
-              ? List.of(
-                  id,
-                  Numbers.figure(plan.load(f)),
-                  limited ? Words.percent(plan.load(f) / facility.capacity()) : "",
-                  at)
-              : List.of(id, at);
-        });
+    new Columns<FacilityRow>()
+        .add("Facility", row -> row.id().length() > 14 ? row.id().substring(0, 12) + "…" : row.id())
+        .addIf(capacities, "#Load", row -> Numbers.figure(row.load()))
+        .addIf(
+            capacities,
+            "#Used",
+            row ->
+                row.capacity() > 0 && Double.isFinite(row.capacity())
+                    ? Words.percent(row.load() / row.capacity())
+                    : "")
+        .add("At", FacilityRow::at)
+        .show(facilities, plan == null ? List.of() : rows(review.get(), plan));
+  }
+
+  private record FacilityRow(String id, String at, double load, double capacity) {}
+
+  /** What the plan changes comes first. */
+  private static List<FacilityRow> rows(Review review, CheckedPlan plan) {
+    List<FacilityRow> rows = new ArrayList<>();
+    List<FacilityRow> staying = new ArrayList<>();
+    for (int f = 0; f < plan.facilities().size(); f++) {
+      OpenFacility facility = plan.facilities().get(f);
+      (facility.existing() ? staying : rows)
+          .add(
+              new FacilityRow(
+                  facility.id(),
+                  facility.existing() ? "existing" : place(facility),
+                  plan.load(f),
+                  facility.capacity()));
+    }
+    review.closed().forEach(id -> rows.add(new FacilityRow(id, "closed", Double.NaN, Double.NaN)));
+    rows.addAll(staying);
+    return rows;
+  }
+
+  private static String summary(Review review) {
+    return Stream.of(
+            review.change().orElse(""),
+            // The banner has the worst case of the other objectives.
+            review.result().problem().objective().isPlainRadius() ? review.worstCase() : "",
+            method(review.result().effort()))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   /** Loads need room, which the chart gives up. Widths that the user has dragged otherwise stay. */
@@ -110,7 +127,7 @@ public final class ResultPanel extends AnalysisPanel {
   }
 
   private static String method(SolveResult.Effort effort) {
-    return " Method: " + effort.algorithm() + " with " + effort.coverSolver() + ".";
+    return "Method: " + effort.algorithm() + " with " + effort.coverSolver() + ".";
   }
 
   private static String text(Review.Figure figure, double value) {

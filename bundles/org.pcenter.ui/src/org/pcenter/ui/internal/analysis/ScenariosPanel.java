@@ -24,6 +24,7 @@ import org.pcenter.planning.analysis.Statistics;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
+import org.pcenter.ui.internal.widgets.Columns;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Listing;
 
@@ -38,14 +39,15 @@ public final class ScenariosPanel extends AnalysisPanel {
     runButton("Solve those without a current result", this::solveAll);
     scenarios = new Listing(content, "Scenarios");
     sites = new Listing(content, "Shared sites");
-    content.setWeights(66, 34);
+    content.setWeights(74, 26);
     whileInView(
         "Comparing scenarios",
         (assessment, progress) -> {
           ScenarioComparison comparison =
               ScenarioComparison.of(Studies.of(assessment.scenario()), progress);
-          return Map.entry(
-              comparison, comparison.entries().stream().map(ScenariosPanel::cells).toList());
+          // Worked out here, so that the UI thread finds them ready.
+          comparison.entries().forEach(entry -> entry.review().ifPresent(Review::statistics));
+          return comparison;
         },
         this::show);
     scenarios.table.addListener(
@@ -55,42 +57,34 @@ public final class ScenariosPanel extends AnalysisPanel {
                 .skip(scenarios.table.getSelectionIndex())
                 .findFirst()
                 .ifPresent(session::choose));
-    remark("Double-click a scenario to work on it.");
+    remark(
+        "Double-click a scenario to work on it. The mean and the 90% are to the nearest facility.");
   }
 
-  private static List<String> cells(ScenarioComparison.Entry entry) {
-    Optional<Statistics> statistics = entry.review().flatMap(Review::statistics);
-    Function<Function<Statistics, Double>, String> figure =
-        measure ->
-            statistics
-                .map(measure)
-                .map(entry.review().isPresent() ? entry.review().get()::distance : String::valueOf)
-                .orElse("");
-    return List.of(
-        entry.scenario().getName(),
-        String.valueOf(entry.scenario().getP()),
-        figure.apply(Statistics::radius),
-        figure.apply(it -> it.nearest().mean()),
-        figure.apply(it -> it.nearest().quantile(0.9)),
-        entry.status(),
-        Words.all(Studies.closedIds(entry.scenario())));
+  private static Function<ScenarioComparison.Entry, String> distance(
+      Function<Statistics, Double> figure) {
+    return entry ->
+        entry
+            .review()
+            .flatMap(review -> review.statistics().map(figure).map(review::distance))
+            .orElse("");
   }
 
-  private void show(Map.Entry<ScenarioComparison, List<List<String>>> compared) {
-    ScenarioComparison comparison = compared.getKey();
-    scenarios.show(
-        List.of(
-            "Scenario",
-            "#New",
-            "#Radius",
-            "#Mean",
-            "#90% within",
-            "Status",
-            comparison.entries().stream().allMatch(entry -> entry.scenario().getClosed().isEmpty())
-                ? ""
-                : "Closes"),
-        compared.getValue(),
-        row -> row);
+  private void show(ScenarioComparison comparison) {
+    boolean mixed = comparison.hasOtherObjectives();
+    new Columns<ScenarioComparison.Entry>()
+        .add("Scenario", entry -> entry.scenario().getName())
+        .add("#New", entry -> String.valueOf(entry.newFacilities()))
+        .addIf(mixed, "Aim", ScenarioComparison.Entry::objective)
+        .add(mixed ? "#Worst case" : "#Radius", distance(Statistics::radius))
+        .add("#Mean", distance(it -> it.nearest().mean()))
+        .add("#90% within", distance(it -> it.nearest().quantile(0.9)))
+        .add("Status", ScenarioComparison.Entry::status)
+        .addIf(
+            comparison.entries().stream().anyMatch(entry -> !entry.closed().isEmpty()),
+            "Closes",
+            entry -> Words.all(entry.closed()))
+        .show(scenarios, comparison.entries());
     sites.show(
         List.of("Shared site", "In"),
         comparison.places().stream().filter(place -> place.scenarios() > 1).toList(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
@@ -23,14 +25,16 @@ import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.TradeOff;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
+import org.pcenter.ui.internal.widgets.Columns;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** The radius against the number of new facilities. A click on a point shows its plan. */
+/** The objective against the number of new facilities. A click on a point shows its plan. */
 public final class TradeOffPanel extends AnalysisPanel {
   private static final int MOST_STEPS = 1000;
 
@@ -54,7 +58,7 @@ public final class TradeOffPanel extends AnalysisPanel {
     listing = new Listing(content, "Trade-off");
     chart =
         new LineChart(content, "How many do we need? Draw the curve to see what each one gains.");
-    content.setWeights(40, 60);
+    content.setWeights(50, 50);
     listing.onSelect(this::select);
     chart.onClick(point -> select(points.indexOf(point)));
     session.on(Session.Topic.ASSESSMENT, this::refresh);
@@ -111,26 +115,39 @@ public final class TradeOffPanel extends AnalysisPanel {
         stale
             ? "Out of date: the inputs have changed since this curve was drawn."
             : "Click a point or a row to see its plan on the map.");
+    // The costs of an earlier curve may be those of another objective; its worst cases still hold.
+    Optional<Measure> measure = assessment.measure().filter(any -> !stale);
+    boolean plain =
+        stale
+            ? steps.stream().allMatch(step -> step.getCost() == null)
+            : Studies.asksPlainRadius(assessment.scenario());
+    String worst = plain ? "Radius" : "Worst case";
     points.clear();
     steps.forEach(
         step ->
             points.add(
                 new double[] {
-                  step.getP(),
-                  Objects.requireNonNullElse(step.getRadius(), Double.POSITIVE_INFINITY)
+                  step.getP(), measure.map(it -> it.plotted(cost(step))).orElse(radius(step))
                 }));
-    listing.show(
-        List.of("#New", "#Per point", "#Radius", "Status"),
-        steps.size(),
-        k ->
-            List.of(
-                String.valueOf(steps.get(k).getP()),
-                String.valueOf(steps.get(k).getAlpha()),
-                Numbers.figure(points.get(k)[1]),
-                stale ? "out of date" : steps.get(k).getStatus().getLiteral()));
+    new Columns<Result>()
+        .add("#New", step -> String.valueOf(step.getP()))
+        .add("#Per point", step -> String.valueOf(step.getAlpha()))
+        .addIf(
+            !plain && measure.isPresent(),
+            "#" + measure.map(it -> it.words().title()).orElse(""),
+            step -> measure.orElseThrow().cell(cost(step)))
+        .add("#" + worst, step -> Numbers.figure(radius(step)))
+        .add("Status", step -> stale ? "out of date" : step.getStatus().getLiteral())
+        .addIf(
+            steps.stream().anyMatch(step -> !step.getClosed().isEmpty()),
+            "Closes",
+            step -> Words.list(step.getClosed()))
+        .show(listing, steps);
     chart.show(
-        "New facilities",
-        "Radius (" + assessment.unit() + ")",
+        assessment.scenario().getMoves() > 0
+            ? "New facilities, besides those that move"
+            : "New facilities",
+        measure.map(Measure::axis).orElse(worst + " (" + assessment.unit() + ")"),
         steps.stream()
             .map(Result::getAlpha)
             .distinct()
@@ -145,6 +162,14 @@ public final class TradeOffPanel extends AnalysisPanel {
                             .mapToObj(points::get)
                             .toList()))
             .toList());
+  }
+
+  private static double radius(Result step) {
+    return Objects.requireNonNullElse(step.getRadius(), Double.POSITIVE_INFINITY);
+  }
+
+  private static double cost(Result step) {
+    return Objects.requireNonNullElse(step.getCost(), radius(step));
   }
 
   private void select(int index) {
@@ -168,12 +193,10 @@ public final class TradeOffPanel extends AnalysisPanel {
                   assessment.scenario(),
                   Results.restore(
                       step, problem, step.getInputDigest().equals(assessment.digest())));
-          return DisplayedPlan.of(
+          return DisplayedPlan.titled(
+              assessment,
               review.result().plan().orElseThrow(),
-              "With "
-                  + Words.count(step.getP(), "new facility")
-                  + ": radius "
-                  + assessment.distance(review.result().radius()),
+              "With " + Words.count(step.getP(), "new facility"),
               review.proof());
         });
   }

@@ -8,7 +8,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
+import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.views.ProblemsView;
+import org.pcenter.ui.internal.views.ViewKind;
 
 /** Arranges the window, and moves between its parts. */
 public final class WindowHandler extends GroupHandler {
@@ -19,6 +21,12 @@ public final class WindowHandler extends GroupHandler {
   void run(String command) {
     switch (command) {
       case "showProblems" -> ProblemsView.show();
+      case "listOutside" ->
+          ViewKind.DEMAND
+              .open()
+              .panel()
+              .map(PlaceTable.class::cast)
+              .ifPresent(PlaceTable::listOutside);
       case "nextStudy" -> showNextStudy();
       case "detachView" -> detachView();
       case "resetLayout" -> resetLayout();

@@ -1,12 +1,16 @@
 package org.pcenter.ui.internal.editor;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -14,9 +18,12 @@ import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.Assessment;
+import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
@@ -31,6 +38,10 @@ final class Banner {
 
   private final Session session;
   private final Composite strip;
+  private final Composite texts;
+  private final Composite note;
+  private final Label pinned;
+  private final Button offer;
   private final Label headline;
   private final Label detail;
   private final Button warnings;
@@ -43,19 +54,28 @@ final class Banner {
     this.session = session;
     solve = new StudyActions(session)::solve;
     strip = Widgets.wide(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 4).spacing(10, 1).applyTo(strip);
-    headline = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Headline"));
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(10, 1).applyTo(strip);
+    texts = Widgets.wide(new Composite(strip, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(texts);
+    headline = Widgets.wide(Widgets.named(new Label(texts, SWT.WRAP), "Headline"));
     headline.setFont(Widgets.font(2, true));
-    warnings = Widgets.button(strip, "Warnings", () -> Commands.run("showProblems"));
-    GridDataFactory.fillDefaults().span(1, 2).align(SWT.END, SWT.CENTER).applyTo(warnings);
-    button = Widgets.button(strip, "Solve", () -> action.run());
+    detail = Widgets.wide(Widgets.named(new Label(texts, SWT.WRAP), "Detail"));
+    Composite buttons = Widgets.grid(strip, 1, 0);
+    RowLayoutFactory.fillDefaults().spacing(10).center(true).wrap(false).applyTo(buttons);
+    warnings = Widgets.button(buttons, "Warnings", () -> Commands.run("showProblems"));
+    warnings.setLayoutData(new RowData());
+    button = Widgets.button(buttons, "Solve", () -> action.run());
     button.setFont(Widgets.font(1, true));
-    GridDataFactory.fillDefaults()
-        .span(1, 2)
-        .align(SWT.END, SWT.CENTER)
-        .hint(150, 40)
-        .applyTo(button);
-    detail = Widgets.wide(Widgets.named(new Label(strip, SWT.WRAP), "Detail"));
+    button.setLayoutData(new RowData(150, 40));
+    note = Widgets.wide(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 3).spacing(10, 0).applyTo(note);
+    pinned = Widgets.wide(Widgets.named(new Label(note, SWT.WRAP), "Pinned"));
+    offer =
+        Widgets.button(
+            note,
+            "Plan for a share",
+            () -> helpfulShare().ifPresent(new StudyActions(session)::solveForShare));
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(offer);
     // Room for two lines, so that the map does not jump as the text changes.
     GC measure = new GC(detail);
     ((GridData) detail.getLayoutData()).heightHint = 2 * measure.textExtent("x").y + 2;
@@ -64,6 +84,7 @@ final class Banner {
         .forEach(topic -> session.on(topic, this::refresh));
     show(NEUTRAL, "Opening…", "", "Solve", solve);
     countWarnings(0);
+    showPinned(Optional.empty());
   }
 
   private void refresh() {
@@ -71,17 +92,7 @@ final class Banner {
     if (session.runningTask().isPresent()) {
       RunningTask work = session.runningTask().get();
       String bounds =
-          work.history().stream()
-              .reduce((first, second) -> second)
-              .filter(last -> assessment != null && Double.isFinite(last.upper()))
-              .map(
-                  last ->
-                      "The best plan so far has a radius of "
-                          + assessment.distance(last.upper())
-                          + ", and none is below "
-                          + assessment.distance(last.lower())
-                          + ". ")
-              .orElse("");
+          work.history().flatMap(BoundsHistory::describe).map(text -> text + " ").orElse("");
       show(NEUTRAL, work.describe(), bounds + "Stop keeps the best plan.", "Stop", work::stop);
     } else if (!session.typos().isEmpty()) {
       show(CAUTION, "A box in the form needs mending", session.typos().get(0), "Solve", solve);
@@ -111,22 +122,55 @@ final class Banner {
                       solve));
     }
     countWarnings(assessment == null ? 0 : assessment.warnings().size());
+    // It stays while a facility is dragged, or the map would jump under the mouse.
+    showPinned(
+        session
+            .assessment()
+            .filter(any -> session.runningTask().isEmpty())
+            .flatMap(Assessment::pinned));
+  }
+
+  private void showPinned(Optional<String> sentence) {
+    Widgets.setShown(note, sentence.isPresent());
+    if (sentence.isPresent()) {
+      Widgets.setText(pinned, sentence.get());
+      OptionalInt share = helpfulShare();
+      share.ifPresent(percent -> offer.setText("Plan for " + percent + "%"));
+      Widgets.setShown(offer, share.isPresent());
+    }
+    for (Control control : List.of(note, pinned)) {
+      control.setBackground(CAUTION);
+      control.setForeground(Widgets.INK);
+    }
+  }
+
+  private OptionalInt helpfulShare() {
+    return session
+        .assessment()
+        .flatMap(Assessment::review)
+        .map(Review::helpfulShare)
+        .orElse(OptionalInt.empty());
   }
 
   private static String network(Assessment assessment) {
     List<String> closed = Studies.closedIds(assessment.scenario());
+    ObjectiveWords words = assessment.measure().map(Measure::words).orElseThrow();
     String today =
         assessment
             .today()
             .map(
                 now ->
-                    Double.isFinite(now.radius())
+                    Double.isFinite(now.cost())
                         ? (closed.isEmpty()
-                                ? "The map shows today's network, whose radius is "
-                                : "Today the radius is ")
-                            + assessment.distance(now.radius())
+                                ? "The map shows today's network, whose "
+                                : "Today the ")
+                            + words.measure()
+                            + " is "
+                            + words.value(now.cost())
                             + ". "
-                        : "Today's facilities cannot give every point the cover that it needs. ")
+                        : "Today's facilities cannot give "
+                            + (now.problem().objective().hasShare() ? "that many" : "every point")
+                            + " the cover that is needed. ")
             .orElse("");
     return closed.isEmpty()
         ? today
@@ -135,8 +179,8 @@ final class Banner {
             + Words.list(closed)
             + assessment
                 .remaining()
-                .filter(left -> Double.isFinite(left.radius()))
-                .map(left -> ", with a radius of " + assessment.distance(left.radius()))
+                .filter(left -> Double.isFinite(left.cost()))
+                .map(left -> ", with a " + words.measure() + " of " + words.value(left.cost()))
                 .orElse("")
             + ". ";
   }
@@ -152,10 +196,8 @@ final class Banner {
     String text = Words.count(count, "warning");
     if (!warnings.getText().equals(text)) {
       warnings.setText(text);
-      warnings.setVisible(count > 0);
-      // Left out of the grid, it would let the text below slip into its cell.
-      ((GridData) warnings.getLayoutData()).widthHint = count > 0 ? SWT.DEFAULT : 0;
-      strip.layout();
+      Widgets.setShown(warnings, count > 0);
+      warnings.requestLayout();
     }
   }
 
@@ -174,14 +216,20 @@ final class Banner {
               ? GOOD
               : CAUTION,
           review.answer() + review.closures().map(closures -> " " + closures).orElse(""),
-          (review.proof() + " " + firstWarning(assessment)).strip(),
+          (Words.withoutFlags(review.proof())
+                  + " "
+                  + firstWarning(assessment)
+                  + (review.result().problem().objective().isPlainRadius()
+                      ? ""
+                      : review.worstCase()))
+              .strip(),
           "Solve again",
           solve);
     }
   }
 
   private void show(Color tone, String title, String text, String buttonText, Runnable onButton) {
-    for (Control control : List.of(strip, headline, detail)) {
+    for (Control control : List.of(strip, texts, headline, detail, button.getParent())) {
       control.setBackground(tone);
       control.setForeground(Widgets.INK);
     }

@@ -40,6 +40,21 @@ final class DotLayer {
     return pixels.build().toArray();
   }
 
+  /** Returns the pixels of a slanted cross that stands out among discs of a radius. */
+  static int[] cross(double radius) {
+    IntStream.Builder pixels = IntStream.builder();
+    int arm = (int) Math.ceil(radius);
+    for (int y = -arm; y <= arm; y++) {
+      for (int x = -arm; x <= arm; x++) {
+        int off = Math.abs(Math.abs(x) - Math.abs(y));
+        if (off <= 1) {
+          pixels.add(x).add(y).add(off == 0 ? 255 : 110);
+        }
+      }
+    }
+    return pixels.build().toArray();
+  }
+
   boolean isNear(int x, int y) {
     return x > -8 && y > -8 && x < width + 8 && y < height + 8;
   }

@@ -1,9 +1,10 @@
 package org.pcenter.ui.internal.map;
 
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.pcenter.core.Status;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.ui.internal.projection.ProjectedStudy;
@@ -14,7 +15,7 @@ import org.pcenter.ui.internal.widgets.Widgets;
 /** The key to the map's colours and symbols, and its scale bar. */
 final class Legend {
   static final int WIDTH = 196;
-  private static final int ROW = 22;
+  private static final int ROW = 21;
 
   private final GC gc;
   private final ProjectedStudy projected;
@@ -29,19 +30,15 @@ final class Legend {
     left = view.width() - WIDTH - 8;
   }
 
-  void paint(DisplayedPlan shown, Set<Symbol> used) {
+  void paint(DisplayedPlan shown, Set<Symbol> used, boolean circles) {
     used.remove(Symbol.SELECTED);
-    boolean beyond =
-        shown != null
-            && shown.worst().stream()
-                .limit(1)
-                .anyMatch(
-                    point -> shown.distances()[point] > shown.scale() * (1 + Status.TOLERANCE));
+    int outside = shown == null ? 0 : shown.shading().outsideCount();
     int rows =
         used.size()
             + (projected.anyNeedsBackup ? 1 : 0)
             + (shown == null ? 1 : 3)
-            + (beyond ? 1 : 0);
+            + (outside > 0 ? 1 : 0)
+            + (circles ? 1 : 0);
     gc.setBackground(Widgets.WHITE);
     gc.setForeground(Widgets.FAINT);
     gc.setLineWidth(1);
@@ -52,11 +49,16 @@ final class Legend {
     } else {
       paintShades(shown);
     }
-    if (beyond) {
-      dot(
-          MapPainter.SHADES[MapPainter.CLASSES],
-          false,
-          Double.isFinite(shown.plan().radius()) ? "Beyond the radius" : "Too few facilities");
+    if (outside > 0) {
+      gc.setLineWidth(2);
+      Symbol.cross(gc, colour(MapPainter.OUTSIDE), left + 18, y + 8, 4);
+      text(outsideName(shown) + ": " + Words.rounded(outside), 38);
+    }
+    if (circles) {
+      gc.setLineWidth(1);
+      gc.setForeground(Widgets.VERMILION);
+      gc.drawOval(left + 10, y, 16, 16);
+      text("Reach in " + end(shown), 38);
     }
     if (projected.anyNeedsBackup) {
       dot(MapPainter.PLAIN, true, "Needs 2 or more");
@@ -72,7 +74,9 @@ final class Legend {
     text(
         !shown.failed().isEmpty()
             ? "To the nearest facility left"
-            : projected.anyNeedsBackup ? "To the last facility needed" : "To the nearest facility",
+            : projected.anyNeedsBackup && !shown.shading().isToNearest()
+                ? "To the last facility needed"
+                : "To the nearest facility",
         8);
     int step = (WIDTH - 16) / MapPainter.CLASSES;
     for (int k = 0; k < MapPainter.CLASSES; k++) {
@@ -80,10 +84,27 @@ final class Legend {
       gc.fillRectangle(left + 8 + k * step, y, step, 12);
     }
     y += 14;
-    String end = Words.rounded(shown.scale()) + " " + Studies.unit(projected.scenario);
+    String end = end(shown);
     gc.drawString("0", left + 8, y, true);
     text(end, WIDTH - 8 - gc.textExtent(end).x);
     y += ROW - 14;
+  }
+
+  private String end(DisplayedPlan shown) {
+    OptionalDouble scale = shown.shading().scale();
+    return scale.isPresent()
+        ? Words.rounded(scale.getAsDouble()) + " " + Studies.unit(projected.scenario)
+        : "its own standard";
+  }
+
+  private static String outsideName(DisplayedPlan shown) {
+    Objective objective = shown.plan().problem().objective();
+    if (objective.allowsUnserved()) {
+      return "Points outside";
+    }
+    return objective.isPlainRadius() && Double.isFinite(shown.plan().radius())
+        ? "Beyond the radius"
+        : "Not served";
   }
 
   private void paintScaleBar() {

@@ -202,7 +202,8 @@ final class MapInput {
           Sites.nearest(plan.problem(), position)
               .ifPresent(
                   facility -> facilities.set(number - plan.problem().existing().size(), facility));
-          return DisplayedPlan.byHand(assessment, Plan.of(facilities));
+          return DisplayedPlan.byHand(
+              assessment, Plan.of(facilities).closing(plan.wholePlan().closed()));
         });
   }
 

@@ -7,14 +7,15 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.OpenFacility;
-import org.pcenter.core.Status;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
@@ -24,17 +25,22 @@ import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** Paints a projected with a plan and a selection, on the screen or into a picture. */
+/** Paints a study with a plan and a selection, on the screen or into a picture. */
 final class MapPainter {
-  /** Viridis from near to far, whose lightness alone gives the order; then beyond the radius. */
-  static final int[] SHADES = {0x9bd93c, 0x35b779, 0x26828e, 0x3e4989, 0x440154, 0xe69f00};
+  /** Viridis from near to far, whose lightness alone gives the order. */
+  static final int[] SHADES = {0x9bd93c, 0x35b779, 0x26828e, 0x3e4989, 0x440154};
 
-  static final int CLASSES = SHADES.length - 1;
+  static final int CLASSES = SHADES.length;
+  static final int OUTSIDE = 0xe69f00;
   static final int PLAIN = 0x8793a1;
   private static final int PICKED = 0x00b4ff;
   private static final int MOST_LINES = 3000;
   private static final int MOST_SYMBOLS = 2500;
   private static final int MOST_NAMES = 40;
+
+  /** Long codes, as agencies give them, would bury the map; the tooltip has them. */
+  private static final int LONGEST_NAME = 20;
+
   private static final Color LAND = new Color(243, 244, 240);
 
   private final GC gc;
@@ -42,6 +48,7 @@ final class MapPainter {
   private final Viewport view;
   private final DisplayedPlan shown;
   private final PlaceSelection selection;
+  private boolean hasCircles;
   private final Set<Symbol> used = EnumSet.noneOf(Symbol.class);
 
   /** Prepares one painting; {@code shown} is null without a plan. */
@@ -65,7 +72,7 @@ final class MapPainter {
     gc.setBackground(Widgets.WHITE);
     gc.fillRectangle(0, 0, view.width(), view.height());
     paintBackdrop();
-    if (shown != null && circles && Double.isFinite(shown.plan().radius())) {
+    if (shown != null && circles) {
       paintCircles();
     }
     paintDemand(lines && shown != null && shown.failed().isEmpty());
@@ -73,7 +80,15 @@ final class MapPainter {
     if (shown != null) {
       shown.worst().stream()
           .limit(MOST_NAMES)
-          .forEach(point -> mark(Symbol.WORST, Part.DEMAND, point));
+          .forEach(
+              point ->
+                  mark(
+                      shown.plan().problem().objective().isPlainRadius()
+                          ? Symbol.WORST
+                          : Symbol.WORST_CASE,
+                      Part.DEMAND,
+                      point));
+      paintClosed();
       paintFacilities(activeFacility);
     }
     if (selection.part() != Part.DEMAND || selection.rows().cardinality() <= MOST_NAMES) {
@@ -81,7 +96,7 @@ final class MapPainter {
           .limit(MOST_SYMBOLS)
           .forEach(row -> mark(Symbol.SELECTED, selection.part(), row));
     }
-    new Legend(gc, projected, view).paint(shown, used);
+    new Legend(gc, projected, view).paint(shown, used, hasCircles);
   }
 
   private void paintBackdrop() {
@@ -100,12 +115,16 @@ final class MapPainter {
     gc.setLineWidth(1);
     List<OpenFacility> facilities = shown.plan().facilities();
     for (int f = 0; f < Math.min(facilities.size(), MOST_SYMBOLS / 5); f++) {
-      if (facilities.get(f).location() != null && !shown.failed().contains(f)) {
+      OptionalDouble reach = shown.shading().reach(f);
+      if (facilities.get(f).location() != null
+          && !shown.failed().contains(f)
+          && reach.isPresent()) {
+        double[] outline =
+            projected.reachOutline(facilities.get(f).location(), reach.getAsDouble());
+        hasCircles |= outline.length > 0;
         gc.setForeground(facilities.get(f).existing() ? Widgets.MUTED : Widgets.VERMILION);
         gc.setAlpha(140);
-        gc.drawPolygon(
-            view.pixels(
-                projected.reachOutline(facilities.get(f).location(), shown.plan().radius())));
+        gc.drawPolygon(view.pixels(outline));
       }
     }
     gc.setAlpha(255);
@@ -124,7 +143,8 @@ final class MapPainter {
     int[][] stamps = {
       DotLayer.stamp(radius, false),
       DotLayer.stamp(radius + 0.3, true),
-      DotLayer.stamp(radius + 1, false)
+      DotLayer.stamp(radius + 1, false),
+      DotLayer.cross(radius)
     };
     int[][] facilities =
         lines
@@ -136,8 +156,6 @@ final class MapPainter {
                             : view.pixels(projected.project(facility.location())))
                 .toArray(int[][]::new)
             : null;
-    double perClass =
-        shown == null ? 0 : CLASSES / (shown.scale() * (1 + Status.TOLERANCE) + Double.MIN_NORMAL);
     int lineEvery = count / MOST_LINES + 1;
     for (int i = 0; i < count; i++) {
       int x = view.x(at[2 * i]);
@@ -152,18 +170,35 @@ final class MapPainter {
           }
         }
         boolean picked = selection.part() == Part.DEMAND && selection.rows().get(i);
+        boolean outside = shown != null && shown.shading().isOutside(i);
         layer.dot(
             x,
             y,
-            stamps[picked ? 2 : projected.needsBackup[i] ? 1 : 0],
-            picked
-                ? PICKED
-                : shown == null
-                    ? PLAIN
-                    : SHADES[(int) Math.min(CLASSES, shown.distances()[i] * perClass)]);
+            stamps[picked ? 2 : outside ? 3 : projected.needsBackup[i] ? 1 : 0],
+            picked ? PICKED : outside ? OUTSIDE : shade(i));
       }
     }
     layer.paint(gc);
+  }
+
+  private int shade(int point) {
+    return shown == null
+        ? PLAIN
+        : SHADES[(int) Math.min(CLASSES - 1, CLASSES * shown.shading().part(point))];
+  }
+
+  private void paintClosed() {
+    Symbol symbol =
+        projected.scenario.getMoves() == 0
+            ? Symbol.CLOSED
+            : projected.scenario.getCloseAny() == 0 ? Symbol.MOVED : Symbol.CLOSED_OR_MOVED;
+    for (ExistingFacility closed : shown.plan().closed()) {
+      double[] at = projected.project(closed.location());
+      if (!Double.isNaN(at[0])) {
+        draw(symbol, view.x(at[0]), view.y(at[1]));
+        name(closed.id().length() <= LONGEST_NAME ? closed.id() : "", view.x(at[0]), view.y(at[1]));
+      }
+    }
   }
 
   private void paintSites() {
@@ -230,28 +265,26 @@ final class MapPainter {
           if (here.contains(active)) {
             draw(Symbol.SELECTED, pixel.get(0), pixel.get(1));
           }
-          // Long codes, as agencies give them, would bury the map; the tooltip has them.
+
           String names =
               here.stream()
                   .map(f -> facilities.get(f).id())
-                  .filter(id -> id.length() <= 20)
+                  .filter(id -> id.length() <= LONGEST_NAME)
                   .collect(Collectors.joining(", "));
           names = names.isEmpty() && here.size() > 1 ? "×" + here.size() : names;
-          if (facilities.size() <= MOST_NAMES && !names.isEmpty()) {
-            gc.setBackground(Widgets.WHITE);
-            gc.setAlpha(210);
-            gc.fillRoundRectangle(
-                pixel.get(0) + 13,
-                pixel.get(1) - 8,
-                gc.textExtent(names).x + 4,
-                gc.textExtent(names).y,
-                4,
-                4);
-            gc.setAlpha(255);
-            gc.setForeground(Widgets.INK);
-            gc.drawString(names, pixel.get(0) + 15, pixel.get(1) - 8, true);
-          }
+          name(names, pixel.get(0), pixel.get(1));
         });
+  }
+
+  private void name(String text, int x, int y) {
+    if (shown.plan().facilities().size() <= MOST_NAMES && !text.isEmpty()) {
+      gc.setBackground(Widgets.WHITE);
+      gc.setAlpha(210);
+      gc.fillRoundRectangle(x + 13, y - 8, gc.textExtent(text).x + 4, gc.textExtent(text).y, 4, 4);
+      gc.setAlpha(255);
+      gc.setForeground(Widgets.INK);
+      gc.drawString(text, x + 15, y - 8, true);
+    }
   }
 
   private void mark(Symbol symbol, Part part, int row) {

@@ -11,7 +11,11 @@ enum Symbol {
   EXISTING("Existing facility"),
   SHARED("Several together"),
   FAILED("Failed or switched off"),
+  CLOSED("Closed by the plan"),
+  MOVED("Moved away by the plan"),
+  CLOSED_OR_MOVED("Closed or moved away"),
   WORST("Sets the radius"),
+  WORST_CASE("Worst served"),
   CANDIDATE("Candidate site"),
   REQUIRED("Required site"),
   FORBIDDEN("Forbidden site"),
@@ -39,7 +43,12 @@ enum Symbol {
         solid(gc, Widgets.FAINT, x - 8, y - 8, x + 8, y - 8, x + 8, y + 8, x - 8, y + 8);
         cross(gc, Widgets.INK, x, y, 6);
       }
-      case WORST -> ring(gc, Widgets.PURPLE, x, y, 8);
+      case CLOSED, MOVED, CLOSED_OR_MOVED -> {
+        gc.setForeground(Widgets.ERROR);
+        solid(gc, Widgets.WHITE, x - 8, y - 8, x + 8, y - 8, x + 8, y + 8, x - 8, y + 8);
+        cross(gc, Widgets.ERROR, x, y, 8);
+      }
+      case WORST, WORST_CASE -> ring(gc, Widgets.PURPLE, x, y, 8);
       case CANDIDATE -> {
         gc.setLineWidth(1);
         gc.setBackground(Widgets.WHITE);
@@ -67,7 +76,7 @@ enum Symbol {
     gc.drawOval(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  private static void cross(GC gc, Color colour, int x, int y, int arm) {
+  static void cross(GC gc, Color colour, int x, int y, int arm) {
     gc.setForeground(colour);
     gc.drawLine(x - arm, y - arm, x + arm, y + arm);
     gc.drawLine(x - arm, y + arm, x + arm, y - arm);

@@ -34,6 +34,7 @@ import org.pcenter.ui.internal.projection.ProjectedStudy;
  *
  * @param problem absent if there are findings
  * @param review of the saved result, if there is one and it can be measured
+ * @param pinned says that more facilities cannot lower that result's radius, if so
  * @param warnings what is probably wrong, but does not keep it from being solved
  * @param remaining the existing facilities that the scenario keeps, alone, if there are any
  * @param today every existing facility, closed or not, if there are any
@@ -44,6 +45,7 @@ public record Assessment(
     List<Issue> warnings,
     Optional<Problem> problem,
     Optional<Review> review,
+    Optional<String> pinned,
     Optional<CheckedPlan> remaining,
     Optional<CheckedPlan> today,
     Set<Feature> features,
@@ -88,6 +90,7 @@ public record Assessment(
         issues(scenario, Warnings.of(scenario)),
         problem,
         review,
+        review.flatMap(Review::pinned).map(Words::withoutFlags),
         remaining,
         today,
         problem.map(Feature::of).orElse(Set.of()),
@@ -101,7 +104,12 @@ public record Assessment(
 
   /** Returns a distance with its unit. */
   public String distance(double value) {
-    return Double.isFinite(value) ? Words.rounded(value) + " " + unit() : "not served";
+    return Measure.distance(value, unit());
+  }
+
+  /** Returns how the objective's costs are shown, unless the scenario has findings. */
+  public Optional<Measure> measure() {
+    return problem.map(valid -> Measure.of(valid, unit()));
   }
 
   private static List<Issue> issues(Scenario scenario, List<Finding> findings) {

@@ -7,19 +7,23 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Problem;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Progress;
 
 /** A solve or an analysis that is running. Its thread writes here, and the UI thread reads. */
 public final class RunningTask implements Progress {
   private final String title;
+  private final String unit;
   private final long began = System.nanoTime();
   private final List<Bounds> history = new ArrayList<>();
   private final AtomicReference<CheckedPlan> newPlan = new AtomicReference<>();
+  private volatile Problem problem;
   private volatile String step = "";
   private volatile boolean stopped;
 
-  RunningTask(String title) {
+  RunningTask(String title, String unit) {
+    this.unit = unit;
     this.title = title;
   }
 
@@ -33,9 +37,10 @@ public final class RunningTask implements Progress {
         TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began));
   }
 
-  /** Returns each move of a bound in the current step. */
-  public synchronized List<Bounds> history() {
-    return List.copyOf(history);
+  /** Returns each move of a bound in the current step, once a plan has told the objective. */
+  public synchronized Optional<BoundsHistory> history() {
+    return Optional.ofNullable(problem)
+        .map(solved -> new BoundsHistory(Measure.of(solved, unit), List.copyOf(history)));
   }
 
   public void stop() {
@@ -60,6 +65,7 @@ public final class RunningTask implements Progress {
 
   @Override
   public void onPlan(CheckedPlan plan) {
+    problem = plan.problem();
     newPlan.set(plan);
   }
 

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Widget;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
 import org.pcenter.core.solver.CoverSolver;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.AlgorithmInfo;
-import org.pcenter.planning.Bounds;
 import org.pcenter.planning.Plugin;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
@@ -56,7 +56,7 @@ public final class Session {
   private final Latest<Map.Entry<Assessment, Optional<DisplayedPlan>>> assessing;
   private final Latest<DisplayedPlan> showing;
   private final Set<String> typos = new LinkedHashSet<>();
-  private final Map<Scenario, List<Bounds>> histories = new WeakHashMap<>();
+  private final Map<Scenario, BoundsHistory> histories = new WeakHashMap<>();
   private Scenario scenario;
   private int scenarioIndex;
   private Assessment assessment;
@@ -167,11 +167,11 @@ public final class Session {
   }
 
   /** Returns how the bounds moved in the running task or else in the scenario's last solve. */
-  public List<Bounds> boundsHistory() {
-    return work != null ? work.history() : histories.getOrDefault(scenario, List.of());
+  public Optional<BoundsHistory> boundsHistory() {
+    return work != null ? work.history() : Optional.ofNullable(histories.get(scenario));
   }
 
-  void keepBounds(Scenario solved, List<Bounds> history) {
+  void keepBounds(Scenario solved, BoundsHistory history) {
     histories.put(solved, history);
     fire(Topic.TASK);
   }
@@ -249,7 +249,7 @@ public final class Session {
       Dialogs.error("Mend the form first", new InputException(String.join("\n", typos)));
       return;
     }
-    RunningTask started = new RunningTask(title);
+    RunningTask started = new RunningTask(title, Studies.unit(scenario));
     Scenario asked = scenario;
     int index = scenarioIndex;
     work = started;
@@ -282,14 +282,7 @@ public final class Session {
       running
           .takePlan()
           .filter(any -> scenario == asked)
-          .ifPresent(
-              plan ->
-                  show(
-                      now ->
-                          DisplayedPlan.of(
-                              plan,
-                              "Best plan so far: radius " + now.distance(plan.radius()),
-                              "")));
+          .ifPresent(plan -> show(now -> DisplayedPlan.titled(now, plan, "Best plan so far", "")));
       fire(Topic.TASK);
       owner.getDisplay().timerExec(REFRESH_MILLIS, () -> follow(running, asked));
     }

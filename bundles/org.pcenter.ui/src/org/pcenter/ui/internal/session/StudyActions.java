@@ -37,6 +37,7 @@ import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
 import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.document.FacilityFates;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -69,7 +70,7 @@ public final class StudyActions {
           }
         },
         solved -> {
-          session.keepBounds(asked, solved.getKey().effort().history());
+          session.keepBounds(asked, BoundsHistory.of(solved.getKey(), Studies.unit(asked)));
           // A run that found nothing must not take the place of an earlier plan.
           if (solved.getKey().status() != Status.UNKNOWN || asked.getResult() == null) {
             session
@@ -80,6 +81,16 @@ public final class StudyActions {
           }
           warnOfFault(solved.getKey());
         });
+  }
+
+  /** Asks for the radius of a percentage of the population, and solves. */
+  public void solveForShare(double percent) {
+    session
+        .document()
+        .edit("Ask for a share")
+        .set(session.scenario(), Literals.SCENARIO__SHARE, percent)
+        .run();
+    solve();
   }
 
   /** Tells of a plug-in's or a solver's fault, if a result has one. */
@@ -174,23 +185,17 @@ public final class StudyActions {
     }
     if (part == Part.EXISTING) {
       boolean closed = session.scenario().getClosed().containsAll(places);
+      boolean kept = session.scenario().getKept().containsAll(places);
       menu.add(
           Widgets.action(
               closed ? "Switch &on in this scenario" : "Switch &off in this scenario",
-              () -> {
-                List<org.pcenter.model.study.ExistingFacility> now = session.scenario().getClosed();
-                session
-                    .document()
-                    .edit("Switch facility")
-                    .replace(
-                        now,
-                        session.study().getExisting().stream()
-                            .filter(
-                                facility ->
-                                    places.contains(facility) ? !closed : now.contains(facility))
-                            .toList())
-                    .run();
-              }));
+              () ->
+                  change(
+                      "Switch facility", places, (fates, place) -> fates.close(place, !closed))));
+      menu.add(
+          Widgets.action(
+              kept ? "&Let it move or close" : "&Keep it, whatever moves or closes",
+              () -> change("Keep facility", places, (fates, place) -> fates.keep(place, !kept))));
     } else if (part == Part.SITES || session.scenario().getPlacement() == Placement.DEMAND) {
       menu.add(
           Widgets.action(
@@ -280,6 +285,12 @@ public final class StudyActions {
         .result()
         .plan()
         .orElseThrow(() -> new InputException("The scenario has no plan."));
+  }
+
+  private void change(String label, List<Place> places, BiConsumer<FacilityFates, Place> change) {
+    FacilityFates fates = new FacilityFates(session.scenario());
+    places.forEach(place -> change.accept(fates, place));
+    fates.addTo(session.document().edit(label)).run();
   }
 
   private void setAll(String label, List<Place> places, EStructuralFeature feature, Object value) {

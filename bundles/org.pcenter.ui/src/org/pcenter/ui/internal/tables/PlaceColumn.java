@@ -4,24 +4,44 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.document.FacilityFates;
 import org.pcenter.ui.internal.widgets.Numbers;
 
 /**
  * An editable column of a table of places.
  *
+ * @param role null for the column of kept facilities, which is the scenario's and in no file
+ * @param feature null for that column too
  * @param parser turns a typed text into the value, or throws {@link BadCell}
  */
 record PlaceColumn(
-    Role role, String title, String tip, EAttribute feature, Function<String, Object> parser) {
-  static List<PlaceColumn> of(Part part, boolean lonLat) {
+    Role role,
+    String title,
+    String tip,
+    EAttribute feature,
+    Function<Place, Object> reader,
+    Function<String, Object> parser) {
+  private PlaceColumn(
+      Role role, String title, String tip, EAttribute feature, Function<String, Object> parser) {
+    this(role, title, tip, feature, place -> place.eGet(feature), parser);
+  }
+
+  /** Returns the columns of a part, as a scenario has them. */
+  static List<PlaceColumn> of(Part part, Scenario scenario) {
+    boolean lonLat = Studies.of(scenario).isGeographic();
     List<PlaceColumn> columns = new ArrayList<>();
     columns.add(
         new PlaceColumn(
@@ -48,6 +68,18 @@ record PlaceColumn(
       addDemandColumns(columns);
     }
     addSiteColumns(columns, part);
+    if (part == Part.EXISTING) {
+      // By id, as the table reads both the study and its snapshots.
+      Set<String> kept = scenario.getKept().stream().map(Place::getId).collect(Collectors.toSet());
+      columns.add(
+          new PlaceColumn(
+              null,
+              "Keep",
+              "With yes, this scenario neither moves nor closes it",
+              null,
+              place -> kept.contains(place.getId()) ? "yes" : "",
+              PlaceColumn::yes));
+    }
     return columns;
   }
 
@@ -63,14 +95,14 @@ record PlaceColumn(
         new PlaceColumn(
             Role.WEIGHT,
             "Weight",
-            "Its distance is multiplied by this, which changes the plan",
+            "In a radius, its distance is multiplied by this",
             Literals.DEMAND_POINT__WEIGHT,
             PlaceColumn::orOne));
     columns.add(
         new PlaceColumn(
             Role.POPULATION,
             "Population",
-            "Counts in means and shares, and never changes the plan",
+            "Counts in shares, coverage and means, and never in the radius for everyone",
             Literals.DEMAND_POINT__POPULATION,
             PlaceColumn::orOne));
     columns.add(
@@ -80,6 +112,13 @@ record PlaceColumn(
             "What it takes of a facility's capacity",
             Literals.DEMAND_POINT__LOAD,
             PlaceColumn::orOne));
+    columns.add(
+        new PlaceColumn(
+            Role.STANDARD,
+            "Standard",
+            "The distance within which it counts as covered; empty for the scenario's",
+            Literals.DEMAND_POINT__STANDARD,
+            Numbers::optional));
   }
 
   private static void addSiteColumns(List<PlaceColumn> columns, Part part) {
@@ -111,21 +150,41 @@ record PlaceColumn(
                     : text.equalsIgnoreCase("unlimited")
                         ? Double.POSITIVE_INFINITY
                         : Numbers.atLeastZero(text)));
+    columns.add(
+        new PlaceColumn(
+            Role.DELAY,
+            "Delay",
+            "The turnout time of a facility here; empty for the scenario's",
+            Literals.PLACE__DELAY,
+            Numbers::optional));
+  }
+
+  boolean isNamedBy(String name) {
+    return title.equalsIgnoreCase(name.strip()) || (role != null && role.isNamedBy(name));
+  }
+
+  /** Adds a place's new value to an edit or, for the column of kept facilities, to the fates. */
+  void write(Place place, Object value, Edit edit, FacilityFates fates) {
+    if (feature == null) {
+      fates.keep(place, (Boolean) value);
+    } else {
+      edit.set(place, feature, value);
+    }
   }
 
   String text(Place place) {
-    return Numbers.show(place.eGet(feature));
+    return Numbers.show(reader.apply(place));
   }
 
   boolean isNumeric() {
-    return role != Role.ID && role != Role.STATUS;
+    return role != null && role != Role.ID && role != Role.STATUS;
   }
 
   Comparator<Place> order() {
     return isNumeric()
         ? Comparator.comparingDouble(
             place ->
-                place.eGet(feature) instanceof Number number
+                reader.apply(place) instanceof Number number
                     ? number.doubleValue()
                     : Double.NEGATIVE_INFINITY)
         : Comparator.comparing(this::text, PlaceColumn::naturally);
@@ -150,6 +209,14 @@ record PlaceColumn(
 
   private static Double orOne(String text) {
     return text.isEmpty() ? 1 : Numbers.atLeastZero(text);
+  }
+
+  private static Boolean yes(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "yes", "y", "1", "true" -> true;
+      case "", "no", "n", "0", "false" -> false;
+      default -> throw new BadCell(-1, BadCell.quote(text) + " is not yes or no");
+    };
   }
 
   /** The first letters are enough. */

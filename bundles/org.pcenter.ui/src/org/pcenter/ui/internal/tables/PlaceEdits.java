@@ -19,6 +19,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.document.FacilityFates;
 import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.session.Session;
 
@@ -39,8 +40,9 @@ final class PlaceEdits {
   void set(List<Place> places, PlaceColumn column, String text) {
     Object value = column.parser().apply(text.strip());
     Edit edit = session.document().edit("Edit " + column.title().toLowerCase(Locale.ROOT));
-    places.forEach(place -> edit.set(place, column.feature(), value));
-    edit.run();
+    FacilityFates fates = new FacilityFates(session.scenario());
+    places.forEach(place -> column.write(place, value, edit, fates));
+    fates.addTo(edit).run();
   }
 
   void addRow() {
@@ -53,7 +55,12 @@ final class PlaceEdits {
             .document()
             .edit("Delete " + Words.count(places.size(), part.noun()))
             .remove(Places.of(session.study(), part), places);
-    session.study().getScenarios().forEach(scenario -> edit.remove(scenario.getClosed(), places));
+    session
+        .study()
+        .getScenarios()
+        .forEach(
+            scenario ->
+                edit.remove(scenario.getClosed(), places).remove(scenario.getKept(), places));
     edit.run();
   }
 
@@ -71,7 +78,7 @@ final class PlaceEdits {
             .map(
                 name ->
                     columns.stream()
-                        .filter(column -> column.role().isNamedBy(name))
+                        .filter(column -> column.isNamedBy(name))
                         .findFirst()
                         .orElse(null))
             .toList();
@@ -85,6 +92,7 @@ final class PlaceEdits {
     Iterator<Place> spare = newPlaces(rows.size()).iterator();
     List<Place> added = new ArrayList<>();
     Edit edit = session.document().edit("Paste");
+    FacilityFates fates = new FacilityFates(session.scenario());
     for (int r = headed ? 1 : 0, k = 0; r < rows.size(); r++, k++) {
       List<String> cells = rows.get(r);
       Place place =
@@ -95,9 +103,9 @@ final class PlaceEdits {
         place = spare.next();
         added.add(place);
       }
-      pasteRow(edit, place, cells, into, r + 1);
+      pasteRow(edit, fates, place, cells, into, r + 1);
     }
-    add(edit, added).run();
+    fates.addTo(add(edit, added)).run();
     List<String> unused =
         headed
             ? IntStream.range(0, named.size())
@@ -115,7 +123,12 @@ final class PlaceEdits {
   }
 
   private static void pasteRow(
-      Edit edit, Place place, List<String> cells, List<PlaceColumn> into, int rowNumber) {
+      Edit edit,
+      FacilityFates fates,
+      Place place,
+      List<String> cells,
+      List<PlaceColumn> into,
+      int rowNumber) {
     for (int c = 0; c < cells.size(); c++) {
       if (c >= into.size() && !cells.get(c).isEmpty()) {
         throw new InputException(
@@ -123,7 +136,7 @@ final class PlaceEdits {
       }
       try {
         if (c < into.size() && into.get(c) != null) {
-          edit.set(place, into.get(c).feature(), into.get(c).parser().apply(cells.get(c)));
+          into.get(c).write(place, into.get(c).parser().apply(cells.get(c)), edit, fates);
         }
       } catch (BadCell bad) {
         throw new InputException(

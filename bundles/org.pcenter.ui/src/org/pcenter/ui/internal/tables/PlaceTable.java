@@ -5,13 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -23,7 +25,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.swt.IFocusService;
 import org.pcenter.core.InputException;
-import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
@@ -33,6 +34,7 @@ import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.session.Shading;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
@@ -52,6 +54,7 @@ public final class PlaceTable implements Panel {
   private final PlaceEdits edits;
   private final Table table;
   private final Text filter;
+  private final Button onlyOutside;
   private final Label count;
   private final Latest<int[]> arranging;
   private List<PlaceColumn> columns = List.of();
@@ -74,6 +77,9 @@ public final class PlaceTable implements Panel {
     filter = Widgets.box(bar, "Filter", "", 130);
     filter.setMessage("text, or alpha>1");
     filter.addListener(SWT.Modify, event -> arrange());
+    onlyOutside = Widgets.check(bar, "Only those outside", false, on -> arrange());
+    onlyOutside.setLayoutData(new RowData());
+    Widgets.setShown(onlyOutside, false);
     Widgets.button(bar, "Add row", this::addRow);
     Widgets.button(bar, "Edit selected…", this::editSelected);
     Widgets.button(bar, "Delete", this::delete);
@@ -115,7 +121,7 @@ public final class PlaceTable implements Panel {
           menu.add(Widgets.action("&Delete", this::delete));
         });
     session.on(Session.Topic.ASSESSMENT, this::arrange);
-    session.on(Session.Topic.DISPLAYED_PLAN, table::clearAll);
+    session.on(Session.Topic.DISPLAYED_PLAN, this::followPlan);
     session.on(Session.Topic.EDITED, table::clearAll);
     session.on(Session.Topic.SELECTION, this::showSelection);
   }
@@ -139,8 +145,20 @@ public final class PlaceTable implements Panel {
   /** Shows one place, also if the filter hides it. */
   public void reveal(int index) {
     filter.setText("");
+    onlyOutside.setSelection(false);
+    arrange();
     session.select(PlaceSelection.of(part, IntStream.of(index)));
     table.setFocus();
+  }
+
+  /** Lists only the demand points that the plan on the map leaves outside, the farthest first. */
+  public void listOutside() {
+    onlyOutside.setSelection(true);
+    Widgets.setShown(onlyOutside, true);
+    filter.setText("");
+    sortColumn = columns.size();
+    descending = false;
+    sortBy(sortColumn);
   }
 
   public void selectAll() {
@@ -245,21 +263,36 @@ public final class PlaceTable implements Panel {
     arrange();
   }
 
+  private void followPlan() {
+    boolean any =
+        session.displayedPlan().filter(shown -> shown.shading().outsideCount() > 0).isPresent();
+    Widgets.setShown(onlyOutside, part == Part.DEMAND && (any || onlyOutside.getSelection()));
+    if (onlyOutside.getSelection()) {
+      arrange();
+    }
+    table.clearAll();
+  }
+
   private void arrange() {
     session
         .assessment()
         .ifPresent(
             assessment -> {
               Study snapshot = Studies.of(assessment.scenario());
-              createColumns(PlaceColumn.of(part, snapshot.isGeographic()));
+              createColumns(PlaceColumn.of(part, assessment.scenario()));
               List<? extends Place> places = Places.of(snapshot, part);
               Predicate<Place> passes = RowFilter.of(filter.getText().strip(), columns);
-              double[] distances =
+              Optional<Shading> shading =
                   session
                       .displayedPlan()
-                      .map(DisplayedPlan::distances)
-                      .filter(any -> part == Part.DEMAND && any.length == places.size())
-                      .orElse(null);
+                      .map(DisplayedPlan::shading)
+                      .filter(
+                          any -> part == Part.DEMAND && any.distances().length == places.size());
+              double[] distances = shading.map(Shading::distances).orElse(null);
+              IntPredicate listed =
+                  onlyOutside.getSelection()
+                      ? index -> shading.filter(any -> any.isOutside(index)).isPresent()
+                      : index -> true;
               Comparator<Integer> ascending =
                   sortColumn >= 0 && sortColumn < columns.size()
                       ? Comparator.comparing(places::get, columns.get(sortColumn).order())
@@ -270,7 +303,7 @@ public final class PlaceTable implements Panel {
               arranging.request(
                   any ->
                       IntStream.range(0, places.size())
-                          .filter(index -> passes.test(places.get(index)))
+                          .filter(listed.and(index -> passes.test(places.get(index))))
                           .boxed()
                           .sorted(comparator)
                           .mapToInt(Integer::intValue)
@@ -285,12 +318,12 @@ public final class PlaceTable implements Panel {
     showSelection();
   }
 
-  /** The id and the coordinates come first; the result and a filler follow the data. */
+  /** The id and the coordinates are made first, and the result and a filler last. */
   private int width(int column) {
     if (column >= columns.size()) {
-      return column == columns.size() ? 110 : 1;
+      return column == columns.size() ? 140 : 1;
     }
-    return column < 3 ? 125 : columns.get(column).title().length() > 5 ? 90 : 64;
+    return column < 3 ? 105 : columns.get(column).title().length() > 5 ? 88 : 62;
   }
 
   private void createColumns(List<PlaceColumn> wanted) {
@@ -309,6 +342,13 @@ public final class PlaceTable implements Panel {
                   : part == Part.SITES ? "In the plan" : "In this scenario");
       column.setToolTipText(k < columns.size() ? columns.get(k).tip() : null);
       column.addListener(SWT.Selection, event -> sortBy(index));
+      if (k > columns.size()) {
+        // Beside the id, where a small screen still shows it.
+        table.setColumnOrder(
+            IntStream.rangeClosed(0, k)
+                .map(at -> at == 0 || at == index ? at : at == 1 ? columns.size() : at - 1)
+                .toArray());
+      }
     }
     setCurrentColumn(currentColumn);
   }
@@ -319,32 +359,10 @@ public final class PlaceTable implements Panel {
       item.setText(
           Stream.concat(
                   columns.stream().map(column -> column.text(place)),
-                  Stream.of(remark(place, order[row])))
+                  Stream.of(PlaceRemark.of(session, part, place, order[row])))
               .toArray(String[]::new));
       item.setBackground(isPicked(order[row]) ? TINT : null);
     }
-  }
-
-  private String remark(Place place, int index) {
-    if (part == Part.EXISTING) {
-      return session.scenario().getClosed().contains(place) ? "switched off" : "open";
-    }
-    return session
-        .displayedPlan()
-        .map(
-            shown ->
-                part == Part.DEMAND
-                    ? (index < shown.distances().length
-                        ? session.assessment().orElseThrow().distance(shown.distances()[index])
-                        : "")
-                    : shown.plan().facilities().stream()
-                        .filter(
-                            facility ->
-                                facility.site() != null
-                                    && facility.site().id().equals(place.getId()))
-                        .map(OpenFacility::id)
-                        .collect(Collectors.joining(", ")))
-        .orElse("");
   }
 
   private void pick(IntStream indexes) {

@@ -22,9 +22,7 @@ final class RowFilter {
     Matcher comparison = COMPARISON.matcher(text);
     Optional<PlaceColumn> compared =
         comparison.matches()
-            ? columns.stream()
-                .filter(column -> column.role().isNamedBy(comparison.group(1)))
-                .findFirst()
+            ? columns.stream().filter(column -> column.isNamedBy(comparison.group(1))).findFirst()
             : Optional.empty();
     if (compared.isEmpty()) {
       String wanted = text.toLowerCase(Locale.ROOT);
@@ -42,7 +40,7 @@ final class RowFilter {
     try {
       double limit = Numbers.any(operand);
       return place ->
-          place.eGet(column.feature()) instanceof Number value
+          column.reader().apply(place) instanceof Number value
               && sign * (value.doubleValue() - limit) > 0;
     } catch (BadCell stillTyping) {
       return place -> true;
