@@ -39,7 +39,7 @@ class ViewsTest extends Driver {
 
   private static void findTheFewest() {
     show(ViewKind.FEWEST);
-    type("Target radius", "5000");
+    type("Target", "5000");
     click("Find the fewest");
   }
 
@@ -62,7 +62,7 @@ class ViewsTest extends Driver {
     await(() -> find(Table.class, "DEMAND").getItemCount() == 3000);
     assertEquals("3", find(Text.class, "New facilities").getText());
     show(ViewKind.FEWEST);
-    assertEquals("5000", find(Text.class, "Target radius").getText());
+    assertEquals("5000", find(Text.class, "Target").getText());
     assertShows("Fewest", answer);
 
     page().closeEditor(town, false);
