@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
+import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 
@@ -20,6 +22,15 @@ public final class Sites {
       indexes.put(problem.sites().get(site).id(), site);
     }
     return indexes;
+  }
+
+  /** Returns the turnout time of one of a plan's facilities, wherever it stands. */
+  public static double delay(CheckedPlan plan, int facility) {
+    OpenFacility open = plan.facilities().get(facility);
+    if (open.existing()) {
+      return plan.problem().existing().get(facility).delay();
+    }
+    return open.site() == null ? plan.problem().delayAnywhere() : open.site().delay();
   }
 
   /** Returns a facility at a position, or at the site nearest to it if it has to be at one. */

@@ -43,6 +43,12 @@ public final class Spread {
     return distances[distances.length - 1];
   }
 
+  /** Returns the largest distance that is finite; 0 if nobody is served. */
+  public double largestServed() {
+    int served = countUpTo(Double.MAX_VALUE);
+    return served == 0 ? 0 : distances[served - 1];
+  }
+
   /** Returns the share of the demand that is at most this far away. */
   public double shareWithin(double distance) {
     int count = countUpTo(distance * (1 + 1e-12));

@@ -8,6 +8,7 @@ import org.pcenter.core.Words;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.AlgorithmComparison;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 
 /** Several algorithms' results on one scenario, with their bounds over time on one chart. */
@@ -20,19 +21,26 @@ public final class AlgorithmSheet {
         figure -> k -> runs.get(k).result().map(figure).orElse(null);
     Fields fields = new Fields();
     fields.add(Column.text("Algorithm"), k -> runs.get(k).algorithm());
-    fields.add(Column.distance("Radius", review), of.apply(SolveResult::radius));
-    fields.add(Column.distance("Lower bound", review), of.apply(SolveResult::lowerBound));
+    ObjectiveWords words = review.words();
+    Column cost = Column.cost(words.title(), review);
+    fields.add(cost, of.apply(result -> words.figure(result.cost())));
+    fields.add(Column.bound(review), of.apply(result -> words.figure(result.lowerBound())));
     fields.add(new Column("Seconds", "0.000"), of.apply(result -> result.effort().seconds()));
     fields.add(Column.count("Iterations"), of.apply(result -> result.effort().iterations()));
     fields.add(Column.count("Largest subset"), of.apply(result -> result.effort().largestSubset()));
     fields.add(
         Column.text("Status"),
         k -> runs.get(k).result().map(result -> result.status().label()).orElse("refused"));
+    fields.addIf(
+        review.result().problem().closures().any(),
+        Column.text("Closes"),
+        of.apply(result -> Words.all(new Review(review.scenario(), result).closed())));
     Page page = book.page("Algorithms");
     fields.write(page, 0, runs.size());
     page.skip(1);
     review
         .closures()
+        .filter(any -> !review.result().problem().closures().any())
         .ifPresent(closures -> page.paragraph(closures, book.styles.paragraph, fields.size()));
     review
         .warnings()
@@ -41,13 +49,14 @@ public final class AlgorithmSheet {
                 page.paragraph(Words.withoutFlags(warning), book.styles.warning, fields.size()));
     runs.stream()
         .filter(run -> run.result().isEmpty())
-        .forEach(run -> page.paragraph(run.refusal(), book.styles.paragraph, fields.size()));
-    Chart chart =
-        new Chart(page, fields.size(), 24, false, "Seconds", "Radius (" + review.unit() + ")");
+        .forEach(
+            run ->
+                page.paragraph(
+                    Words.withoutFlags(run.refusal()), book.styles.paragraph, fields.size()));
+    Chart chart = new Chart(page, fields.size(), 24, false, "Seconds", cost.header());
     Page data = book.chartData();
     data.table(
-        List.of(
-            Column.text("Curve"), new Column("Seconds", "0.000"), Column.distance("Bound", review)),
+        List.of(Column.text("Curve"), new Column("Seconds", "0.000"), Column.cost("Bound", review)),
         true);
     for (int k = 0; k < runs.size(); k++) {
       List<Bounds> history =
@@ -57,15 +66,15 @@ public final class AlgorithmSheet {
           data,
           runs.get(k).algorithm() + ", best plan",
           history,
-          Bounds::upper,
+          bounds -> words.figure(bounds.upper()),
           Styles.series(k),
           4);
       curve(
           chart,
           data,
-          runs.get(k).algorithm() + ", lower bound",
+          runs.get(k).algorithm() + (words.isCoverage() ? ", upper bound" : ", lower bound"),
           history,
-          Bounds::lower,
+          bounds -> words.figure(bounds.lower()),
           Styles.series(k),
           0);
     }

@@ -1,6 +1,7 @@
 package org.pcenter.report.internal;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
@@ -19,11 +20,39 @@ public final class AssignmentSheets {
 
   private AssignmentSheets() {}
 
-  /** Adds the sheets. */
+  /** Adds the sheets: first those of the points that a share or coverage leaves outside, if any. */
   public static void write(
       Book book, Review review, CheckedPlan plan, int rowsPerSheet, Progress progress) {
-    List<DemandPoint> demand = plan.problem().demand();
     Fields fields = new Fields();
+    addPoint(fields, review, plan);
+    addFacilities(fields, review, plan);
+    addVerdicts(fields, review, plan);
+    List<Integer> outside =
+        review.outside().stream()
+            .sorted(Comparator.comparingDouble(point -> -plan.coverDistance(point)))
+            .toList();
+    write(book, "Outside", fields.only(outside), outside.size(), rowsPerSheet, progress);
+    fields.addIf(!outside.isEmpty(), Column.text("Outside"), i -> plan.isOutside(i) ? "yes" : null);
+    write(book, "Assignments", fields, plan.problem().demand().size(), rowsPerSheet, progress);
+  }
+
+  private static void write(
+      Book book, String name, Fields fields, int rows, int rowsPerSheet, Progress progress) {
+    int perSheet = rowsPerSheet - 1;
+    int sheets = (rows + perSheet - 1) / perSheet;
+    for (int sheet = 0; sheet < sheets; sheet++) {
+      progress.onStep(name, sheet, sheets);
+      fields.write(
+          book.streamedPage(sheet == 0 ? name : name + " " + (sheet + 1)),
+          sheet * perSheet,
+          Math.min(rows, (sheet + 1) * perSheet),
+          true,
+          progress);
+    }
+  }
+
+  private static void addPoint(Fields fields, Review review, CheckedPlan plan) {
+    List<DemandPoint> demand = plan.problem().demand();
     fields.add(Column.text("Demand point"), i -> demand.get(i).id());
     fields.addPosition(review, demand.size(), i -> demand.get(i).location());
     fields.add(Column.count("Alpha"), i -> demand.get(i).alpha());
@@ -40,7 +69,20 @@ public final class AssignmentSheets {
         plan.problem().hasCapacities(),
         Column.amount("Load", demand.stream().mapToDouble(DemandPoint::load)),
         i -> demand.get(i).load());
-    int ranks = IntStream.range(0, demand.size()).map(plan::assignedCount).max().orElse(0);
+    fields.addIf(
+        demand.stream().anyMatch(point -> !Double.isNaN(point.standard())),
+        Column.distance("Standard", review),
+        i -> demand.get(i).standard());
+  }
+
+  private static void addFacilities(Fields fields, Review review, CheckedPlan plan) {
+    List<DemandPoint> demand = plan.problem().demand();
+    // One more than a point has shows that it lacks some.
+    int ranks =
+        IntStream.range(0, demand.size())
+            .map(i -> Math.min(demand.get(i).alpha(), plan.assignedCount(i) + 1))
+            .max()
+            .orElse(0);
     if (ranks > MOST_RANKS) {
       throw new InputException(
           "An alpha of "
@@ -59,25 +101,39 @@ public final class AssignmentSheets {
                           : null);
               fields.add(
                   Column.distance("Distance" + number, review),
-                  i -> rank < plan.assignedCount(i) ? plan.assignedDistance(i, rank) : null);
+                  i ->
+                      rank < plan.assignedCount(i)
+                          ? plan.assignedDistance(i, rank)
+                          : rank < demand.get(i).alpha() ? Double.POSITIVE_INFINITY : Double.NaN);
             });
+  }
+
+  private static void addVerdicts(Fields fields, Review review, CheckedPlan plan) {
+    List<DemandPoint> demand = plan.problem().demand();
     fields.addIf(
         review.hasWeights(),
         Column.distance("Weighted distance", review),
         i -> demand.get(i).weight() * plan.coverDistance(i));
     BitSet worst = new BitSet();
     review.statistics().orElseThrow().worstPoints().forEach(worst::set);
-    fields.add(Column.text("Sets the radius"), i -> worst.get(i) ? "yes" : null);
-    int perSheet = rowsPerSheet - 1;
-    int sheets = (demand.size() + perSheet - 1) / perSheet;
-    for (int sheet = 0; sheet < sheets; sheet++) {
-      progress.onStep("Assignments", sheet, sheets);
-      fields.write(
-          book.streamedPage(sheet == 0 ? "Assignments" : "Assignments " + (sheet + 1)),
-          sheet * perSheet,
-          Math.min(demand.size(), (sheet + 1) * perSheet),
-          true,
-          progress);
-    }
+    fields.add(Column.text(worstName(review)), i -> worst.get(i) ? "yes" : null);
+    // For coverage, being outside says the same.
+    fields.addIf(
+        !review.words().isCoverage()
+            && demand.stream().anyMatch(point -> !Double.isNaN(point.standard())),
+        Column.text("Within standard"),
+        i ->
+            Double.isNaN(demand.get(i).standard())
+                ? null
+                : plan.isWithinStandard(i) ? "yes" : "no");
+  }
+
+  /**
+   * Returns what the worst served points are called, which set the radius only if it is for all.
+   */
+  static String worstName(Review review) {
+    return review.result().problem().objective().isPlainRadius()
+        ? "Sets the radius"
+        : "Worst served";
   }
 }

@@ -137,6 +137,15 @@ final class Chart {
     layout.setHeightRatio(height);
   }
 
+  /** Starts the upright scale at 0, and labels it in percent if it is one of shares. */
+  void upFromZero(boolean shares) {
+    up.setMinimum(0);
+    if (shares) {
+      up.setMaximum(1);
+      up.setNumberFormat("0%");
+    }
+  }
+
   void plot() {
     chart.plot(data);
   }

@@ -39,9 +39,25 @@ record Column(String header, String format) {
 
   /** Returns a column for distances like a review's radius. */
   static Column distance(String header, Review review) {
-    double radius = review.result().plan().map(CheckedPlan::meanDistance).orElse(1.0);
-    return sized(
-        header + " (" + review.unit() + ")", Double.isFinite(radius) && radius > 0 ? radius : 1);
+    // The mean is infinite where a point is not served.
+    double typical =
+        DoubleStream.of(
+                review.result().plan().map(CheckedPlan::meanDistance).orElse(1.0),
+                review.statistics().map(plan -> plan.nearest().quantile(0.5)).orElse(1.0))
+            .filter(value -> value > 0 && Double.isFinite(value))
+            .findFirst()
+            .orElse(1);
+    return sized(header + " (" + review.unit() + ")", typical);
+  }
+
+  /** Returns a column for the objective's figures: shares for coverage, and else distances. */
+  static Column cost(String header, Review review) {
+    return review.words().isCoverage() ? percent(header) : distance(header, review);
+  }
+
+  /** Returns the column for the proved bound on those figures. */
+  static Column bound(Review review) {
+    return cost(review.words().isCoverage() ? "Upper bound" : "Lower bound", review);
   }
 
   /** Returns the two columns of a position. */

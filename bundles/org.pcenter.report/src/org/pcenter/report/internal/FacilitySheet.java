@@ -1,14 +1,21 @@
 package org.pcenter.report.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.planning.Sites;
 import org.pcenter.planning.analysis.Review;
 
-/** Each facility with the demand that it serves. */
+/** Each facility with the demand that it serves, and then those that the plan does without. */
 public final class FacilitySheet {
   private FacilitySheet() {}
 
@@ -17,6 +24,7 @@ public final class FacilitySheet {
     int count = plan.facilities().size();
     int[] first = new int[count];
     int[] backup = new int[count];
+    int[] outside = new int[count];
     double[] people = new double[count];
     double[] sum = new double[count];
     double[] farthest = new double[count];
@@ -24,21 +32,30 @@ public final class FacilitySheet {
       for (int rank = 0; rank < plan.assignedCount(i); rank++) {
         int f = plan.assignedFacility(i, rank);
         (rank == 0 ? first : backup)[f]++;
+        outside[f] += rank == 0 && plan.isOutside(i) ? 1 : 0;
         people[f] += rank == 0 ? review.population(i) : 0;
         sum[f] += plan.assignedDistance(i, rank);
         farthest[f] = Math.max(farthest[f], plan.assignedDistance(i, rank));
       }
     }
     List<OpenFacility> open = plan.facilities();
+    List<Listed> listed = listed(review, plan);
     Fields fields = new Fields();
-    fields.add(Column.text("Facility"), f -> open.get(f).id());
-    fields.add(Column.text("Kind"), f -> open.get(f).existing() ? "existing" : "new");
+    fields.add(Column.text("Facility"), f -> listed.get(f).id());
+    fields.add(Column.text("Kind"), f -> listed.get(f).kind());
     fields.addIf(
         !plan.problem().isAnywhere(),
         Column.text("Site"),
-        f -> open.get(f).site() == null ? null : open.get(f).site().id());
-    fields.addPosition(review, count, f -> open.get(f).location());
+        f -> f >= count || open.get(f).site() == null ? null : open.get(f).site().id());
+    fields.addPosition(review, listed.size(), f -> listed.get(f).location());
+    fields.endRowsAt(count);
+    fields.addIf(
+        plan.problem().hasDelays(), Column.distance("Delay", review), f -> Sites.delay(plan, f));
     fields.add(Column.count("Points served first"), f -> first[f]);
+    fields.addIf(
+        plan.problem().objective().allowsUnserved(),
+        Column.count("Of those, outside"),
+        f -> outside[f]);
     fields.addIf(review.hasBackup(), Column.count("Points served as backup"), f -> backup[f]);
     fields.addIf(
         review.hasPopulation(),
@@ -63,6 +80,27 @@ public final class FacilitySheet {
         capacities,
         Column.percent("Utilisation"),
         f -> plan.load(f) == 0 ? 0 * capacity.apply(f) : plan.load(f) / capacity.apply(f));
-    fields.write(page, 0, count);
+    fields.write(page, 0, listed.size());
+  }
+
+  private record Listed(String id, String kind, Point location) {}
+
+  private static List<Listed> listed(Review review, CheckedPlan plan) {
+    Set<String> kept =
+        review.scenario().getKept().stream().map(Place::getId).collect(Collectors.toSet());
+    List<Listed> listed = new ArrayList<>();
+    for (OpenFacility open : plan.facilities()) {
+      String kind =
+          !open.existing() ? "new" : kept.contains(open.id()) ? "existing, kept" : "existing";
+      listed.add(new Listed(open.id(), kind, open.location()));
+    }
+    plan.closed()
+        .forEach(
+            closed -> listed.add(new Listed(closed.id(), "closed by the plan", closed.location())));
+    review
+        .scenario()
+        .getClosed()
+        .forEach(off -> listed.add(new Listed(off.getId(), "switched off", Studies.location(off))));
+    return listed;
   }
 }

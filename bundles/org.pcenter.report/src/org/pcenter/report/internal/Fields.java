@@ -14,9 +14,17 @@ final class Fields {
   private final List<Column> columns = new ArrayList<>();
   private final List<IntFunction<?>> values = new ArrayList<>();
 
+  private int rowsWithValues = Integer.MAX_VALUE;
+
+  /** Leaves the columns that are added from now on empty, from a row downwards. */
+  void endRowsAt(int row) {
+    rowsWithValues = row;
+  }
+
   void add(Column column, IntFunction<?> value) {
     columns.add(column);
-    values.add(value);
+    int end = rowsWithValues;
+    values.add(row -> row < end ? value.apply(row) : null);
   }
 
   void addIf(boolean wanted, Column column, IntFunction<?> value) {
@@ -36,6 +44,16 @@ final class Fields {
         any,
         Column.position(review).get(1),
         row -> location.apply(row) == null ? null : location.apply(row).y());
+  }
+
+  /** Returns the same columns for some of the rows, in their order. */
+  Fields only(List<Integer> rows) {
+    Fields some = new Fields();
+    for (int k = 0; k < size(); k++) {
+      IntFunction<?> value = values.get(k);
+      some.add(columns.get(k), row -> value.apply(rows.get(row)));
+    }
+    return some;
   }
 
   int size() {

@@ -2,6 +2,7 @@ package org.pcenter.report.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Words;
@@ -9,6 +10,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.Planner;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
@@ -23,11 +25,12 @@ public final class InputSheet {
     Study study = Studies.of(scenario);
     Problem problem = review.result().problem();
     Page page = book.page("Inputs");
-    page.widths(32, 72);
+    page.widths(42, 64);
     page.table(List.of(Column.text("Input or setting"), Column.text("Value")), true);
     page.entry("Study", study.getName());
     page.entry("Scenario", scenario.getName());
     page.entry("Demand points", problem.demand().size());
+    aim(page, review);
     page.entry("New facilities (p)", problem.p());
     page.entry("Alpha, unless a point has its own", scenario.getAlpha());
     page.entry(
@@ -40,6 +43,13 @@ public final class InputSheet {
         "Existing facilities",
         orNone(problem.existing().stream().map(facility -> facility.id()).toList()));
     page.entry("Switched off", orNone(scenario.getClosed().stream().map(Place::getId).toList()));
+    if (!study.getExisting().isEmpty()) {
+      page.entry("Most that may move", scenario.getMoves());
+      page.entry("To close with no replacement", scenario.getCloseAny());
+      page.entry(
+          "Kept in any case", orNone(scenario.getKept().stream().map(Place::getId).toList()));
+    }
+    lengths(page, review);
     rules(page, scenario, problem);
     page.entry("Distance", scenario.getDistance().getLiteral());
     page.entry("Unit", review.unit());
@@ -57,6 +67,40 @@ public final class InputSheet {
     study.getSources().forEach(source -> page.entry("Data", source));
   }
 
+  private static void aim(Page page, Review review) {
+    Scenario scenario = review.scenario();
+    page.entry("Objective", scenario.getObjective().getLiteral());
+    if (scenario.getShare() != null) {
+      page.entry("Share of the population (%)", scenario.getShare());
+    }
+    double limit = review.result().problem().maxRadius();
+    page.entry(
+        "No point beyond (" + review.unit() + ")",
+        scenario.isMaxRadiusBest()
+            ? "the least possible"
+                + (limit < Planner.BEST_RADIUS ? ", found as " + Words.number(limit) : "")
+            : orNone(scenario.getMaxRadius()));
+  }
+
+  private static void lengths(Page page, Review review) {
+    Scenario scenario = review.scenario();
+    Study study = Studies.of(scenario);
+    String unit = " (" + review.unit() + ")";
+    page.entry("Standard, unless a point has its own" + unit, orNone(scenario.getStandard()));
+    page.entry(
+        "Points with their own standard",
+        study.getDemand().stream().filter(point -> point.getStandard() != null).count());
+    page.entry("Backup standard" + unit, orNone(scenario.getBackupStandard()));
+    page.entry("Delay, unless a facility has its own" + unit, scenario.getDelay());
+    page.entry(
+        "Own delays" + unit,
+        orNone(
+            Stream.<Place>concat(study.getExisting().stream(), Studies.hosts(scenario).stream())
+                .filter(place -> place.getDelay() != null)
+                .map(place -> place.getId() + ": " + Words.number(place.getDelay()))
+                .toList()));
+  }
+
   private static void rules(Page page, Scenario scenario, Problem problem) {
     page.entry(
         "New facilities go",
@@ -70,9 +114,7 @@ public final class InputSheet {
       page.entry("Forbidden sites", sites(problem, Site.Status.FORBIDDEN));
       int max = Objects.requireNonNullElse(scenario.getMaxPerSite(), 1);
       page.entry("Most facilities per site", max == Studies.UNLIMITED ? "unlimited" : max);
-      page.entry(
-          "Capacity, unless a site has its own",
-          scenario.getCapacity() == null ? "none" : scenario.getCapacity());
+      page.entry("Capacity, unless a site has its own", orNone(scenario.getCapacity()));
     }
     page.entry(
         "Minimum separation (" + Studies.separationUnit(scenario) + ")",
@@ -88,8 +130,7 @@ public final class InputSheet {
                 .map(option -> option.getKey() + "=" + option.getValue())
                 .toList()));
     page.entry("Cover solver", effort.coverSolver());
-    page.entry(
-        "Time limit (s)", scenario.getTimeLimit() == null ? "none" : scenario.getTimeLimit());
+    page.entry("Time limit (s)", orNone(scenario.getTimeLimit()));
     page.entry("Threads", scenario.getThreads() == null ? "all" : scenario.getThreads());
     // As text where a double would lose digits.
     page.entry(
@@ -103,6 +144,10 @@ public final class InputSheet {
   private static String sites(Problem problem, Site.Status status) {
     return orNone(
         problem.sites().stream().filter(site -> site.status() == status).map(Site::id).toList());
+  }
+
+  private static Object orNone(Double value) {
+    return value == null ? "none" : value;
   }
 
   private static String orNone(List<String> names) {

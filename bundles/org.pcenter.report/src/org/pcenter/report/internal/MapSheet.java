@@ -2,7 +2,9 @@ package org.pcenter.report.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
@@ -71,11 +73,30 @@ public final class MapSheet {
     map.data.table(List.of(Column.text("On the map"), position.get(0), position.get(1)), false);
     Chart chart =
         new Chart(page, COLUMNS, ROWS, false, position.get(0).header(), position.get(1).header());
-    List<DemandPoint> shown =
-        IntStream.iterate(0, i -> i < demand.size(), i -> i + step).mapToObj(demand::get).toList();
-    int dot = shown.size() > 600 ? 2 : 5;
-    Optional<Chart.Rows> existing = map.add(facilities(plan, true));
-    Optional<Chart.Rows> added = map.add(facilities(plan, false));
+    map.draw(chart, review, plan, step);
+    map.scale(chart);
+    chart.plot();
+  }
+
+  private void draw(Chart chart, Review review, CheckedPlan plan, int step) {
+    List<DemandPoint> demand = plan.problem().demand();
+    Map<Boolean, List<DemandPoint>> byOutside =
+        IntStream.iterate(0, i -> i < demand.size(), i -> i + step)
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    plan::isOutside, Collectors.mapping(demand::get, Collectors.toList())));
+    List<DemandPoint> shown = byOutside.get(false);
+    int dot = demand.size() > 600 ? 2 : 5;
+    Optional<Chart.Rows> closed =
+        add(
+            Stream.concat(
+                plan.closed().stream()
+                    .map(facility -> new Mark(facility.id(), facility.location())),
+                review.scenario().getClosed().stream()
+                    .map(off -> new Mark(off.getId(), Studies.location(off)))));
+    Optional<Chart.Rows> existing = add(facilities(plan, true));
+    Optional<Chart.Rows> added = add(facilities(plan, false));
     Runnable drawFacilities =
         () -> {
           added.ifPresent(
@@ -83,26 +104,40 @@ public final class MapSheet {
                   chart.markers("New facility", rows, Styles.VERMILION, MarkerStyle.TRIANGLE, 12));
           existing.ifPresent(
               rows -> chart.markers("Existing facility", rows, 0, MarkerStyle.SQUARE, 9));
+          closed.ifPresent(
+              rows -> chart.markers("Closed", rows, Styles.GREY, MarkerStyle.DIAMOND, 12));
         };
     // LibreOffice draws the first series on top and Excel the last, so facilities are both.
     drawFacilities.run();
-    map.add(shown.stream().filter(point -> point.alpha() == 1).map(MapSheet::mark))
+    add(byOutside.get(true).stream().map(MapSheet::mark))
+        .ifPresent(
+            rows ->
+                chart.markers(
+                    "Outside (" + Words.count(review.outside().size(), "point") + ")",
+                    rows,
+                    Styles.ORANGE,
+                    MarkerStyle.SQUARE,
+                    dot + 1));
+    add(shown.stream().filter(point -> point.alpha() == 1).map(MapSheet::mark))
         .ifPresent(rows -> chart.markers("Demand", rows, Styles.SKY, MarkerStyle.CIRCLE, dot));
-    map.add(shown.stream().filter(point -> point.alpha() > 1).map(MapSheet::mark))
+    add(shown.stream().filter(point -> point.alpha() > 1).map(MapSheet::mark))
         .ifPresent(
             rows ->
                 chart.markers(
                     "Demand that needs backup", rows, Styles.BLUE, MarkerStyle.CIRCLE, dot));
-    map.add(
-            review.statistics().orElseThrow().worstPoints().stream()
-                .limit(200)
-                .map(demand::get)
-                .map(MapSheet::mark))
+    add(review.statistics().orElseThrow().worstPoints().stream()
+            .limit(200)
+            .map(demand::get)
+            .map(MapSheet::mark))
         .ifPresent(
-            rows -> chart.markers("Sets the radius", rows, Styles.PURPLE, MarkerStyle.DIAMOND, 9));
+            rows ->
+                chart.markers(
+                    AssignmentSheets.worstName(review),
+                    rows,
+                    Styles.PURPLE,
+                    MarkerStyle.DIAMOND,
+                    9));
     chart.withoutLegend(drawFacilities);
-    map.scale(chart);
-    chart.plot();
   }
 
   private static Mark mark(DemandPoint point) {

@@ -25,7 +25,7 @@ public final class ScenarioSheets {
       return;
     }
     ScenarioComparison comparison = ScenarioComparison.of(study, progress);
-    sideBySide(book.page("Scenarios"), review, comparison.entries());
+    sideBySide(book.page("Scenarios"), review, comparison);
     sharedSites(book.page("Shared sites"), review, comparison);
     for (ScenarioComparison.Entry entry : comparison.entries()) {
       if (entry.scenario() != review.scenario()) {
@@ -49,15 +49,17 @@ public final class ScenarioSheets {
     }
   }
 
-  private static void sideBySide(Page page, Review review, List<ScenarioComparison.Entry> entries) {
+  private static void sideBySide(Page page, Review review, ScenarioComparison comparison) {
+    List<ScenarioComparison.Entry> entries = comparison.entries();
+    String worst = comparison.hasOtherObjectives() ? "Worst case" : "Radius";
     String format = Column.distance("", review).format();
     Function<Function<Statistics, Double>, IntFunction<Double>> measure =
         figure -> k -> entries.get(k).review().flatMap(Review::statistics).map(figure).orElse(null);
     Fields fields = new Fields();
     fields.add(Column.text("Scenario"), k -> entries.get(k).scenario().getName());
-    fields.add(Column.count("New facilities"), k -> entries.get(k).scenario().getP());
+    fields.add(Column.count("New facilities"), k -> entries.get(k).newFacilities());
     fields.add(Column.count("Alpha"), k -> entries.get(k).scenario().getAlpha());
-    fields.add(new Column("Radius", format), measure.apply(Statistics::radius));
+    fields.add(new Column(worst, format), measure.apply(Statistics::radius));
     fields.add(new Column("Mean to nearest", format), measure.apply(it -> it.nearest().mean()));
     fields.add(
         new Column("Median to nearest", format), measure.apply(it -> it.nearest().quantile(0.5)));
@@ -65,11 +67,13 @@ public final class ScenarioSheets {
         new Column("90th percentile", format), measure.apply(it -> it.nearest().quantile(0.9)));
     fields.add(Column.text("Unit"), k -> Studies.unit(entries.get(k).scenario()));
     fields.add(Column.text("Where"), k -> entries.get(k).scenario().getPlacement().getLiteral());
+    fields.addIf(
+        comparison.hasOtherObjectives(), Column.text("Aim"), k -> entries.get(k).objective());
     fields.add(Column.text("Status"), k -> entries.get(k).status());
     fields.addIf(
-        entries.stream().anyMatch(entry -> !entry.scenario().getClosed().isEmpty()),
+        entries.stream().anyMatch(entry -> !entry.closed().isEmpty()),
         Column.text("Closes"),
-        k -> Words.all(Studies.closedIds(entries.get(k).scenario())));
+        k -> Words.all(entries.get(k).closed()));
     fields.write(page, 0, entries.size());
     page.skip(1);
     // Bars in different units would mislead.
@@ -77,7 +81,7 @@ public final class ScenarioSheets {
       Chart chart =
           new Chart(page, fields.size(), 18, true, "Scenario", "Distance (" + review.unit() + ")");
       Chart.Rows rows = new Chart.Rows(page, 1, entries.size());
-      chart.bars("Radius", rows, 3, Styles.BLUE);
+      chart.bars(worst, rows, 3, Styles.BLUE);
       chart.bars("Mean to nearest", rows, 4, Styles.ORANGE);
       chart.up.setMinimum(0);
       chart.plot();

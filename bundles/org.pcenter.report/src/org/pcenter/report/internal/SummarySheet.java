@@ -2,12 +2,12 @@ package org.pcenter.report.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Spread;
 import org.pcenter.planning.analysis.Statistics;
@@ -37,7 +37,7 @@ public final class SummarySheet {
     page.paragraph(review.answer(), styles.answer, SPAN);
     if (!review.isOutOfDate()) {
       page.paragraph(
-          review.proof(),
+          Words.withoutFlags(review.proof()),
           review.result().status() == Status.OPTIMAL ? styles.paragraph : styles.warning,
           SPAN);
     }
@@ -50,12 +50,7 @@ public final class SummarySheet {
         .statistics()
         .ifPresent(
             statistics -> {
-              worstPoints(page, styles, review, "The radius is set by ", statistics);
-              review
-                  .today()
-                  .filter(today -> review.change().isPresent() && Double.isFinite(today.radius()))
-                  .ifPresent(
-                      today -> worstPoints(page, styles, review, "Today it is set by ", today));
+              worstCase(page, styles, review);
               page.skip(1);
               figures(page, review);
               page.paragraph(
@@ -76,14 +71,32 @@ public final class SummarySheet {
             });
   }
 
-  private static void worstPoints(
-      Page page, Styles styles, Review review, String start, Statistics statistics) {
-    if (!statistics.worstPoints().isEmpty()) {
-      page.paragraph(
-          start + Words.named("demand point", review.ids(statistics.worstPoints())) + ".",
-          styles.paragraph,
-          SPAN);
+  private static void worstCase(Page page, Styles styles, Review review) {
+    Optional<String> today =
+        review
+            .today()
+            .filter(
+                now ->
+                    review.result().problem().objective().isPlainRadius()
+                        && review.change().isPresent())
+            .filter(now -> Double.isFinite(now.radius()) && !now.worstPoints().isEmpty())
+            .map(
+                now ->
+                    " Today it is set by "
+                        + Words.named("demand point", review.ids(now.worstPoints()))
+                        + ".");
+    String text =
+        review.worstCase()
+            + today.orElse("")
+            + (review.outside().isEmpty()
+                ? ""
+                : " The sheet Outside lists the points that are left outside.");
+    if (!text.isBlank()) {
+      page.paragraph(text.strip(), styles.paragraph, SPAN);
     }
+    review
+        .pinned()
+        .ifPresent(pinned -> page.paragraph(Words.withoutFlags(pinned), styles.warning, SPAN));
   }
 
   private static void figures(Page page, Review review) {
@@ -109,7 +122,15 @@ public final class SummarySheet {
               .subList(0, hasToday ? 4 : 2),
           figure.share() ? "0.0%" : format);
     }
-    page.row(List.of("Proved lower bound on the radius", review.result().lowerBound()));
+    ObjectiveWords words = review.words();
+    page.row(
+        List.of(
+            "Proved "
+                + (words.isCoverage() ? "upper" : "lower")
+                + " bound on the "
+                + words.measure(),
+            words.figure(review.result().lowerBound())),
+        Column.cost("", review).format());
     page.row(List.of("Status", review.status()));
     int existing = Studies.of(review.scenario()).getExisting().size();
     int total = review.result().plan().orElseThrow().facilities().size();
@@ -121,8 +142,9 @@ public final class SummarySheet {
   private static void curve(Book book, Page page, Review review, Statistics statistics) {
     Optional<Spread> today = review.today().map(Statistics::nearest);
     double end =
-        DoubleStream.of(statistics.nearest().largest(), today.map(Spread::largest).orElse(0.0))
-            .filter(value -> value > 0 && Double.isFinite(value))
+        Stream.concat(Stream.of(statistics.nearest()), today.stream())
+            .mapToDouble(Spread::largestServed)
+            .filter(value -> value > 0)
             .max()
             .orElse(1);
     Page data = book.chartData();
@@ -144,9 +166,7 @@ public final class SummarySheet {
     Chart chart = new Chart(page, SPAN, 17, false, distance.header(), "Share of demand");
     chart.line("Plan", rows, 0, 1, Styles.BLUE, 0);
     today.ifPresent(spread -> chart.line("Today", rows, 0, 2, Styles.ORANGE, 0));
-    chart.up.setMinimum(0);
-    chart.up.setMaximum(1);
-    chart.up.setNumberFormat("0%");
+    chart.upFromZero(true);
     chart.across.setNumberFormat("General");
     chart.plot();
   }

@@ -4,14 +4,18 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pcenter.core.Words;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Result;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Review;
 
-/** The radius against p, from the scenario's saved sweep. */
+/** The objective against p, from the scenario's saved sweep. */
 public final class TradeOffSheet {
 
   private TradeOffSheet() {}
@@ -27,13 +31,46 @@ public final class TradeOffSheet {
     }
     String digest = Results.digest(review.scenario());
     Fields fields = new Fields();
-    fields.add(Column.count("New facilities"), k -> steps.get(k).getP());
+    String added =
+        "New facilities" + (review.scenario().getMoves() > 0 ? ", besides those that move" : "");
+    fields.add(Column.count(added), k -> steps.get(k).getP());
     fields.add(Column.count("Alpha"), k -> steps.get(k).getAlpha());
-    fields.add(Column.distance("Radius", review), k -> steps.get(k).getRadius());
-    fields.add(Column.distance("Lower bound", review), k -> steps.get(k).getLowerBound());
+    // The costs of an earlier curve may be those of another objective; its worst cases still hold.
+    boolean current = steps.stream().allMatch(step -> step.getInputDigest().equals(digest));
+    boolean plain =
+        current
+            ? Studies.asksPlainRadius(review.scenario())
+            : steps.stream().allMatch(step -> step.getCost() == null);
+    boolean shares = current && review.words().isCoverage();
+    Column worst = Column.distance(plain ? "Radius" : "Worst case", review);
+    Column main = current ? Column.cost(review.words().title(), review) : worst;
+    IntToDoubleFunction figure =
+        k -> {
+          Result step = steps.get(k);
+          double radius = Objects.requireNonNullElse(step.getRadius(), Double.NaN);
+          return current
+              ? review.words().figure(Objects.requireNonNullElse(step.getCost(), radius))
+              : radius;
+        };
+    fields.add(main, figure::applyAsDouble);
+    fields.addIf(
+        current,
+        Column.bound(review),
+        k ->
+            review
+                .words()
+                .figure(Objects.requireNonNullElse(steps.get(k).getLowerBound(), Double.NaN)));
     fields.add(
-        Column.percent("Gain on the row above"),
-        k -> k == 0 ? null : gain(steps.get(k - 1), steps.get(k)));
+        Column.percent(shares ? "Further share covered" : "Gain on the row above"),
+        k ->
+            k == 0 || steps.get(k - 1).getAlpha() != steps.get(k).getAlpha()
+                ? Double.NaN
+                : gain(figure.applyAsDouble(k - 1), figure.applyAsDouble(k), shares));
+    fields.addIf(current && !plain, worst, k -> steps.get(k).getRadius());
+    fields.addIf(
+        steps.stream().anyMatch(step -> !step.getClosed().isEmpty()),
+        Column.text("Closes"),
+        k -> Words.all(steps.get(k).getClosed()));
     fields.add(
         Column.text("Status"),
         k ->
@@ -44,6 +81,11 @@ public final class TradeOffSheet {
     page.widths(14, 12, 16, 16, 16, 14);
     fields.write(page, 0, steps.size());
     page.skip(1);
+    chart(page, steps, fields.size(), added, main.header(), shares);
+  }
+
+  private static void chart(
+      Page page, List<Result> steps, int columns, String across, String up, boolean shares) {
     Map<Integer, IntSummaryStatistics> rowsOfAlpha =
         IntStream.range(0, steps.size())
             .filter(k -> steps.get(k).getRadius() != null)
@@ -54,9 +96,7 @@ public final class TradeOffSheet {
                     TreeMap::new,
                     Collectors.summarizingInt(k -> k + 1)));
     if (!rowsOfAlpha.isEmpty()) {
-      Chart chart =
-          new Chart(
-              page, fields.size(), 20, false, "New facilities", "Radius (" + review.unit() + ")");
+      Chart chart = new Chart(page, columns, 20, false, across, up);
       rowsOfAlpha.forEach(
           (alpha, rows) ->
               chart.line(
@@ -66,7 +106,7 @@ public final class TradeOffSheet {
                   2,
                   Styles.series(alpha - 1),
                   6));
-      chart.up.setMinimum(0);
+      chart.upFromZero(shares);
       IntSummaryStatistics ps = steps.stream().mapToInt(Result::getP).summaryStatistics();
       if (ps.getMax() - ps.getMin() <= 15) {
         chart.across.setMajorUnit(1);
@@ -75,11 +115,8 @@ public final class TradeOffSheet {
     }
   }
 
-  private static Double gain(Result before, Result after) {
-    return before.getAlpha() != after.getAlpha()
-            || before.getRadius() == null
-            || after.getRadius() == null
-        ? null
-        : 1 - after.getRadius() / before.getRadius();
+  private static double gain(double before, double after, boolean shares) {
+    double gain = shares ? after - before : 1 - after / before;
+    return Double.isFinite(before) && Double.isFinite(gain) ? gain : Double.NaN;
   }
 }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Objective;
-import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Status;
+import org.pcenter.planning.Sites;
 
 /**
  * What the colours and circles of a plan on the map stand for. That depends on the objective: only
@@ -96,11 +96,7 @@ public final class Shading {
    * distance for the mean, or where the points' weights or standards differ.
    */
   public OptionalDouble reach(int facility) {
-    OpenFacility open = plan.facilities().get(facility);
-    double delay =
-        open.existing()
-            ? plan.problem().existing().get(facility).delay()
-            : open.site() == null ? plan.problem().delayAnywhere() : open.site().delay();
+    double delay = Sites.delay(plan, facility);
     return hasCircles && scale > delay ? OptionalDouble.of(scale - delay) : OptionalDouble.empty();
   }
 
