@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Loads;
+import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Words;
@@ -20,34 +23,50 @@ import org.pcenter.cover.Openings;
 
 /** Finds the plain reasons why no plan can exist, and says what would help. */
 public final class Diagnosis {
+  private static final double ANY_DISTANCE = Double.MAX_VALUE;
+
   private final Problem problem;
+
+  /** The most that closures could leave open: every place that they free, and every move. */
   private final Openings openings;
+
+  /** The existing facilities that may close, which are not among the openings' fixed ones. */
+  private final List<Integer> closable;
+
+  private final int[] openSites;
 
   private Diagnosis(Problem problem) {
     this.problem = problem;
-    openings = new Openings(problem);
+    closable =
+        IntStream.range(0, problem.existing().size())
+            .filter(k -> problem.closures().any() && !problem.existing().get(k).kept())
+            .boxed()
+            .toList();
+    openings = new Openings(problem.without(closable));
+    openSites =
+        IntStream.range(0, problem.sites().size())
+            .filter(site -> openings.places(site) > 0)
+            .toArray();
   }
 
   /** Returns a proof of infeasibility in words. Finding none does not show that a plan exists. */
   public static Optional<String> findObstacle(Problem problem) {
     Diagnosis diagnosis = new Diagnosis(problem);
-    if (problem.closures().any()) {
-      return Optional.empty();
-    }
     if (problem.objective().allowsUnserved() && Double.isInfinite(problem.maxRadius())) {
-      return diagnosis.requiredSites();
+      return diagnosis.requiredSites().or(diagnosis::shareOutOfReach);
     }
     return diagnosis
         .requiredSites()
         .or(diagnosis::tooFewFacilities)
         .or(diagnosis::tooFewSites)
-        .or(diagnosis::tooLittleCapacity);
+        .or(diagnosis::tooLittleCapacity)
+        .or(diagnosis::beyondLargestRadius);
   }
 
   private Optional<String> requiredSites() {
     List<Site> required =
         openings.required().stream().map(facility -> problem.sites().get(facility.site())).toList();
-    if (required.size() > problem.p()) {
+    if (required.size() > openings.problem().p()) {
       return Optional.of(
           "The required "
               + Words.named("site", required.stream().map(Site::id).toList())
@@ -55,13 +74,15 @@ public final class Diagnosis {
               + Words.count(required.size(), "new facility")
               + ", but p is "
               + problem.p()
+              + andMoves()
               + ". Raise p to "
-              + required.size()
+              + (required.size() - problem.closures().moves())
               + ", or require fewer sites.");
     }
+    List<ExistingFacility> staying = openings.problem().existing();
     for (int k = 0; k < required.size(); k++) {
       Site site = required.get(k);
-      if (problem.existing().stream().filter(facility -> facility.id().equals(site.id())).count()
+      if (staying.stream().filter(facility -> facility.id().equals(site.id())).count()
           >= site.maxFacilities()) {
         return Optional.of(
             "Site "
@@ -79,7 +100,7 @@ public final class Diagnosis {
                       required.subList(0, k).stream()
                           .filter(other -> openings.clash(site.location(), other.location()))
                           .map(other -> "required site " + other.id()),
-                      problem.existing().stream()
+                      staying.stream()
                           .filter(other -> openings.clash(site.location(), other.location()))
                           .map(other -> "existing facility " + other.id()))
                   .findFirst();
@@ -98,7 +119,8 @@ public final class Diagnosis {
   }
 
   private Optional<String> tooFewFacilities() {
-    long total = (long) problem.p() + problem.existing().size();
+    long total = mostFacilities();
+    int cuts = problem.closures().cuts();
     List<String> unserved = pointsWhere(i -> problem.demand().get(i).alpha() > total);
     int largest = problem.demand().stream().mapToInt(DemandPoint::alpha).max().orElse(1);
     return unserved.isEmpty()
@@ -114,8 +136,10 @@ public final class Diagnosis {
                 + problem.p()
                 + " and "
                 + problem.existing().size()
-                + " existing). Raise p to "
-                + (largest - problem.existing().size())
+                + " existing"
+                + (cuts > 0 ? ", of which " + cuts + " must close" : "")
+                + "). Raise p to "
+                + (largest - problem.existing().size() + cuts)
                 + (largest > 1 ? ", or lower alpha." : "."));
   }
 
@@ -123,15 +147,11 @@ public final class Diagnosis {
     if (problem.isAnywhere()) {
       return Optional.empty();
     }
-    int[] open =
-        IntStream.range(0, problem.sites().size())
-            .filter(site -> openings.places(site) > 0)
-            .toArray();
-    List<String> cutOff = pointsWhere(i -> !canReachEnough(i, open, 0));
+    List<String> cutOff = pointsWhere(i -> !canReachEnough(i, ANY_DISTANCE, 0));
     if (cutOff.isEmpty()) {
       List<String> heavy =
           problem.hasCapacities()
-              ? pointsWhere(i -> !canReachEnough(i, open, problem.demand().get(i).load()))
+              ? pointsWhere(i -> !canReachEnough(i, ANY_DISTANCE, problem.demand().get(i).load()))
               : List.of();
       return heavy.isEmpty()
           ? Optional.empty()
@@ -148,7 +168,7 @@ public final class Diagnosis {
           remedies.add(remedy);
         };
     Set<Feature> features = Feature.of(problem);
-    if (problem.metric().isEmpty()) {
+    if (problem.travelMetric().isEmpty()) {
       blame.accept("unreachable pairs", "add routes");
     }
     if (features.contains(Feature.FORBIDDEN_SITES)) {
@@ -173,26 +193,87 @@ public final class Diagnosis {
             + (features.contains(Feature.ALPHA) ? ", or lower alpha." : "."));
   }
 
-  private boolean canReachEnough(int point, int[] open, double load) {
+  private Optional<String> shareOutOfReach() {
+    if (!problem.objective().hasShare()) {
+      return Optional.empty();
+    }
+    IntPredicate reachable = i -> canReachEnough(i, ANY_DISTANCE, 0);
+    double most =
+        IntStream.range(0, problem.demand().size())
+            .filter(reachable)
+            .mapToDouble(i -> problem.demand().get(i).population())
+            .sum();
+    return most >= problem.objective().needed(problem.totalPopulation())
+        ? Optional.empty()
+        : Optional.of(
+            "At most "
+                + Words.number(Math.floor(1e4 * most / problem.totalPopulation()) / 100)
+                + "% of the population can be served at all, as too few facilities can reach "
+                + Words.named("demand point", pointsWhere(reachable.negate()))
+                + ". Raise p, add sites or routes, or lower the share (--share).");
+  }
+
+  /** For the plain radius the algorithm says more: the least radius that is possible. */
+  private Optional<String> beyondLargestRadius() {
+    if (Double.isInfinite(problem.maxRadius()) || problem.objective().isPlainRadius()) {
+      return Optional.empty();
+    }
+    double cap = problem.maxRadius() * (1 + PlanChecker.ROUNDING);
+    List<String> beyond = pointsWhere(i -> !canReachEnough(i, cap, 0));
+    return beyond.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Wherever facilities go, too few can be within the largest radius of "
+                + Words.number(problem.stated(problem.maxRadius()))
+                + " of "
+                + Words.named("demand point", beyond)
+                + ". Raise p, add sites, or raise that radius (--max-radius best).");
+  }
+
+  /** Returns false if no plan gives a point its alpha facilities within a weighted distance. */
+  private boolean canReachEnough(int point, double limit, double load) {
     long missing = problem.demand().get(point).alpha();
+    if (missing > mostFacilities()) {
+      return false;
+    }
+    double weight = problem.demand().get(point).weight();
+    BiPredicate<Double, Double> serves =
+        (distance, capacity) -> weight * distance <= limit && Openings.fits(load, capacity);
     for (int fixed = 0; fixed < openings.fixedCount() && missing > 0; fixed++) {
       missing -=
-          Double.isFinite(openings.distanceToFixed(point, fixed))
-                  && Openings.fits(load, openings.capacityOfFixed(fixed))
+          serves.test(openings.distanceToFixed(point, fixed), openings.capacityOfFixed(fixed))
               ? 1
               : 0;
+    }
+    for (int k = 0; k < closable.size() && missing > 0; k++) {
+      int facility = closable.get(k);
+      double capacity = problem.existing().get(facility).capacity();
+      missing -= serves.test(problem.distanceToExisting(point, facility), capacity) ? 1 : 0;
     }
     if (missing > openings.budget()) {
       return false;
     }
-    for (int k = 0; k < open.length && missing > 0; k++) {
+    if (problem.isAnywhere()) {
+      return missing <= 0 || weight * problem.delayAnywhere() <= limit;
+    }
+    // Where the demand points are the sites, a point's own is the likeliest.
+    for (int k = 0; k < openSites.length && missing > 0; k++) {
+      int site = openSites[(point + k) % openSites.length];
       missing -=
-          Double.isFinite(problem.distanceToSite(point, open[k]))
-                  && Openings.fits(load, problem.sites().get(open[k]).capacity())
-              ? openings.places(open[k])
+          serves.test(problem.distanceToSite(point, site), problem.sites().get(site).capacity())
+              ? openings.places(site)
               : 0;
     }
     return missing <= 0;
+  }
+
+  private long mostFacilities() {
+    return (long) problem.p() + problem.existing().size() - problem.closures().cuts();
+  }
+
+  private String andMoves() {
+    int moves = problem.closures().moves();
+    return moves == 0 ? "" : " and " + Words.count(moves, "move");
   }
 
   private Optional<String> tooLittleCapacity() {
@@ -204,6 +285,11 @@ public final class Diagnosis {
     DoubleStream.Builder capacities = DoubleStream.builder();
     IntStream.range(0, openings.fixedCount())
         .mapToDouble(openings::capacityOfFixed)
+        .forEach(capacities);
+    closable.stream()
+        .mapToDouble(k -> problem.existing().get(k).capacity())
+        .sorted()
+        .skip(problem.closures().cuts())
         .forEach(capacities);
     int left = openings.budget();
     for (int site :
@@ -224,6 +310,8 @@ public final class Diagnosis {
                 + Loads.inFull(load)
                 + ", but with "
                 + Words.count(problem.p(), "new facility")
+                + andMoves()
+                + (problem.closures().cuts() > 0 ? ", after the closures," : "")
                 + " the capacity is at most "
                 + Loads.inFull(capacity)
                 + ". Raise p or the capacities.");
