@@ -60,34 +60,69 @@ public final class Planner implements AutoCloseable {
 
   /**
    * Solves a problem. A fault of a plug-in ends in a result that says so, with the best plan.
+   * Unless the head start has a target, the plan has the fewest moves of those that are as good.
    *
+   * @param problem if its largest radius is {@link #BEST_RADIUS}, the result's problem has the
+   *     distance that this stands for
    * @param polish whether to lower the mean distance once the radius is settled
    * @throws InputException if the algorithm does not support the problem
    */
   public SolveResult solve(Problem problem, HeadStart start, boolean polish, Progress progress) {
-    if (problem.unitScale() != 1) {
-      UnitConversion units = new UnitConversion(problem);
-      return units.scaled(
-          solve(problem.unscaled(), units.unscaled(start), polish, units.unscaled(progress)));
-    }
     info.refusal(problem)
         .ifPresent(
             reason -> {
               throw new InputException(reason);
             });
-    Supervisor supervisor = new Supervisor(problem, settings, start, progress);
+    Request request = new Request(settings, System.nanoTime(), start.target().isEmpty(), polish);
+    return problem.maxRadius() == BEST_RADIUS
+        ? BestRadius.solve(this, request, problem, start, progress)
+        : solve(request, problem, start, progress);
+  }
+
+  /** Returns the highest cost that counts as no worse than this one, well within the tolerance. */
+  public static double asGoodAs(Problem problem, double cost) {
+    return cost + problem.objective().tolerance(cost, problem.totalPopulation()) / 4;
+  }
+
+  /**
+   * How one problem is to be solved.
+   *
+   * @param began when the clock for the time limit started, which several solves may share
+   */
+  record Request(Settings settings, long began, boolean fewestMoves, boolean polish) {}
+
+  SolveResult solve(Request request, Problem problem, HeadStart start, Progress progress) {
+    if (problem.unitScale() != 1) {
+      UnitConversion units = new UnitConversion(problem);
+      return units.scaled(
+          solve(request, problem.unscaled(), units.unscaled(start), units.unscaled(progress)));
+    }
+    Supervisor supervisor =
+        new Supervisor(problem, request.settings, request.began, start, progress);
     Optional<String> obstacle = Diagnosis.findObstacle(problem);
     if (obstacle.isPresent()) {
       supervisor.conclude(Outcome.infeasible(obstacle.get()));
-    } else if (!supervisor.run(algorithm, solver, plugins)) {
+    } else if (!supervisor.run(algorithm(request.settings.algorithm()), solver, plugins)) {
       // The algorithm's thread may still be using the solver.
       solver.close();
       solver = solverPlugin.create();
     }
-    if (polish) {
+    if (request.fewestMoves && problem.closures().moves() > 0) {
+      Request plain = new Request(request.settings, request.began, false, false);
+      new FewestMoves(
+              problem,
+              supervisor,
+              (fewer, known) -> solve(plain, fewer, known, Progress.silent(progress)))
+          .run();
+    }
+    if (request.polish) {
       supervisor.polish();
     }
     return supervisor.result(solverPlugin.id());
+  }
+
+  private Algorithm algorithm(String id) {
+    return id.equals(settings.algorithm()) ? algorithm : plugins.algorithm(id).create();
   }
 
   @Override

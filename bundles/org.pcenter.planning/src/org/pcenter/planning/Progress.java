@@ -8,6 +8,11 @@ public interface Progress extends Cancellation {
   /** Hears nothing and never stops. */
   Progress NONE = () -> false;
 
+  /** Returns a listener that only stops, for side solves whose bounds and plans would mislead. */
+  static Progress silent(Cancellation stop) {
+    return stop::isCancelled;
+  }
+
   /** One of several steps begins; {@code total} is 0 if their number is not known. */
   default void onStep(String description, int done, int total) {}
 

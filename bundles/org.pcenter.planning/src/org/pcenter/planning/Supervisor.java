@@ -24,6 +24,7 @@ import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.core.solver.CoverSolverException;
+import org.pcenter.planning.internal.ClosureSwaps;
 import org.pcenter.planning.internal.MeanDistance;
 import org.pcenter.planning.internal.Reassignment;
 
@@ -40,7 +41,7 @@ final class Supervisor implements Monitor {
   private final Settings settings;
   private final HeadStart start;
   private final Progress progress;
-  private final long began = System.nanoTime();
+  private final long began;
   private final List<Bounds> history = new ArrayList<>();
 
   private volatile boolean stopping;
@@ -51,13 +52,16 @@ final class Supervisor implements Monitor {
   private double lower;
   private boolean distrusted;
   private String message = "";
+  private String remark = "";
   private String fault;
+  private double lastMoment = Double.POSITIVE_INFINITY;
   private long iterations;
   private int largestSubset;
   private List<Integer> criticalPoints = List.of();
 
-  /** Starts the clock. */
-  public Supervisor(Problem problem, Settings settings, HeadStart start, Progress progress) {
+  /** Takes the moment, by {@link System#nanoTime}, from which the time limit runs. */
+  Supervisor(Problem problem, Settings settings, long began, HeadStart start, Progress progress) {
+    this.began = began;
     this.problem = problem;
     this.settings = settings;
     this.start = start;
@@ -121,14 +125,10 @@ final class Supervisor implements Monitor {
         || (!message.isEmpty() && !Feature.of(problem).contains(Feature.SEPARATION_ANYWHERE))) {
       return;
     }
-    double[] deadline = {Double.POSITIVE_INFINITY};
-    Cancellation late =
-        () -> {
-          if (isStopWanted()) {
-            deadline[0] = Math.min(deadline[0], seconds() + POLISH_SECONDS_AFTER_STOP);
-          }
-          return seconds() > deadline[0];
-        };
+    Cancellation late = this::isLate;
+    if (!best.problem().hasCapacities()) {
+      best = ClosureSwaps.improve(problem, best, late);
+    }
     Plan plan =
         best.problem().hasCapacities()
             ? Reassignment.improve(best, late)
@@ -141,6 +141,44 @@ final class Supervisor implements Monitor {
       best = polished;
       checkBoundAgainstPlan();
     }
+  }
+
+  synchronized Optional<CheckedPlan> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns what a solve of the same problem with fewer choices may build on. */
+  synchronized HeadStart knowledge() {
+    return HeadStart.of(List.of(), Math.min(lower, cost()), criticalPoints);
+  }
+
+  /** Takes a plan in place of the best if it is as good and loses no proof; returns whether. */
+  synchronized boolean prefer(Plan plan) {
+    CheckedPlan checked = PlanChecker.check(problem, plan);
+    boolean asGood =
+        checked.obeysRules()
+            && checked.cost() <= Planner.asGoodAs(problem, cost())
+            && (problem.status(checked.cost(), lower) == Status.OPTIMAL
+                || problem.status(cost(), lower) != Status.OPTIMAL);
+    if (asGood) {
+      best = checked;
+      progress.onPlan(checked);
+      checkBoundAgainstPlan();
+    }
+    return asGood;
+  }
+
+  /** Adds a sentence to the message, even that of an optimal plan. */
+  synchronized void remark(String sentence) {
+    remark = sentence;
+  }
+
+  /** Returns whether the moment that is left for a plan's last touches, after a stop, is over. */
+  synchronized boolean isLate() {
+    if (isStopWanted()) {
+      lastMoment = Math.min(lastMoment, seconds() + POLISH_SECONDS_AFTER_STOP);
+    }
+    return seconds() > lastMoment;
   }
 
   /** Returns what has been shown. */
@@ -165,7 +203,7 @@ final class Supervisor implements Monitor {
         problem,
         Optional.ofNullable(best),
         lower,
-        said,
+        remark.isEmpty() ? said : (said + " " + remark).strip(),
         fault != null,
         new SolveResult.Effort(
             settings.algorithm(),
@@ -307,7 +345,7 @@ final class Supervisor implements Monitor {
     stopping = true;
   }
 
-  private boolean isStopWanted() {
+  boolean isStopWanted() {
     return progress.isCancelled() || seconds() >= settings.timeLimit();
   }
 

@@ -119,6 +119,9 @@ public final class TradeOff {
   }
 
   private static List<Step> tighten(Problem problem, List<Step> steps) {
+    if (problem.maxRadius() == Planner.BEST_RADIUS) {
+      return List.copyOf(steps);
+    }
     return steps.stream()
         .map(
             step -> {
