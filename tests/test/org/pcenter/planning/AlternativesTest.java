@@ -2,12 +2,15 @@ package org.pcenter.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pcenter.contract.ExhaustiveSearch;
 import org.pcenter.contract.RandomProblems;
@@ -18,6 +21,7 @@ import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Feature;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.testing.Checkout;
+import org.pcenter.testing.Run;
 import org.pcenter.testing.Scratch;
 
 class AlternativesTest extends Scratch {
@@ -42,6 +46,38 @@ class AlternativesTest extends Scratch {
       }
     }
     assertThat(casesByCount).doesNotContain(0);
+  }
+
+  /** The far point needs a facility of its own, and b or c serves the other four within 2. */
+  private Path row() {
+    return file("row.csv", "id,x,y\na,0,0\nb,1,0\nc,2,0\nd,3,0\nfar,50,0\n");
+  }
+
+  @Test
+  void theCommandLineListsThemAndSaysThatThereAreNoMore() {
+    Run run = Run.of("solve", row(), "-p 2 --alternatives 5 --json");
+    assertThat(run.optimum()).isEqualTo(2);
+    assertThat(run.json().get("alternativesComplete").getAsBoolean()).isTrue();
+    JsonObject other = run.objects("alternatives").get(0);
+    assertThat(run.objects("alternatives")).hasSize(1);
+    assertThat(other.getAsJsonObject("objective").get("value").getAsDouble()).isEqualTo(2);
+    assertThat(other.get("sharedSites").getAsInt()).isEqualTo(1);
+    assertThat(
+            Stream.of(run.json(), other)
+                .flatMap(plan -> Run.objects(plan.get("facilities")).stream()))
+        .extracting(facility -> facility.get("site").getAsString())
+        .containsExactlyInAnyOrder("b", "c", "far", "far");
+    assertThat(Run.of("solve", row(), "-p 2 --alternatives 5 --within 50").succeeded().out())
+        .containsPattern("\n +3 +3 +1 ")
+        .contains("No further plan is within 50% of the best and really differs.");
+  }
+
+  @Test
+  void whatCannotBeDoneIsRefused() {
+    Run.of("solve", row(), "-p 2 --alternatives 2 --sites anywhere").refused("need sites");
+    Run.of("solve", row(), "-p 2 --alternatives 0").refused("1 or more");
+    Run.of("solve", row(), "-p 2 --alternatives 2 --within -1").refused("0% or more");
+    Run.of("solve", row(), "-p 2 --within 5").refused("--alternatives N");
   }
 
   private static void judge(SolveResult result, Alternatives found, double worst, int number) {

@@ -103,11 +103,16 @@ final class JsonOutput {
     review.today().ifPresent(today -> statistics("today", review, today));
     texts("closed", review.closed()).texts("warnings", review.warnings());
     CheckedPlan plan = review.result().plan().orElse(null);
-    name("facilities")
-        .array(indexes(plan == null ? 0 : plan.facilities().size()), f -> facility(plan, f));
+    facilities(plan);
     return name("assignments")
         .array(
             indexes(plan == null ? 0 : plan.problem().demand().size()), i -> assignment(plan, i));
+  }
+
+  /** Writes the facilities of a plan, which may be null. */
+  JsonOutput facilities(CheckedPlan plan) {
+    return name("facilities")
+        .array(indexes(plan == null ? 0 : plan.facilities().size()), f -> facility(plan, f));
   }
 
   void failures(Review review, List<Failures.Loss> losses) {

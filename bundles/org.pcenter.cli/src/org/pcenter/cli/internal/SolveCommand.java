@@ -1,11 +1,13 @@
 package org.pcenter.cli.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.pcenter.core.Problem;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.TradeOff;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand extends ScenarioCommand {
   @Mixin final CountOptions counts = new CountOptions();
   @Mixin final OutputOptions outputs = new OutputOptions();
+  @Mixin final AlternativeOptions choice = new AlternativeOptions();
 
   @Option(
       names = "--failures",
@@ -40,10 +43,14 @@ final class SolveCommand extends ScenarioCommand {
     outputs.check(input);
     Scenario scenario = scenario(counts.p, counts.alpha);
     Review review;
+    Optional<Alternatives> alternatives;
     try (Planner planner = planner(scenario)) {
       Problem problem = begin(scenario);
+      choice.check(problem);
       review = keep(scenario, planner.solve(problem, terminal));
       warn(review.result());
+      alternatives = choice.find(planner, review.result(), terminal);
+      terminal.endProgress();
       if (!ps.isEmpty() && !terminal.isCancelled()) {
         SweepCommand.keep(
             scenario,
@@ -64,12 +71,14 @@ final class SolveCommand extends ScenarioCommand {
               out.object(
                   () -> {
                     out.result(review, review.result().status());
+                    alternatives.ifPresent(found -> AlternativeOutput.json(out, review, found));
                     if (failures) {
                       out.failures(review, losses);
                     }
                   }));
     } else {
       TextOutput.result(terminal.out, review);
+      alternatives.ifPresent(found -> AlternativeOutput.text(terminal.out, review, found));
       TextOutput.failures(terminal.out, review, losses);
     }
     outputs.write(review, terminal);
