@@ -2,6 +2,7 @@ package org.pcenter.algorithms.anywhere.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pcenter.algorithms.anywhere.internal.plans.Best;
 import org.pcenter.algorithms.anywhere.internal.plans.Layout;
 import org.pcenter.algorithms.anywhere.internal.plans.Setting;
@@ -45,6 +46,7 @@ final class PartialCover {
   }
 
   void run(List<Layout> starts) {
+    starts.forEach(shifting::centreAndOffer);
     starts.forEach(shifting::descend);
     if (!groups.isExact()) {
       shifting.kick(FIRST_KICKS, FIRST_EFFORT);
@@ -79,10 +81,15 @@ final class PartialCover {
                 return best.isSettled()
                     || (!groups.isExact() && cost - bound <= COARSE_GAP * (best.cost() - cost));
               });
-      Layout found = improve(sites, run);
-      if (groups.isExact()) {
+      if (run.plan() == null) {
         return;
       }
+      Layout found = sites.layout(run.plan());
+      if (groups.isExact()) {
+        shifting.centreAndOffer(found);
+        return;
+      }
+      shifting.descend(found);
       groups.refine(found);
     }
   }
@@ -96,7 +103,9 @@ final class PartialCover {
       double top = schedule.top();
       if (!groups.isExact()
           && top - best.lower() <= Math.max(COARSE_GAP * (best.cost() - top), FINAL_GAP * top)) {
+        Optional.ofNullable(found).ifPresent(shifting::descend);
         groups.refine(found);
+        found = null;
         schedule = new RadiusSchedule(best, context.headStart().target());
         continue;
       }
@@ -113,18 +122,13 @@ final class PartialCover {
         best.prove(radius);
       } else {
         schedule.notRefuted(radius);
-        found = improve(sites, run);
+        found = run.plan() == null ? null : sites.layout(run.plan());
+        if (found != null && groups.isExact()) {
+          shifting.centreAndOffer(found);
+          shifting.descend(found);
+        }
       }
     }
-  }
-
-  private Layout improve(SiteProblem sites, Handover run) {
-    if (run.plan() == null) {
-      return null;
-    }
-    Layout found = sites.layout(run.plan());
-    shifting.descend(found);
-    return found;
   }
 
   private void begin(SiteProblem sites, String question) {

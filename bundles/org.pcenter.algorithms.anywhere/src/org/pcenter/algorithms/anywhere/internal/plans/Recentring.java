@@ -12,7 +12,10 @@ import org.pcenter.core.Problem;
 
 /** Gives each point its nearest facilities and moves each to the centre of its points, in turn. */
 public final class Recentring {
+  // The rounds are fewer for many points, where each gains less and costs more.
+  private static final int LEAST_ROUNDS = 4;
   private static final int MOST_ROUNDS = 40;
+  private static final int EFFORT = 60_000;
   private static final double PROGRESS = 1 - 1e-12;
 
   /** A point with less reach than this part of its limit has the facility on top of it. */
@@ -74,7 +77,8 @@ public final class Recentring {
     Layout layout = start;
     Measurement measured = new Measurement(setting, layout, points);
     double radius = radiusOf.applyAsDouble(measured);
-    for (int round = 0; round < MOST_ROUNDS && Double.isFinite(radius); round++) {
+    int rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, EFFORT / points.length));
+    for (int round = 0; round < rounds && Double.isFinite(radius); round++) {
       List<List<Duty>> duties = noDuties(layout);
       for (int row = 0; row < points.length; row++) {
         double limit = cap / setting.point(points[row]).weight();

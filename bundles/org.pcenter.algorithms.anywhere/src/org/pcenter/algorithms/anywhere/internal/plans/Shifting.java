@@ -24,6 +24,9 @@ public final class Shifting {
   private static final int TRIES = 120;
   private static final int MOST_SWEEPS = 25;
   private static final long EFFORT_A_DESCENT = 150_000_000;
+  private static final double PROGRESS = 0.999;
+  private static final double PROMISING = 0.998;
+  private static final int FEW_POINTS = 1000;
 
   private final Setting setting;
   private final Problem problem;
@@ -47,22 +50,31 @@ public final class Shifting {
     largestAlpha = problem.demand().stream().mapToInt(DemandPoint::alpha).max().orElseThrow();
   }
 
-  /** Improves a layout until it rests, and offers what it finds. */
+  /** Improves a layout until it rests, and offers the result. */
   public void descend(Layout start) {
-    Layout layout = centredAndOffered(recentring.filled(start, setting.allPoints()));
+    Layout layout = recentring.filled(start, setting.allPoints());
     long end = work + EFFORT_A_DESCENT;
-    boolean moved = true;
-    for (int sweep = 0; moved && sweep < MOST_SWEEPS && work < end && !best.isSettled(); sweep++) {
-      IntToDoubleFunction standard = standards(layout);
-      Layout before = layout;
+    Measurement measured = new Measurement(setting, layout);
+    double cost = measured.cost();
+    for (int sweep = 0; sweep < MOST_SWEEPS && work < end && !best.isSettled(); sweep++) {
+      IntToDoubleFunction standard = standards(cost);
       for (int k = 0; k < layout.places().size() && work < end; k++) {
         layout = shifted(layout, k, 1, standard);
         if (largestAlpha > 1) {
           layout = shifted(layout, k, largestAlpha, standard);
         }
       }
-      moved = !layout.equals(before);
-      layout = moved ? centredAndOffered(layout) : layout;
+      double before = cost;
+      double excess = measured.excess();
+      measured = new Measurement(setting, layout);
+      cost = measured.cost();
+      if (cost >= before * PROGRESS && measured.excess() >= excess) {
+        break;
+      }
+    }
+    // Centring gains little where there are many points, and takes long there.
+    if (cost * PROMISING <= best.cost() || problem.demand().size() <= FEW_POINTS) {
+      centreAndOffer(layout);
     }
   }
 
@@ -78,21 +90,19 @@ public final class Shifting {
     }
   }
 
-  private Layout centredAndOffered(Layout layout) {
-    Layout centred =
+  /** Offers a layout with its facilities at the centres of their points. */
+  public void centreAndOffer(Layout layout) {
+    best.offer(
         problem.objective().hasShare()
             ? recentring.forShare(layout)
-            : recentring.forCoverage(layout);
-    best.offer(centred);
+            : recentring.forCoverage(layout));
     best.offer(layout);
-    return centred;
   }
 
-  private IntToDoubleFunction standards(Layout layout) {
+  private IntToDoubleFunction standards(double radius) {
     if (!problem.objective().hasShare()) {
       return point -> setting.point(point).standard();
     }
-    double radius = new Measurement(setting, layout).cost();
     return point -> radius / setting.point(point).weight();
   }
 
