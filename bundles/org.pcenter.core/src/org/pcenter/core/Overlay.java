@@ -62,6 +62,9 @@ final class Overlay {
 
   boolean allows(Point place) {
     Point at = new Point(wrapped(place.x()), place.y());
+    if (isClearOfEdges(at)) {
+      return isOpen(at.x(), at.y());
+    }
     if (isOnBoundary(at, leeway)) {
       return true;
     }
@@ -76,6 +79,9 @@ final class Overlay {
 
   boolean allowsStrictly(Point place) {
     Point at = new Point(wrapped(place.x()), place.y());
+    if (isClearOfEdges(at)) {
+      return isOpen(at.x(), at.y());
+    }
     double lastDigits = 2 * Math.ulp(Math.max(Math.abs(at.x()), Math.abs(at.y())));
     return isOnBoundary(at, Math.min(leeway, lastDigits)) || (isOpen(at.x(), at.y()) && allows(at));
   }
@@ -106,6 +112,12 @@ final class Overlay {
       edges.addAll(own);
       all.add(new Area(BoxTree.of(own, edge -> Box.around(edge.from(), edge.to(), 0)), forbidden));
     }
+  }
+
+  private boolean isClearOfEdges(Point at) {
+    return (!geographic || Math.abs(at.x()) < HALF_TURN - leeway)
+        && edgesIn(Box.around(at, at, leeway)).stream()
+            .noneMatch(edge -> distance(at, edge) <= leeway);
   }
 
   private boolean isOnBoundary(Point at, double within) {
