@@ -38,6 +38,7 @@ import org.pcenter.ui.internal.session.Shading;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
+import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Panel;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -321,7 +322,7 @@ public final class PlaceTable implements Panel {
   /** The id and the coordinates are made first, and the result and a filler last. */
   private int width(int column) {
     if (column >= columns.size()) {
-      return column == columns.size() ? 140 : 1;
+      return column == columns.size() ? 140 : Listing.FILLER_WIDTH;
     }
     return column < 3 ? 105 : columns.get(column).title().length() > 5 ? 88 : 62;
   }

@@ -14,6 +14,9 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A read-only, virtual table of texts. */
 public final class Listing {
+  /** That of an empty last column: GTK warns of a header that is narrower than its border. */
+  public static final int FILLER_WIDTH = 16;
+
   public final Table table;
   private IntFunction<List<String>> rows = row -> List.of();
   private int rowCount;
@@ -60,7 +63,7 @@ public final class Listing {
               .orElse(0);
       column.setWidth(
           header.isEmpty() && k == headers.size()
-              ? 1
+              ? FILLER_WIDTH
               : Math.min(
                   1000, Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 20));
     }
