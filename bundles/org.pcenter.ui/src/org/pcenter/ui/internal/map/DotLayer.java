@@ -40,15 +40,15 @@ final class DotLayer {
     return pixels.build().toArray();
   }
 
-  /** Returns the pixels of a slanted cross that stands out among discs of a radius. */
-  static int[] cross(double radius) {
+  /** Returns the pixels of a plus sign that stands out among discs of a radius. */
+  static int[] plus(double radius) {
     IntStream.Builder pixels = IntStream.builder();
-    int arm = (int) Math.ceil(radius);
+    int arm = (int) Math.ceil(radius) + 1;
     for (int y = -arm; y <= arm; y++) {
       for (int x = -arm; x <= arm; x++) {
-        int off = Math.abs(Math.abs(x) - Math.abs(y));
+        int off = Math.min(Math.abs(x), Math.abs(y));
         if (off <= 1) {
-          pixels.add(x).add(y).add(off == 0 ? 255 : 110);
+          pixels.add(x).add(y).add(off == 0 ? 255 : radius < 2 ? 60 : 130);
         }
       }
     }

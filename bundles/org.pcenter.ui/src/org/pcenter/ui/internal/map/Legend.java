@@ -51,13 +51,15 @@ final class Legend {
     }
     if (outside > 0) {
       gc.setLineWidth(2);
-      Symbol.cross(gc, colour(MapPainter.OUTSIDE), left + 18, y + 8, 4);
+      gc.setForeground(colour(MapPainter.OUTSIDE));
+      gc.drawLine(left + 13, y + 8, left + 23, y + 8);
+      gc.drawLine(left + 18, y + 3, left + 18, y + 13);
       text(outsideName(shown) + ": " + Words.rounded(outside), 38);
     }
     if (circles) {
       gc.setLineWidth(1);
       gc.setForeground(Widgets.VERMILION);
-      gc.drawOval(left + 10, y, 16, 16);
+      gc.drawArc(left - 2, y + 4, 40, 40, 55, 70);
       text("Reach in " + end(shown), 38);
     }
     if (projected.anyNeedsBackup) {
@@ -100,7 +102,7 @@ final class Legend {
   private static String outsideName(DisplayedPlan shown) {
     Objective objective = shown.plan().problem().objective();
     if (objective.allowsUnserved()) {
-      return "Points outside";
+      return shown.failed().isEmpty() ? "Points outside" : "Out of reach";
     }
     return objective.isPlainRadius() && Double.isFinite(shown.plan().radius())
         ? "Beyond the radius"

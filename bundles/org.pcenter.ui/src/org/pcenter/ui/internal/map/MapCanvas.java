@@ -260,6 +260,9 @@ public final class MapCanvas {
                                       + plan.facilities()
                                           .get(plan.assignedFacility(point, rank))
                                           .id())));
+      shown()
+          .filter(plan -> under.part() == Part.DEMAND && plan.shading().isOutside(point))
+          .ifPresent(any -> parts.add("It is left outside."));
     }
     return parts.isEmpty() ? null : Widgets.literal(String.join("\n", parts));
   }

@@ -48,6 +48,7 @@ final class MapPainter {
   private final Viewport view;
   private final DisplayedPlan shown;
   private final PlaceSelection selection;
+  private final NameLayer nameLayer = new NameLayer();
   private boolean hasCircles;
   private final Set<Symbol> used = EnumSet.noneOf(Symbol.class);
 
@@ -90,6 +91,9 @@ final class MapPainter {
                       point));
       paintClosed();
       paintFacilities(activeFacility);
+      if (shown.plan().facilities().size() <= MOST_NAMES) {
+        nameLayer.paint(gc);
+      }
     }
     if (selection.part() != Part.DEMAND || selection.rows().cardinality() <= MOST_NAMES) {
       selection.rows().stream()
@@ -144,7 +148,7 @@ final class MapPainter {
       DotLayer.stamp(radius, false),
       DotLayer.stamp(radius + 0.3, true),
       DotLayer.stamp(radius + 1, false),
-      DotLayer.cross(radius)
+      DotLayer.plus(radius)
     };
     int[][] facilities =
         lines
@@ -196,7 +200,8 @@ final class MapPainter {
       double[] at = projected.project(closed.location());
       if (!Double.isNaN(at[0])) {
         draw(symbol, view.x(at[0]), view.y(at[1]));
-        name(closed.id().length() <= LONGEST_NAME ? closed.id() : "", view.x(at[0]), view.y(at[1]));
+        nameLayer.add(
+            closed.id().length() <= LONGEST_NAME ? closed.id() : "", view.x(at[0]), view.y(at[1]));
       }
     }
   }
@@ -272,19 +277,8 @@ final class MapPainter {
                   .filter(id -> id.length() <= LONGEST_NAME)
                   .collect(Collectors.joining(", "));
           names = names.isEmpty() && here.size() > 1 ? "×" + here.size() : names;
-          name(names, pixel.get(0), pixel.get(1));
+          nameLayer.add(names, pixel.get(0), pixel.get(1));
         });
-  }
-
-  private void name(String text, int x, int y) {
-    if (shown.plan().facilities().size() <= MOST_NAMES && !text.isEmpty()) {
-      gc.setBackground(Widgets.WHITE);
-      gc.setAlpha(210);
-      gc.fillRoundRectangle(x + 13, y - 8, gc.textExtent(text).x + 4, gc.textExtent(text).y, 4, 4);
-      gc.setAlpha(255);
-      gc.setForeground(Widgets.INK);
-      gc.drawString(text, x + 15, y - 8, true);
-    }
   }
 
   private void mark(Symbol symbol, Part part, int row) {

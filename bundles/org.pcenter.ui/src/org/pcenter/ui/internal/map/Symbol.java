@@ -76,7 +76,7 @@ enum Symbol {
     gc.drawOval(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  static void cross(GC gc, Color colour, int x, int y, int arm) {
+  private static void cross(GC gc, Color colour, int x, int y, int arm) {
     gc.setForeground(colour);
     gc.drawLine(x - arm, y - arm, x + arm, y + arm);
     gc.drawLine(x - arm, y + arm, x + arm, y - arm);
