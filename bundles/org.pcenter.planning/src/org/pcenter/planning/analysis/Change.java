@@ -29,7 +29,11 @@ record Change(Review review, Statistics today, Statistics plan) {
     } else if (words.isCoverage()) {
       change =
           (worse ? "lowers" : "raises")
-              + " it by "
+              + " it to "
+              + words.value(plan.cost())
+              + ", a net "
+              + (worse ? "loss" : "gain")
+              + " of "
               + words.people(Math.abs(plan.cost() - today.cost()));
     } else {
       change =

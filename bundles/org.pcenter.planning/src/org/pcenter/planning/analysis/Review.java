@@ -144,7 +144,24 @@ public final class Review {
   public Optional<String> closures() {
     return closed().isEmpty()
         ? Optional.empty()
-        : Optional.of("The plan closes " + Words.all(closed()) + ".");
+        : Optional.of("The plan closes " + Words.all(closed()) + replacements() + ".");
+  }
+
+  private String replacements() {
+    int moved =
+        result
+            .plan()
+            .map(
+                plan ->
+                    Math.min(plan.plan().facilities().size(), plan.problem().p())
+                        - result.problem().p())
+            .orElse(0);
+    if (moved <= 0) {
+      return "";
+    }
+    return ", and replaces "
+        + (moved < closed().size() ? moved + " of them" : moved == 1 ? "it" : "them")
+        + " elsewhere";
   }
 
   /** Returns what is probably wrong with the data, and so with the answer. */
