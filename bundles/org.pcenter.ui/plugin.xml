@@ -32,6 +32,7 @@
     <view id="org.pcenter.ui.views.tradeOff" name="Trade-off" class="org.pcenter.ui.internal.views.StudyView" icon="icons/trade-off.svg"/>
     <view id="org.pcenter.ui.views.fewest" name="Fewest" class="org.pcenter.ui.internal.views.StudyView" icon="icons/circles.svg"/>
     <view id="org.pcenter.ui.views.failures" name="Failures" class="org.pcenter.ui.internal.views.StudyView" icon="icons/failures.svg"/>
+    <view id="org.pcenter.ui.views.alternatives" name="Alternatives" class="org.pcenter.ui.internal.views.StudyView" icon="icons/alternatives.svg"/>
     <view id="org.pcenter.ui.views.scenarios" name="Scenarios" class="org.pcenter.ui.internal.views.StudyView" icon="icons/duplicate.svg"/>
     <view id="org.pcenter.ui.views.algorithms" name="Algorithms" class="org.pcenter.ui.internal.views.StudyView" icon="icons/algorithms.svg"/>
     <view id="org.pcenter.ui.views.problems" name="Problems" class="org.pcenter.ui.internal.views.ProblemsView" icon="icons/problems.svg"/>
@@ -245,6 +246,9 @@
     <key schemeId="org.pcenter.ui.keys" sequence="M1+7" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
     </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="F9" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.alternatives"/>
+    </key>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+8" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenarios"/>
     </key>
@@ -334,6 +338,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Failures" mnemonic="a">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Alternatives" mnemonic="i">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.alternatives"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Scenarios" mnemonic="c">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenarios"/>

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -219,6 +220,7 @@ class ReportTest extends Scratch {
     study.getDemand().get(0).setX(-1.0);
     Report.write(
         Review.ofSaved(study.getScenarios().get(0), Cancellation.NEVER).orElseThrow(),
+        Optional.empty(),
         folder.resolve("r.xlsx"),
         4,
         Progress.NONE);

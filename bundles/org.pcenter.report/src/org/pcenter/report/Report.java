@@ -2,14 +2,17 @@ package org.pcenter.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.AlgorithmComparison;
+import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.internal.AlgorithmSheet;
+import org.pcenter.report.internal.AlternativeSheet;
 import org.pcenter.report.internal.AssignmentSheets;
 import org.pcenter.report.internal.Book;
 import org.pcenter.report.internal.FacilitySheet;
@@ -31,7 +34,13 @@ public final class Report {
    * @throws InputException with the reason, if the file cannot be written
    */
   public static void write(Review review, Path file, Progress progress) {
-    write(review, file, AssignmentSheets.EXCEL_ROWS, progress);
+    write(review, Optional.empty(), file, progress);
+  }
+
+  /** Writes the workbook with a sheet on the alternatives to its plan, if any were looked for. */
+  public static void write(
+      Review review, Optional<Alternatives> alternatives, Path file, Progress progress) {
+    write(review, alternatives, file, AssignmentSheets.EXCEL_ROWS, progress);
   }
 
   /** Writes a workbook on several algorithms' runs, of which at least one has a result. */
@@ -53,7 +62,12 @@ public final class Report {
         });
   }
 
-  static void write(Review review, Path file, int rowsPerSheet, Progress progress) {
+  static void write(
+      Review review,
+      Optional<Alternatives> alternatives,
+      Path file,
+      int rowsPerSheet,
+      Progress progress) {
     AtomicFile.write(
         file,
         out -> {
@@ -66,6 +80,7 @@ public final class Report {
               FacilitySheet.write(book.page("Facilities"), review, plan);
               AssignmentSheets.write(book, review, plan, rowsPerSheet, progress);
               FailureSheet.write(book, review, progress);
+              alternatives.ifPresent(found -> AlternativeSheet.write(book, review, found));
             }
             TradeOffSheet.write(book, review);
             ScenarioSheets.write(book, review, progress);

@@ -25,6 +25,7 @@ import org.pcenter.planning.AlgorithmInfo;
 import org.pcenter.planning.Plugin;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.ui.internal.document.StudyDocument;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
@@ -63,6 +64,7 @@ public final class Session {
   private DisplayedPlan ownPlan;
   private DisplayedPlan otherPlan;
   private PlaceSelection selection = PlaceSelection.none();
+  private Alternatives alternatives;
   private RunningTask work;
   private List<AlgorithmInfo> algorithms = List.of();
   private List<Plugin<CoverSolver>> coverSolvers = List.of();
@@ -174,6 +176,15 @@ public final class Session {
   void keepBounds(Scenario solved, BoundsHistory history) {
     histories.put(solved, history);
     fire(Topic.TASK);
+  }
+
+  /** Returns the alternatives to the scenario's plan that were found since the last edit. */
+  public Optional<Alternatives> alternatives() {
+    return Optional.ofNullable(alternatives);
+  }
+
+  public void keepAlternatives(Alternatives found) {
+    alternatives = found;
   }
 
   /** Shows a short message in the status line, from any thread. */
@@ -304,6 +315,7 @@ public final class Session {
             ? scenario
             : scenarios.get(Math.min(scenarioIndex, scenarios.size() - 1));
     scenarioIndex = scenarios.indexOf(scenario);
+    alternatives = null;
     Supplier<Scenario> snapshot = snapshot();
     showing.cancel();
     assessing.request(

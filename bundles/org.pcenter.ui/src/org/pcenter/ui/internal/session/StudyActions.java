@@ -34,6 +34,7 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
 import org.pcenter.ui.internal.document.Edit;
@@ -214,7 +215,8 @@ public final class StudyActions {
 
   /** Writes the Excel report on the scenario's result. */
   public void exportReport(Path file) {
-    export(file, (review, progress) -> Report.write(review, file, progress));
+    Optional<Alternatives> alternatives = session.alternatives();
+    export(file, (review, progress) -> Report.write(review, alternatives, file, progress));
   }
 
   /** Writes the scenario's plan as GeoJSON. */
