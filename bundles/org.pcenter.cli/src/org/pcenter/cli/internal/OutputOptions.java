@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
 import picocli.CommandLine.Option;
@@ -76,6 +78,11 @@ final class OutputOptions {
 
   /** Writes each file that was asked for, also if another fails, and then reports the failures. */
   void write(Review review, Terminal terminal) {
+    write(review, Optional.empty(), terminal);
+  }
+
+  /** Writes the files, with the alternatives in the report. */
+  void write(Review review, Optional<Alternatives> alternatives, Terminal terminal) {
     Scenario scenario = review.scenario();
     List<String> failures = new ArrayList<>();
     BiConsumer<Path, Consumer<Path>> attempt =
@@ -91,7 +98,7 @@ final class OutputOptions {
         };
     attempt.accept(study, file -> StudyFile.save(Studies.of(scenario), file));
     // Ctrl-C has ended the search; it must not end the report on that search too.
-    attempt.accept(report, file -> Report.write(review, file, Progress.NONE));
+    attempt.accept(report, file -> Report.write(review, alternatives, file, Progress.NONE));
     review
         .result()
         .plan()

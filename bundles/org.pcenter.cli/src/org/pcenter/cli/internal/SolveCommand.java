@@ -81,7 +81,7 @@ final class SolveCommand extends ScenarioCommand {
       alternatives.ifPresent(found -> AlternativeOutput.text(terminal.out, review, found));
       TextOutput.failures(terminal.out, review, losses);
     }
-    outputs.write(review, terminal);
+    outputs.write(review, alternatives, terminal);
     return ExitCode.of(review.result().status());
   }
 }
