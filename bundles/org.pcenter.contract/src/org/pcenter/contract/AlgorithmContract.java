@@ -101,14 +101,15 @@ public final class AlgorithmContract {
 
   /**
    * Features cannot say which objective goes with which rule, so an algorithm that claims any from
-   * API level 2 may refuse a combination, or the plain radius.
+   * API level 2 may refuse a combination, or the plain radius. The default algorithm may not.
    */
   private static Optional<SolveResult> attempt(
       Planner planner, AlgorithmInfo info, Problem problem, boolean polish) {
     try {
       return Optional.of(planner.solve(problem, HeadStart.NONE, polish, Progress.NONE));
     } catch (InputException refusal) {
-      if (Feature.upTo(1).containsAll(info.features())) {
+      if (Feature.upTo(1).containsAll(info.features())
+          || info.plugin().id().equals(Plugins.DEFAULT_ALGORITHM)) {
         throw refusal;
       }
       return Optional.empty();

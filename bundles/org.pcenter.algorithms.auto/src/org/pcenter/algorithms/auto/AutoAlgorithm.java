@@ -1,6 +1,7 @@
 package org.pcenter.algorithms.auto;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pcenter.algorithms.auto.internal.CappedRadius;
 import org.pcenter.algorithms.auto.internal.ProofOptions;
@@ -16,9 +17,10 @@ import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.core.algorithm.SolveContext;
 
 /**
- * The default algorithm. It is exact, except under a minimum separation for "anywhere", and
- * searches for the radius over cover problems on a growing subset of the demand points; {@code
- * docs/engine.md} has the method. The work can grow exponentially with p.
+ * The default algorithm. It is exact, except under a minimum separation for "anywhere". It searches
+ * for the plain radius over cover problems on a growing subset of the demand points, and hands
+ * other questions to the algorithm that suits them; {@code docs/engine.md} has the method. The work
+ * can grow exponentially with p.
  */
 public final class AutoAlgorithm implements Algorithm {
   @Override
@@ -28,14 +30,7 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Set<Feature> features() {
-    Set<Feature> features = Feature.upTo(1);
-    features.addAll(
-        Set.of(
-            Feature.SHARE, Feature.COVERAGE, Feature.STANDARD_PER_POINT, Feature.BACKUP_STANDARD));
-    features.addAll(Set.of(Feature.MAX_RADIUS, Feature.DELAYS, Feature.MOVES, Feature.CLOSURES));
-    features.add(Feature.MEAN);
-    features.add(Feature.LAND);
-    return features;
+    return Feature.upTo(apiLevel());
   }
 
   @Override
@@ -50,32 +45,34 @@ public final class AutoAlgorithm implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
-    if (problem.isAnywhere()
-        && (!problem.objective().isPlainRadius()
-            || problem.land().restricts()
-            || problem.delayAnywhere() > 0)) {
-      return context.algorithm("rim-search").solve(problem, context);
-    }
-    if (problem.objective().equals(Objective.MEAN)) {
-      return context.algorithm("median").solve(problem, context);
-    }
-    if (problem.objective().isPlainRadius()) {
-      return plainRadius(problem, context);
-    }
-
-    boolean coverage = problem.objective().equals(Objective.COVERAGE);
-    return context.algorithm(coverage ? "max-cover" : "share-search").solve(problem, context);
-  }
-
-  /** A cap and closures are each taken off in turn, and what is left comes back here. */
-  private Outcome plainRadius(Problem problem, SolveContext context) {
-    if (Double.isFinite(problem.maxRadius())) {
+    if (problem.objective().isPlainRadius() && Double.isFinite(problem.maxRadius())) {
       return new CappedRadius(problem, context).run(this);
     }
-    if (problem.closures().any()) {
-      return context.algorithm("closure-search").solve(problem, context);
-    }
+    return specialist(problem)
+        .map(id -> context.algorithm(id).solve(problem, context))
+        .orElseGet(() -> plainRadius(problem, context));
+  }
 
+  /** Returns the algorithm that a problem is handed to, unless the engine here takes it. */
+  private static Optional<String> specialist(Problem problem) {
+    Objective objective = problem.objective();
+    if (problem.isAnywhere()
+        && (!objective.isPlainRadius()
+            || problem.land().restricts()
+            || problem.delayAnywhere() > 0)) {
+      return Optional.of("rim-search");
+    }
+    return switch (objective.kind()) {
+      case MEAN -> Optional.of("median");
+      case COVERAGE -> Optional.of("max-cover");
+      case RADIUS ->
+          objective.hasShare()
+              ? Optional.of("share-search")
+              : problem.closures().any() ? Optional.of("closure-search") : Optional.empty();
+    };
+  }
+
+  private static Outcome plainRadius(Problem problem, SolveContext context) {
     if (problem.hasCapacities()) {
       return new CapacitySearch(problem, context).run();
     }
