@@ -54,6 +54,17 @@ class LandTest {
   }
 
   @Test
+  void theWayToLandPassesOverASeam() {
+    List<Land.Polygon> halves = List.of(box(-5, -9, 0, 9), box(0, -9, 2, 9));
+    for (boolean geographic : new boolean[] {false, true}) {
+      Land land = new Land(List.of(), halves, geographic);
+      double way = geographic ? 2 * Math.toRadians(Metric.EARTH_RADIUS_KM) : 2;
+      assertThat(land.isWithin(way, new Point(0, 0))).isTrue();
+      assertThat(land.isWithin(way * (1 - 1e-7), new Point(0, 0))).isFalse();
+    }
+  }
+
+  @Test
   void theCheckerRefusesANewFacilityOnBarredLandButNotAnExistingOne() {
     Problem problem =
         Problem.builder(List.of(new DemandPoint("a", new Point(1, 1), 1, 1, 1)))
@@ -126,7 +137,7 @@ class LandTest {
   }
 
   private static double length(Land land) {
-    return land.boundary().stream()
+    return land.boundary(Cancellation.NEVER).stream()
         .mapToDouble(edge -> Metric.EUCLIDEAN.distance(edge.from(), edge.to()))
         .sum();
   }

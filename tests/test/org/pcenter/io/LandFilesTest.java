@@ -178,6 +178,50 @@ class LandFilesTest extends Scratch {
   }
 
   @Test
+  void pointsThatTheLandKeepsFarAreNamed() {
+    Path lake = file("lake.geojson", Samples.features(LAKE));
+    Path demand = file("pair.csv", PAIR);
+    assertThat(Run.of("fewest", demand, "--sites anywhere --radius 4 --forbid-area", lake).err())
+        .contains("no new facility can be within 4 of demand points a and b", "allow more land");
+    assertThat(
+            Run.of("fewest", demand, "--sites anywhere --radius 4.5 --json --forbid-area", lake)
+                .json()
+                .get("p")
+                .getAsInt())
+        .isEqualTo(2);
+    assertThat(
+            Run.of("solve", demand, "-p 2 --sites anywhere --json --forbid-area", lake)
+                .json()
+                .getAsJsonArray("pinnedBy"))
+        .hasSize(2);
+    assertThat(pair("--forbid-area", lake).json().getAsJsonArray("pinnedBy")).isEmpty();
+  }
+
+  @Test
+  void anExportedPlanOnTheBoundaryStillKeepsTheRules() {
+    Path demand = file("d.csv", "x,y\n400000,300000\n400700,300100\n");
+    Path plot = file("plot.csv", "wkt\n\"POLYGON((399000 299000,403000 299100,400100 300777))\"\n");
+    List<Object> rules =
+        List.of("--crs", "EPSG:27700", "--sites", "anywhere", "--forbid-area", plot, "--json");
+    Path csv = folder.resolve("plan.csv");
+    Path geoJson = folder.resolve("plan.geojson");
+    Run.of("solve", demand, "-p 1", rules, "--facilities-csv", csv, "--geojson", geoJson)
+        .succeeded();
+    for (Path plan : List.of(csv, geoJson)) {
+      assertThat(
+              Run.of("measure", demand, rules, "--plan", plan)
+                  .succeeded()
+                  .json()
+                  .getAsJsonArray("violations"))
+          .isEmpty();
+    }
+    assertThat(
+            Run.of("measure", demand, rules, "--plan", file("own.csv", "x,y\n400000,300000\n"))
+                .out())
+        .contains("is on land where none may stand");
+  }
+
+  @Test
   void aStudyKeepsItsLandAndNoticesAChange() {
     Path lake = file("lake.geojson", Samples.features(LAKE));
     Path saved = folder.resolve("lake.pcenter");

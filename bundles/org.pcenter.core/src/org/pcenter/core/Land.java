@@ -92,8 +92,16 @@ public final class Land {
     return !restricts() || overlay.allowsStrictly(place);
   }
 
+  /**
+   * Returns whether there is allowed land within a distance of a place, in kilometres if the land
+   * is geographic. It may also say so of land that is a billionth farther.
+   */
+  public boolean isWithin(double distance, Point place) {
+    return distance >= 0 && (allows(place) || overlay.hasBoundaryWithin(distance, place));
+  }
+
   /** Works out the boundary, in no order. It is empty if all places are allowed, or none. */
-  public List<Edge> boundary() {
-    return overlay.boundary();
+  public List<Edge> boundary(Cancellation cancellation) {
+    return overlay.boundary(cancellation);
   }
 }

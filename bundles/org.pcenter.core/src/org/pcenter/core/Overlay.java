@@ -14,6 +14,7 @@ import org.pcenter.core.Land.Polygon;
 final class Overlay {
   private static final double ROUNDING = 1e-12;
   private static final double HALF_TURN = 180;
+  private static final double KM_A_DEGREE = Math.toRadians(Metric.EARTH_RADIUS_KM);
 
   private final boolean geographic;
   private final boolean openOutside;
@@ -86,8 +87,40 @@ final class Overlay {
     return isOnBoundary(at, Math.min(leeway, lastDigits)) || (isOpen(at.x(), at.y()) && allows(at));
   }
 
-  List<Edge> boundary() {
-    return edges.stream().flatMap(edge -> boundaryAlong(edge).stream()).toList();
+  List<Edge> boundary(Cancellation cancellation) {
+    List<Edge> boundary = new ArrayList<>();
+    for (Edge edge : edges) {
+      cancellation.check();
+      boundary.addAll(boundaryAlong(edge));
+    }
+    return boundary;
+  }
+
+  boolean hasBoundaryWithin(double distance, Point place) {
+    Box box = Box.around(place, place, distance + leeway);
+    if (geographic) {
+      double degrees = distance / KM_A_DEGREE + leeway;
+      box = new Box(-Double.MAX_VALUE, place.y() - degrees, Double.MAX_VALUE, place.y() + degrees);
+    }
+    return edgesIn(box).stream()
+        .filter(edge -> comesWithin(distance, place, edge))
+        .flatMap(edge -> boundaryAlong(edge).stream())
+        .anyMatch(piece -> comesWithin(distance, place, piece));
+  }
+
+  /** On the globe, an edge is halved until it is clearly near enough, or clearly not. */
+  private boolean comesWithin(double distance, Point place, Edge edge) {
+    if (!geographic) {
+      return PlanChecker.isWithin(distance(place, edge), distance);
+    }
+    Point middle = edge.at(0.5);
+    double spare = distance - Metric.GREAT_CIRCLE.distance(place, middle);
+    double half = length(edge) * KM_A_DEGREE / 2;
+    return spare + half >= 0
+        && (spare >= 0
+            || half <= Math.max(distance * PlanChecker.ROUNDING, leeway * KM_A_DEGREE)
+            || comesWithin(distance, place, new Edge(edge.from(), middle))
+            || comesWithin(distance, place, new Edge(middle, edge.to())));
   }
 
   /** On the globe, a polygon is laid wherever a whole turn brings it onto the map. */

@@ -46,4 +46,14 @@ public final class Sites {
                 site -> problem.separation(position, problem.sites().get(site).location())))
         .map(site -> Facility.atSite(problem, site));
   }
+
+  /** Returns whether a new facility that may stand anywhere can be within a distance of a point. */
+  public static boolean canReachAnywhere(Problem problem, int point, double distance) {
+    return problem.isAnywhere()
+        && problem
+            .land()
+            .isWithin(
+                (distance - problem.delayAnywhere()) / problem.unitScale(),
+                problem.demand().get(point).location());
+  }
 }

@@ -19,6 +19,7 @@ import org.pcenter.core.algorithm.HeadStart;
 import org.pcenter.cover.Openings;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.Sites;
 import org.pcenter.planning.SolveResult;
 
 /** The search behind {@link Fewest}. */
@@ -56,7 +57,9 @@ final class FewestSearch {
     if (!canSpare(beyond)) {
       return none(
           true,
-          "However many are opened, too few sites lie within "
+          "However many are opened, "
+              + (problem.isAnywhere() ? "no new facility can be" : "too few sites lie")
+              + " within "
               + (isCoverage() ? "the standard" : Words.number(target))
               + " of "
               + Words.named("demand point", beyond.stream().map(DemandPoint::id).toList())
@@ -65,7 +68,9 @@ final class FewestSearch {
                       + ObjectiveWords.percent(1 - people(beyond) / problem.totalPopulation())
                       + ". Ease the target"
                   : ". Raise the target")
-              + ", or add sites.");
+              + (!problem.isAnywhere()
+                  ? ", or add sites."
+                  : problem.land().restricts() ? ", or allow more land." : "."));
     }
     long useful =
         problem.demand().stream().mapToLong(DemandPoint::alpha).sum()
@@ -184,9 +189,7 @@ final class FewestSearch {
     }
     Openings openings = new Openings(problem);
     List<DemandPoint> beyond = new ArrayList<>();
-    for (int i = 0;
-        i < problem.demand().size() && !problem.isAnywhere() && !progress.isCancelled();
-        i++) {
+    for (int i = 0; i < problem.demand().size() && !progress.isCancelled(); i++) {
       DemandPoint point = problem.demand().get(i);
       double standard =
           Double.isNaN(problem.backupStandard()) ? point.standard() : problem.backupStandard();
@@ -200,7 +203,7 @@ final class FewestSearch {
         int site = (i + k) % problem.sites().size();
         missing -= problem.distanceToSite(i, site) <= reach ? openings.places(site) : 0;
       }
-      if (missing > 0) {
+      if (missing > 0 && !Sites.canReachAnywhere(problem, i, reach)) {
         beyond.add(point);
       }
     }

@@ -8,6 +8,7 @@ import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Status;
+import org.pcenter.planning.Sites;
 
 /** Finds the points that hold a radius up however many facilities open. */
 final class PinnedRadius {
@@ -18,7 +19,7 @@ final class PinnedRadius {
    * nearer.
    */
   static List<Integer> points(Problem problem, Statistics statistics) {
-    if (problem.isAnywhere()
+    if ((problem.isAnywhere() && !problem.land().restricts())
         || problem.p() == 0
         || !problem.objective().isPlainRadius()
         || !Double.isFinite(statistics.radius())) {
@@ -49,6 +50,6 @@ final class PinnedRadius {
         missing -= Math.max(0, site.maxFacilities() - (taken.contains(site.id()) ? 1 : 0));
       }
     }
-    return missing > 0;
+    return missing > 0 && !Sites.canReachAnywhere(problem, point, nearer);
   }
 }

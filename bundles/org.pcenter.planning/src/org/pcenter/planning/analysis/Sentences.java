@@ -26,7 +26,8 @@ record Sentences(Review review) {
         switch (review.scenario().getPlacement()) {
           case DEMAND -> "at the demand points";
           case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
-          case ANYWHERE -> "anywhere";
+          case ANYWHERE ->
+              problem.land().restricts() ? "anywhere that the land allows" : "anywhere";
         };
     String existing =
         Words.count(
@@ -90,7 +91,9 @@ record Sentences(Review review) {
 
   String pinned(List<Integer> points) {
     String start =
-        "More facilities cannot lower this radius: no site would bring "
+        "More facilities cannot lower this radius: no "
+            + (review.result().problem().isAnywhere() ? "allowed place" : "site")
+            + " would bring "
             + Words.named("demand point", review.ids(points))
             + " any nearer.";
     double usual = review.statistics().orElseThrow().cover().quantile(USUAL_SHARE / 100.0);

@@ -102,14 +102,16 @@ final class PartialCover {
     while (!best.isSettled() && (schedule.hasNext() || !groups.isExact())) {
       double top = schedule.top();
       if (!groups.isExact()
-          && top - best.lower() <= Math.max(COARSE_GAP * (best.cost() - top), FINAL_GAP * top)) {
+          && (!schedule.hasNext()
+              || top - best.lower()
+                  <= Math.max(COARSE_GAP * (best.cost() - top), FINAL_GAP * top))) {
         Optional.ofNullable(found).ifPresent(shifting::descend);
         groups.refine(found);
         found = null;
         schedule = new RadiusSchedule(best, context.headStart().target());
         continue;
       }
-      double radius = groups.isExact() ? schedule.next() : (best.lower() + top) / 2;
+      double radius = schedule.next();
       SiteProblem sites = groups.covering(it -> radius / setting.point(it).weight(), Double.NaN);
       begin(sites, "Radius " + Words.number(radius));
       Handover run =

@@ -2,6 +2,7 @@ package org.pcenter.algorithms.anywhere.internal;
 
 import java.util.OptionalDouble;
 import org.pcenter.algorithms.anywhere.internal.plans.Best;
+import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Status;
 
 /**
@@ -13,6 +14,10 @@ final class RadiusSchedule {
   private static final double SMALL_GAP = 0.03;
 
   private static final double JUST_BELOW = 1 - Status.TOLERANCE / 2;
+
+  /** A caller takes a target as missed once the bound is clearly above it. */
+  private static final double PAST_TARGET = 1 + 2 * PlanChecker.ROUNDING;
+
   private static final int MOST_STEPS = 400;
 
   private final Best best;
@@ -35,7 +40,7 @@ final class RadiusSchedule {
 
   double next() {
     steps++;
-    double asked = target.orElse(Double.NaN);
+    double asked = target.orElse(Double.NaN) * PAST_TARGET;
     target = OptionalDouble.empty();
     if (asked > best.lower() && asked < top() * JUST_BELOW) {
       return asked;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Land.Edge;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
@@ -26,7 +27,7 @@ record Boundary(Space space, Spot centre, double radius, Edge edge, List<Boundar
     double near(Spot spot, double margin);
   }
 
-  static Boundary of(List<Edge> edges, Space space) {
+  static Boundary of(List<Edge> edges, Space space, Cancellation cancellation) {
     List<Boundary> leaves = new ArrayList<>();
     for (Edge edge : edges) {
       double length = Metric.EUCLIDEAN.distance(edge.from(), edge.to());
@@ -38,7 +39,7 @@ record Boundary(Space space, Spot centre, double radius, Edge edge, List<Boundar
         leaves.add(new Boundary(space, space.spot(part, 0.5), radius, part, List.of()));
       }
     }
-    return join(leaves, space);
+    return join(leaves, space, cancellation);
   }
 
   /** Returns the place on a leaf's edge, a part of the way along it. */
@@ -89,7 +90,8 @@ record Boundary(Space space, Spot centre, double radius, Edge edge, List<Boundar
         return null;
       }
       lowest[0] = reached;
-      return edge.at(part);
+      Point place = edge.at(part);
+      return new Point(tidy(place.x(), edge.from().x()), tidy(place.y(), edge.from().y()));
     }
     int nearer =
         height.near(halves.get(0).centre, 0) <= height.near(halves.get(1).centre, 0) ? 0 : 1;
@@ -98,7 +100,13 @@ record Boundary(Space space, Spot centre, double radius, Edge edge, List<Boundar
     return second != null ? second : first;
   }
 
-  private static Boundary join(List<Boundary> leaves, Space space) {
+  /** A coordinate that is 0 but for rounding would be shown with many digits. */
+  private static double tidy(double coordinate, double start) {
+    return Math.abs(coordinate) < 8 * Math.ulp(start) ? 0 : coordinate;
+  }
+
+  private static Boundary join(List<Boundary> leaves, Space space, Cancellation cancellation) {
+    cancellation.check();
     if (leaves.size() == 1) {
       return leaves.get(0);
     }
@@ -124,7 +132,7 @@ record Boundary(Space space, Spot centre, double radius, Edge edge, List<Boundar
         radius,
         null,
         List.of(
-            join(leaves.subList(0, half), space),
-            join(leaves.subList(half, leaves.size()), space)));
+            join(leaves.subList(0, half), space, cancellation),
+            join(leaves.subList(half, leaves.size()), space, cancellation)));
   }
 }

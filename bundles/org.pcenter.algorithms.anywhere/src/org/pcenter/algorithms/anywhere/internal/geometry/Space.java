@@ -3,6 +3,7 @@ package org.pcenter.algorithms.anywhere.internal.geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Land;
 import org.pcenter.core.Metric;
@@ -32,13 +33,13 @@ public final class Space {
   private final double farthest;
   private final double rounding;
 
-  public Space(Problem problem) {
+  public Space(Problem problem, Cancellation cancellation) {
     this.problem = problem;
     sphere = problem.isGeographic();
     origin = problem.demand().get(0).location();
     demand = problem.demand().stream().map(point -> spot(point.location())).toArray(Spot[]::new);
-    List<Land.Edge> edges = problem.land().boundary();
-    boundary = edges.isEmpty() ? null : Boundary.of(edges, this);
+    List<Land.Edge> edges = problem.land().boundary(cancellation);
+    boundary = edges.isEmpty() ? null : Boundary.of(edges, this, cancellation);
 
     double extent =
         Stream.concat(

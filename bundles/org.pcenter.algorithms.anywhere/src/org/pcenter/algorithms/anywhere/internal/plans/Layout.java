@@ -20,14 +20,10 @@ public record Layout(List<Point> places, List<Integer> closed) {
     return new Layout(List.copyOf(others), closed);
   }
 
-  /** Returns it with a facility moved, or with one more if the number is the next. */
+  /** Returns it with a facility moved. */
   Layout with(int facility, Point place) {
     List<Point> next = new ArrayList<>(places);
-    if (facility == next.size()) {
-      next.add(place);
-    } else {
-      next.set(facility, place);
-    }
+    next.set(facility, place);
     return at(next);
   }
 }

@@ -7,6 +7,7 @@ import org.pcenter.algorithms.anywhere.internal.geometry.Spot;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Objective;
 import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 
 /**
@@ -28,7 +29,7 @@ public final class Measurement {
     this.setting = setting;
     this.points = points;
     problem = setting.problem();
-    int most = layout.places().size() + problem.existing().size();
+    int most = Math.max(layout.places().size(), setting.room(layout)) + problem.existing().size();
     starts = new int[points.length + 1];
     for (int row = 0; row < points.length; row++) {
       starts[row + 1] = starts[row] + Math.min(most + 1, point(row).alpha());
@@ -43,7 +44,7 @@ public final class Measurement {
       }
     }
     for (int k = 0; k < layout.places().size(); k++) {
-      open(k, setting.space().spot(layout.places().get(k)), problem.delayAnywhere());
+      add(k, layout.places().get(k));
     }
   }
 
@@ -64,7 +65,7 @@ public final class Measurement {
 
   /** Returns the largest weighted distance. */
   public double radius() {
-    return weighted(worst());
+    return IntStream.range(0, points.length).mapToDouble(this::weighted).max().orElse(0);
   }
 
   /** Returns by how much the largest radius is exceeded, or 0. */
@@ -84,16 +85,9 @@ public final class Measurement {
     return problem.objective().hasShare() ? radiusForShare() : radius();
   }
 
-  int worst() {
-    int worst = 0;
-    double highest = -1;
-    for (int row = 0; row < points.length; row++) {
-      if (weighted(row) > highest) {
-        highest = weighted(row);
-        worst = row;
-      }
-    }
-    return worst;
+  /** Takes in one more new facility, for which the layout has room. */
+  void add(int facility, Point place) {
+    open(facility, setting.space().spot(place), problem.delayAnywhere());
   }
 
   int ranks(int row) {

@@ -34,12 +34,29 @@ public final class Recentring {
 
   /** Adds the facilities that there is room for, each by the point that is then served worst. */
   public Layout filled(Layout start, int[] points) {
-    Layout layout = start;
-    while (layout.places().size() < setting.room(layout)) {
-      int worst = points[new Measurement(setting, layout, points).worst()];
-      layout = layout.with(layout.places().size(), setting.landNear(worst));
+    if (start.places().size() >= setting.room(start)) {
+      return start;
     }
-    return layout;
+    List<Point> places = new ArrayList<>(start.places());
+    Measurement measured = new Measurement(setting, start, points);
+    // A point that the land or a delay keeps worst must not get them all.
+    int[] given = new int[points.length];
+    while (places.size() < setting.room(start)) {
+      int worst = -1;
+      for (int row = 0; row < points.length; row++) {
+        if (given[row] < setting.point(points[row]).alpha()
+            && (worst < 0 || measured.weighted(row) > measured.weighted(worst))) {
+          worst = row;
+        }
+      }
+      if (worst < 0) {
+        break;
+      }
+      given[worst]++;
+      places.add(setting.landNear(points[worst]));
+      measured.add(places.size() - 1, places.get(places.size() - 1));
+    }
+    return start.at(places);
   }
 
   /** Lowers the radius that reaches all of some points. */

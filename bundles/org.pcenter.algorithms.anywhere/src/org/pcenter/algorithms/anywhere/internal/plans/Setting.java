@@ -21,7 +21,7 @@ public final class Setting {
   public Setting(Problem problem, Cancellation cancellation) {
     this.problem = problem;
     this.cancellation = cancellation;
-    space = new Space(problem);
+    space = new Space(problem, cancellation);
     allPoints = IntStream.range(0, problem.demand().size()).toArray();
     existing =
         problem.existing().stream().map(it -> space.spot(it.location())).toArray(Spot[]::new);
