@@ -26,7 +26,8 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "SUITE",
       description =
           "A suite of published.csv; capacitated, pcb3038 or large; or one of the comparisons erra,"
-              + " pc, million, start, files, sweep and map.")
+              + " pc, million, start, files, sweep and map. For the mean: median-networks,"
+              + " median-tsplib, median-hard, median-textbook and median-trafford.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")
@@ -43,6 +44,9 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(names = "--instance", description = "A regular expression for the instances to run.")
   String instance = ".*";
+
+  @Option(names = "--min-p", description = "Leave out rows with a smaller p.")
+  int minP;
 
   @Option(names = "--max-p", description = "Leave out rows with a larger p.")
   int maxP = Integer.MAX_VALUE;
@@ -78,6 +82,12 @@ public final class Benchmark implements Callable<Integer> {
           case "start" -> Scaling.start(product);
           case "erra" -> good &= Rivals.erra(product, threads, this::isWanted);
           case "pc" -> good &= Rivals.pc(product, threads);
+          case "median-networks",
+              "median-tsplib",
+              "median-hard",
+              "median-textbook",
+              "median-trafford" ->
+              good &= new MedianSuites(product, solveOptions(), this::isWanted).run(suite);
           default -> good &= run(suite, product);
         }
       }
@@ -85,9 +95,21 @@ public final class Benchmark implements Callable<Integer> {
     return good ? 0 : 1;
   }
 
+  private List<String> solveOptions() {
+    List<String> options =
+        new ArrayList<>(List.of("--time-limit", timeLimit, "--threads", threads));
+    if (!coverSolver.isEmpty()) {
+      options.addAll(List.of("--cover-solver", coverSolver));
+    }
+    return options;
+  }
+
+  private boolean isWanted(String name, int p) {
+    return name.matches(instance) && p >= minP && p <= maxP;
+  }
+
   private boolean isWanted(ReferenceRow row) {
-    return row.instance().matches(instance)
-        && row.p() <= maxP
+    return isWanted(row.instance(), row.p())
         && (rows.equals("all") || row.isSolved() == rows.equals("solved"));
   }
 
@@ -103,12 +125,8 @@ public final class Benchmark implements Callable<Integer> {
     List<Solve> solves = new ArrayList<>();
     int faults = 0;
     for (ReferenceRow row : chosen) {
-      List<String> command =
-          new ArrayList<>(
-              List.of("--algorithm", algorithm, "--time-limit", timeLimit, "--threads", threads));
-      if (!coverSolver.isEmpty()) {
-        command.addAll(List.of("--cover-solver", coverSolver));
-      }
+      List<String> command = new ArrayList<>(List.of("--algorithm", algorithm));
+      command.addAll(solveOptions());
       command.addAll(row.arguments(product.scratch()));
       Solve solve = product.solve(command, untilBestKnown ? row.bestKnown() : 0);
       solves.add(solve);

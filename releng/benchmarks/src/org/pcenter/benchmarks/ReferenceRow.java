@@ -77,7 +77,7 @@ record ReferenceRow(
     };
   }
 
-  private static Stream<String[]> read(String name) throws IOException {
+  static Stream<String[]> read(String name) throws IOException {
     // The columns in use come before any that is quoted.
     return Files.readAllLines(Product.SHARED.resolve("reference").resolve(name)).stream()
         .skip(1)
