@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,46 @@ class MedianTest {
       }
     }
     assertThat(branched).isGreaterThan(SEEDS / 6);
+  }
+
+  /**
+   * No route joins the towns, so the best plan shares the facilities out among their own optima.
+   */
+  @Test
+  void agreesWithExhaustiveSearchTownByTown() {
+    int split = 0;
+    try (Planner median = planner("median", "glpk", 1)) {
+      for (int seed = 0; seed < SEEDS / 15; seed++) {
+        Random random = new Random(seed);
+        boolean whole = seed % 2 == 0;
+        int alpha = 1 + seed / 2 % 2;
+        double[][][] towns = new double[10][30][10];
+        for (double[][] town : towns) {
+          for (double[] row : town) {
+            Arrays.setAll(row, j -> 20 + random.nextInt(30) + (whole ? 0 : random.nextDouble()));
+          }
+        }
+        int p = towns.length * (alpha + 2);
+        double[] least = new double[p + 1];
+        for (double[][] town : towns) {
+          double[] own =
+              IntStream.rangeClosed(0, 10).mapToDouble(k -> leastTotal(town, alpha, k)).toArray();
+          double[] before = least.clone();
+          Arrays.setAll(
+              least,
+              total ->
+                  IntStream.rangeClosed(0, Math.min(total, 10))
+                      .mapToDouble(k -> before[total - k] + own[k])
+                      .min()
+                      .orElseThrow());
+        }
+        List<String> log = new ArrayList<>();
+        assertSettled(
+            median.solve(apart(towns, alpha, p), logTo(log)), least[p] / alpha / 300, seed);
+        split += log.stream().anyMatch(line -> line.contains("regions")) ? 1 : 0;
+      }
+    }
+    assertThat(split).isGreaterThanOrEqualTo(SEEDS / 30);
   }
 
   @Test
@@ -194,24 +237,64 @@ class MedianTest {
     return Problem.builder(demand)
         .sites(places)
         .existing(existing)
-        .table(
-            new DistanceTable() {
-              @Override
-              public double toSite(int point, int site) {
-                return ways[point][site];
-              }
-
-              @Override
-              public double toExisting(int point, int facility) {
-                return ways[point][facility];
-              }
-            })
+        .table(table((i, j) -> ways[i][j]))
         .p(3 + random.nextInt(3))
         .objective(Objective.MEAN)
         .closures(new Closures(moves, random.nextInt(existing.size() - moves + 1)))
         .minSeparation(random.nextInt(3) == 0 ? 25 : 0)
         .maxRadius(random.nextInt(3) == 0 ? 50 : NO_LIMIT)
         .build();
+  }
+
+  private static double leastTotal(double[][] town, int alpha, int count) {
+    double least = NO_LIMIT;
+    for (int open = 0; open < 1 << town[0].length; open++) {
+      if (Integer.bitCount(open) == count && count >= alpha) {
+        int[] sites = BitSet.valueOf(new long[] {open}).stream().toArray();
+        double total =
+            Arrays.stream(town)
+                .flatMapToDouble(
+                    row -> Arrays.stream(sites).mapToDouble(j -> row[j]).sorted().limit(alpha))
+                .sum();
+        least = Math.min(least, total);
+      }
+    }
+    return least;
+  }
+
+  private static Problem apart(double[][][] towns, int alpha, int p) {
+    int points = towns[0].length;
+    int sites = towns[0][0].length;
+    return Problem.builder(
+            IntStream.range(0, towns.length * points)
+                .mapToObj(i -> new DemandPoint("D" + i, null, alpha, 1, 1))
+                .toList())
+        .sites(
+            IntStream.range(0, towns.length * sites)
+                .mapToObj(j -> new Site("S" + j, null, Site.Status.CANDIDATE, 1))
+                .toList())
+        .table(
+            table(
+                (i, j) ->
+                    i / points == j / sites ? towns[j / sites][i % points][j % sites] : NO_LIMIT))
+        .p(p)
+        .objective(Objective.MEAN)
+        .build();
+  }
+
+  /** The existing facilities stand at the first sites. */
+  private static DistanceTable table(ToDoubleBiFunction<Integer, Integer> ways) {
+    return new DistanceTable() {
+      @Override
+      public double toSite(int point, int site) {
+        return ways.applyAsDouble(point, site);
+      }
+
+      @Override
+      public double toExisting(int point, int facility) {
+        return ways.applyAsDouble(point, facility);
+      }
+    };
   }
 
   private static Progress logTo(List<String> log) {

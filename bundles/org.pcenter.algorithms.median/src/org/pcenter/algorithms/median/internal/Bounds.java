@@ -3,6 +3,7 @@ package org.pcenter.algorithms.median.internal;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
@@ -111,6 +112,13 @@ final class Bounds {
 
   boolean isSettled() {
     return finished || lower >= upper * (1 - LAST_STEP);
+  }
+
+  /**
+   * Returns whether the gap is within the status's tolerance, which is wider than the last step.
+   */
+  boolean isOptimal() {
+    return isSettled() || lower >= upper * (1 - Status.TOLERANCE / 2);
   }
 
   /** Returns what has been shown, once there is a plan. */

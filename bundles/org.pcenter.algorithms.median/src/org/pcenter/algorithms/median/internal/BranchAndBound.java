@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.algorithm.Monitor;
@@ -16,7 +17,7 @@ import org.pcenter.core.algorithm.Monitor;
  * it.
  */
 final class BranchAndBound {
-  private static final int PATIENCE = 3;
+
   private static final int MOST_ROUNDS = 100;
   private static final int ROUND_EVERY = 4;
 
@@ -24,6 +25,7 @@ final class BranchAndBound {
   private final Bounds bounds;
   private final Monitor monitor;
   private final Node root;
+  private final Branching branching;
   private final long mostWaiting;
   private final PriorityQueue<Node> waiting =
       new PriorityQueue<>(
@@ -40,6 +42,7 @@ final class BranchAndBound {
     this.bounds = bounds;
     this.monitor = monitor;
     this.root = root;
+    branching = new Branching(root.state.length);
     long bytes = 9L * (root.state.length + root.prices.length) + 1000;
     mostWaiting = Runtime.getRuntime().maxMemory() / 8 / bytes;
     waiting.add(root.copy());
@@ -49,10 +52,16 @@ final class BranchAndBound {
     return nodes.get();
   }
 
-  /** Searches until the bounds meet, or until a dive ends with this much work done. */
-  void search(long work, Cancellation cancellation) {
+  /** Searches until the bounds meet, or until a dive ends with this many nodes done. */
+  void search(long mostNodes, int threads) {
+    AtomicBoolean failed = new AtomicBoolean();
+    Cancellation stop = () -> failed.get() || monitor.isCancelled();
+    Workers.run(threads, worker -> work(mostNodes, stop), () -> failed.set(true));
+  }
+
+  private void work(long mostNodes, Cancellation cancellation) {
     NodeSolver solver = new NodeSolver(rules, bounds, cancellation);
-    while (solver.work < work && !bounds.isSettled()) {
+    while (nodes.get() < mostNodes && !bounds.isSettled()) {
       Node start = take(cancellation);
       if (start != null) {
         double from = start.bound;
@@ -67,33 +76,20 @@ final class BranchAndBound {
     while (!own.isEmpty()) {
       Node node = own.pop();
       long number = nodes.getAndIncrement();
-      if (bounds.rulesOut(node.bound) || !solver.tighten(node, PATIENCE, MOST_ROUNDS)) {
+      if (bounds.rulesOut(node.bound) || !branching.bound(node, solver, MOST_ROUNDS)) {
         continue;
       }
       if (number % ROUND_EVERY == 0) {
         solver.round(node);
       }
-      int unit = branchingUnit(node);
-      Node closed = node.child(unit, Rules.CLOSED);
-      if (!share(closed)) {
-        own.push(closed);
+      List<Node> parts = branching.split(node, solver);
+      if (parts.size() > 1 && !share(parts.get(1))) {
+        own.push(parts.get(1));
       }
-      own.push(node.child(unit, Rules.OPEN));
-    }
-  }
-
-  private static int branchingUnit(Node node) {
-    int best = -1;
-    double bestScore = -1;
-    for (int unit = 0; unit < node.state.length; unit++) {
-      double share = node.shares[unit];
-      double score = share * (1.001 - share);
-      if (node.state[unit] == Rules.FREE && score > bestScore) {
-        best = unit;
-        bestScore = score;
+      if (!parts.isEmpty()) {
+        own.push(parts.get(0));
       }
     }
-    return best;
   }
 
   /** Leaves a node for any thread, unless too many are waiting. */

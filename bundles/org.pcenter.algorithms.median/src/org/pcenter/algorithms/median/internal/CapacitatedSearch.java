@@ -63,7 +63,8 @@ final class CapacitatedSearch {
             HeadStart.NONE,
             plan -> allocate(units.of(plan)),
             mean -> bounds.prove(mean * units.scale));
-    Outcome relaxed = new MedianSearch(withoutCapacities(units.problem), nested).run(false);
+    Outcome relaxed =
+        new MedianSearch(withoutCapacities(units.problem), nested, MedianSearch.Effort.ROOT).run();
     if (relaxed.plan().isEmpty()) {
       return relaxed;
     }

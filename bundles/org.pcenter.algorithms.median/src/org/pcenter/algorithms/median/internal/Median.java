@@ -59,7 +59,7 @@ public final class Median implements Algorithm {
     requireMean(problem);
     return problem.hasCapacities()
         ? new CapacitatedSearch(problem, context).run()
-        : new MedianSearch(problem, context).run(true);
+        : new MedianSearch(problem, context, MedianSearch.Effort.ALL).run();
   }
 
   static void requireMean(Problem problem) {

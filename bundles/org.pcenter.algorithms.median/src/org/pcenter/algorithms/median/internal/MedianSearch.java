@@ -3,9 +3,7 @@ package org.pcenter.algorithms.median.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToDoubleFunction;
-import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Monitor;
@@ -23,6 +21,22 @@ final class MedianSearch {
   private static final int ROOT_PATIENCE = 10;
   private static final int MOST_RELISTINGS = 8;
 
+  /**
+   * After this many nodes, the plan is good enough to show whether the points fall into regions.
+   */
+  private static final int NODES_BEFORE_REGIONS = 100;
+
+  /** How far a solve goes. */
+  enum Effort {
+    /** To the root's bound. */
+    ROOT,
+    /** To a proof by the tree. */
+    TREE,
+    /** To a proof by the tree or by regions. */
+    ALL
+  }
+
+  private final Effort effort;
   private final Units units;
   private final Rules rules;
   private final Bounds bounds;
@@ -31,7 +45,8 @@ final class MedianSearch {
   private final NodeSolver solver;
   private final byte[] state;
 
-  MedianSearch(Problem problem, SolveContext context) {
+  MedianSearch(Problem problem, SolveContext context, Effort effort) {
+    this.effort = effort;
     this.context = context;
     monitor = context.monitor();
     units = new Units(problem);
@@ -41,8 +56,7 @@ final class MedianSearch {
     state = rules.start();
   }
 
-  /** Solves the problem; without branching, it stops at the root's bound. */
-  Outcome run(boolean branching) {
+  Outcome run() {
     Feasibility feasibility = new Feasibility(rules);
     if (!rules.propagate(state)) {
       return feasibility.explain(monitor);
@@ -59,7 +73,7 @@ final class MedianSearch {
       Node root = startRoot();
       if (!solveRoot(root)) {
         bounds.finish();
-      } else if (branching) {
+      } else if (effort != Effort.ROOT) {
         branch(root);
       }
     }
@@ -133,19 +147,32 @@ final class MedianSearch {
 
   private void branch(Node root) {
     BranchAndBound tree = new BranchAndBound(rules, bounds, monitor, root);
-    AtomicBoolean failed = new AtomicBoolean();
-    Cancellation stop = () -> failed.get() || monitor.isCancelled();
-    try {
-      Workers.run(
-          context.threads(), worker -> tree.search(Long.MAX_VALUE, stop), () -> failed.set(true));
-    } finally {
-      monitor.log("The tree had " + Words.count(tree.nodes(), "node") + ".");
+    for (long nodes = NODES_BEFORE_REGIONS; !bounds.isOptimal(); nodes *= 4) {
+      tree.search(nodes, context.threads());
+      log("The tree had " + Words.count(tree.nodes(), "node") + ".");
+      if (effort == Effort.ALL && !bounds.isOptimal()) {
+        // The better plans from the tree shorten the lists.
+        Node again = root.copy();
+        if (solver.tighten(again, ROOT_PATIENCE, ROOT_PATIENCE)) {
+          Decomposition.of(rules, again, Math.max(0, solver.slack(again)))
+              .ifPresent(regions -> regions.solve(bounds, context));
+        } else {
+          bounds.finish();
+        }
+      }
+    }
+  }
+
+  /** The figures of a part or a relaxation of the user's problem would mislead. */
+  private void log(String line) {
+    if (effort == Effort.ALL) {
+      monitor.log(line);
     }
   }
 
   private void log(Node root) {
     monitor.beganIteration(root.lists.points.length);
-    monitor.log(
+    log(
         "The mean is from "
             + Words.number(root.bound / units.scale)
             + " to "

@@ -53,17 +53,39 @@ final class Neighbours {
         continue;
       }
       undecided.add(i);
-      next.size += length;
-      boolean same = length == units[i].length;
-      next.units[i] = same ? units[i] : new int[length];
-      next.costs[i] = same ? costs[i] : new double[length];
-      for (int k = 0; k < length && !same; k++) {
-        next.units[i][k] = units[i][kept[k]];
-        next.costs[i][k] = costs[i][kept[k]];
-      }
+      copy(i, kept, length, next);
     }
     next.points = undecided.build().toArray();
     return next;
+  }
+
+  /** Returns the lists of some units only. They are no relaxation, and so prove nothing. */
+  Neighbours only(boolean[] wanted) {
+    Neighbours next = new Neighbours(beyond.length);
+    next.points = points;
+    int[] kept = new int[wanted.length];
+    for (int i : points) {
+      int[] list = units[i];
+      int length = 0;
+      for (int k = 0; k < list.length; k++) {
+        kept[length] = k;
+        length += wanted[list[k]] ? 1 : 0;
+      }
+      next.beyond[i] = beyond[i];
+      copy(i, kept, length, next);
+    }
+    return next;
+  }
+
+  private void copy(int i, int[] kept, int length, Neighbours next) {
+    next.size += length;
+    boolean same = length == units[i].length;
+    next.units[i] = same ? units[i] : new int[length];
+    next.costs[i] = same ? costs[i] : new double[length];
+    for (int k = 0; k < length && !same; k++) {
+      next.units[i][k] = units[i][kept[k]];
+      next.costs[i][k] = costs[i][kept[k]];
+    }
   }
 
   /** Collects the positions that stay in a list, sets what lies beyond them, and counts them. */

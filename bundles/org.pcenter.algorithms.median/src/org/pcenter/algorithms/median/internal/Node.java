@@ -30,7 +30,8 @@ final class Node {
   /** The highest bound before it was rounded up, by which to judge progress. */
   double estimate;
 
-  int depth;
+  /** The unit whose decision made this node, until its bound has been raised. */
+  int branchedOn = Selection.NONE;
 
   Node(Rules rules, byte[] state) {
     this.state = state;
@@ -51,7 +52,6 @@ final class Node {
     freeInLists = parent.freeInLists;
     bound = parent.bound;
     estimate = parent.estimate;
-    depth = parent.depth;
   }
 
   Node copy() {
@@ -61,7 +61,7 @@ final class Node {
   Node child(int unit, byte decision) {
     Node child = copy();
     child.state[unit] = decision;
-    child.depth++;
+    child.branchedOn = unit;
     return child;
   }
 

@@ -4,16 +4,22 @@ import org.pcenter.core.Cancellation;
 
 /** Bounds nodes, decides what their bounds allow, and looks for plans in them. One a thread. */
 final class NodeSolver {
+  /** The rounds over which progress is judged below the root. */
+  static final int PATIENCE = 3;
+
   private static final int SWEEPS_A_ROUND = 10;
 
   /**
    * The stiffness as a share of the cost for each facility. A high one moves the prices fast, and a
    * low one the shares.
    */
-  private static final double STIFFNESS = 0.2;
+  private static final double STIFFNESS = 0.3;
 
   /** The share of the gap that some rounds must close for the ascent to go on. */
   private static final double LEAST_PROGRESS = 0.05;
+
+  /** How exactly the shares must add up, as a multiple of the relative gap. */
+  private static final double PRECISION = 0.5;
 
   /** The lists are narrowed when no more than this share of their free units is left. */
   private static final double NARROW_AT = 0.8;
@@ -24,9 +30,7 @@ final class NodeSolver {
   private final LagrangianBound bound;
   private final PriceAscent ascent;
   private final SwapSearch swaps;
-
-  /** The list entries swept so far, as a clock that repeats. */
-  long work;
+  private final WorkingSet working = new WorkingSet();
 
   NodeSolver(Rules rules, Bounds bounds, Cancellation cancellation) {
     this.rules = rules;
@@ -65,8 +69,12 @@ final class NodeSolver {
         return true;
       }
       double stiffness = STIFFNESS * bounds.upper() / Math.max(1, rules.budget);
-      ascent.run(node, bound.profits, stiffness, SWEEPS_A_ROUND);
-      work += node.lists.size + node.state.length;
+      working.update(node, bound.profits, rules.budget);
+      double precision =
+          Math.max(
+              1e-10, Math.min(1e-3, PRECISION * (cutoff(node) - node.estimate) / bounds.upper()));
+      ascent.run(node, working, bound.profits, stiffness, precision, SWEEPS_A_ROUND);
+
       if (rules.hasSeparation()) {
         Cliques.addBroken(rules, node);
       }

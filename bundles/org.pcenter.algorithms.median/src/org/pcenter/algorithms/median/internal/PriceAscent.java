@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.median.internal;
 
+import java.util.Arrays;
+
 /**
  * Moves a node's prices toward the optimum of the linear relaxation, by the method of multipliers.
  * A unit answers prices with the share
@@ -15,14 +17,14 @@ package org.pcenter.algorithms.median.internal;
  */
 final class PriceAscent {
   /** The level of a unit that is decided. */
-  private static final double FAR = 1e30;
-
-  /** A sum of shares that is this near its target is left alone. */
-  private static final double NEAR = 1e-10;
+  private static final double FAR = 1e12;
 
   private final int[] alpha;
   private final double[] levels;
   private double stiffness;
+
+  /** A sum of shares that is this near its target is left alone. */
+  private double near;
 
   PriceAscent(Units units) {
     alpha = units.alpha;
@@ -30,35 +32,54 @@ final class PriceAscent {
   }
 
   /** Makes some sweeps from the profits at the node's present prices. */
-  void run(Node node, double[] profits, double newStiffness, int sweeps) {
+  void run(
+      Node node,
+      WorkingSet working,
+      double[] profits,
+      double newStiffness,
+      double precision,
+      int sweeps) {
     stiffness = newStiffness;
+    near = precision;
     double[] shares = node.shares;
+    int[] moving = working.units;
     for (int unit = 0; unit < levels.length; unit++) {
-      byte state = node.state[unit];
-      levels[unit] =
-          state == Rules.FREE
-              ? shares[unit] + (profits[unit] - node.rowPrices[0]) / stiffness
-              : state == Rules.OPEN ? FAR : -FAR;
+      levels[unit] = node.state[unit] == Rules.OPEN ? FAR : -FAR;
     }
-    Neighbours lists = node.lists;
+    for (int unit : moving) {
+      levels[unit] = shares[unit] + (profits[unit] - node.rowPrices[0]) / stiffness;
+    }
+    Row budget =
+        Row.atMost(moving, node.rows.get(0).limit - Rules.select(node.state, Rules.OPEN).length);
+    Neighbours lists = working.lists;
+    // Where no plan is left, prices would grow without end.
+    double highest = Math.sqrt(FAR) * stiffness * Math.max(1, budget.limit);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int i : lists.points) {
         node.prices[i] =
-            balance(lists.units[i], lists.costs[i], node.prices[i], alpha[i], lists.beyond[i]);
+            balance(
+                lists.units[i],
+                lists.costs[i],
+                node.prices[i],
+                alpha[i],
+                Math.min(highest, lists.beyond[i]));
       }
       for (int r = node.rows.size() - 1; r >= 0; r--) {
-        node.rowPrices[r] = balance(node.rows.get(r), node.rowPrices[r]);
+        node.rowPrices[r] = balance(r == 0 ? budget : node.rows.get(r), node.rowPrices[r]);
       }
-      for (int unit = 0; unit < levels.length; unit++) {
-        double share = share(levels[unit]);
+      for (int unit : moving) {
+        double share = Math.max(0, Math.min(1, levels[unit]));
         levels[unit] += share - shares[unit];
         shares[unit] = share;
       }
     }
+    Arrays.setAll(
+        shares, unit -> Math.abs(levels[unit]) > FAR / 2 ? share(levels[unit]) : shares[unit]);
   }
 
   private static double share(double level) {
-    return level <= 0 ? 0 : level >= 1 ? 1 : level;
+    // Branches would be mispredicted half of the time.
+    return (Math.abs(level) - Math.abs(level - 1) + 1) / 2;
   }
 
   /** Returns a point's new price, and passes the change on to the levels. */
@@ -69,16 +90,16 @@ final class PriceAscent {
       missing -= share(levels[list[below]]);
     }
     double next;
-    if (missing > NEAR && price < highest) {
+    if (missing > near && price < highest) {
       double tied = 0;
       for (int k = below; k < list.length && costs[k] == price && tied < missing; k++) {
         tied += share(levels[list[k]]);
       }
-      if (tied >= missing - NEAR) {
+      if (tied >= missing - near) {
         return price;
       }
       next = Math.min(highest, raise(list, costs, price, below, missing));
-    } else if (missing < -NEAR) {
+    } else if (missing < -near) {
       next = lower(list, costs, price, below, -missing);
     } else {
       return price;
@@ -114,7 +135,7 @@ final class PriceAscent {
       double level = levels[list[k]];
       at = costs[k];
       missing -= gained + share(level);
-      if (missing <= NEAR) {
+      if (missing <= near) {
         return at;
       }
       if (level > -missing && level < 1) {
@@ -152,7 +173,7 @@ final class PriceAscent {
         }
         at = costs[k];
         excess -= lost + share(level - (price - at) / stiffness);
-        if (excess <= NEAR) {
+        if (excess <= near) {
           return at;
         }
         slope -= level < 1 + surplus ? 1 : 0;
@@ -167,7 +188,7 @@ final class PriceAscent {
     for (int k = 0; k < row.units.length; k++) {
       excess += row.coefficients[k] * share(levels[row.units[k]]);
     }
-    if (Math.abs(excess) <= NEAR || (excess < 0 && price == 0)) {
+    if (Math.abs(excess) <= near || (excess < 0 && price == 0)) {
       return price;
     }
     double sign = Math.signum(excess);
@@ -183,7 +204,7 @@ final class PriceAscent {
       slope += answers ? coefficient * coefficient : 0;
     }
     double step =
-        idle > Math.sqrt(FAR)
+        idle > FAR / 1e3
             ? 1 + price / stiffness
             : idle + Math.min(window, Math.abs(excess) / slope);
     double next = Math.max(0, price + sign * step * stiffness);

@@ -15,7 +15,9 @@ final class Row {
   }
 
   static Row atMost(int[] units, int count) {
-    return new Row(units, Arrays.stream(units).map(unit -> 1).toArray(), count);
+    int[] ones = new int[units.length];
+    Arrays.fill(ones, 1);
+    return new Row(units, ones, count);
   }
 
   static Row atLeast(int[] units, int count) {

@@ -61,7 +61,13 @@ final class Rules {
   }
 
   static int[] select(byte[] state, byte wanted) {
-    return IntStream.range(0, state.length).filter(unit -> state[unit] == wanted).toArray();
+    int[] found = new int[state.length];
+    int count = 0;
+    for (int unit = 0; unit < state.length; unit++) {
+      found[count] = unit;
+      count += state[unit] == wanted ? 1 : 0;
+    }
+    return Arrays.copyOf(found, count);
   }
 
   static int[] notClosed(byte[] state) {
