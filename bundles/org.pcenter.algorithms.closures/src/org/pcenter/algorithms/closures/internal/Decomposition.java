@@ -118,8 +118,11 @@ final class Decomposition {
       }
     } else {
       Plan proposal = program.proposal(solution);
-      addWorstServed(proposal, radius);
+      boolean reachesAll = !addWorstServed(proposal, radius);
       examine(proposal.closed(), radius, gap);
+      if (reachesAll && problem.hasCapacities() && tried.get(proposal.closed()).lower() > radius) {
+        blame(proposal.closed(), radius);
+      }
     }
   }
 
@@ -127,9 +130,6 @@ final class Decomposition {
     Subproblem choice =
         tried.computeIfAbsent(closed, key -> new Subproblem(key, () -> problem.without(key)));
     choice.decide(radius, gap, context, this::offer, this::addDeciding);
-    if (problem.hasCapacities() && choice.lower() > radius) {
-      blame(closed, radius);
-    }
   }
 
   /** The program knows nothing of capacities, so it is told which few closures they forbid. */
@@ -154,8 +154,11 @@ final class Decomposition {
     }
   }
 
-  /** Adds, for each facility of a proposal, the farthest point that it leaves beyond the radius. */
-  private void addWorstServed(Plan proposal, double radius) {
+  /**
+   * Adds, for each facility of a proposal, the farthest point that it leaves beyond the radius, and
+   * returns whether there was any.
+   */
+  private boolean addWorstServed(Plan proposal, double radius) {
     Problem left = problem.without(proposal.closed());
     List<Facility> built = new ArrayList<>(bare.required());
     built.addAll(proposal.facilities());
@@ -172,6 +175,7 @@ final class Decomposition {
       }
     }
     worstAt.values().forEach(deciding::set);
+    return !worstAt.isEmpty();
   }
 
   private void addDeciding(int[] points) {

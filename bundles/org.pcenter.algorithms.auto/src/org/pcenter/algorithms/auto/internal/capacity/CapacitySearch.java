@@ -70,6 +70,7 @@ public final class CapacitySearch {
     }
 
     search.startFrom(openings.chosen(relaxed.plan().get()));
+    context.headStart().target().ifPresent(this::glanceAt);
     searchAt(relaxed.radius(), 1);
     for (double failed = best.lower(); best.hasPlan() && best.upper() > failed * (1 + CLOSE); ) {
       double radius = (failed + best.upper()) / 2;
@@ -81,11 +82,23 @@ public final class CapacitySearch {
     return best.outcome();
   }
 
+  /** Tries the quick ways to answer a caller that only asks whether a radius can be met. */
+  private void glanceAt(double target) {
+    if (best.lower() <= target && !searchAt(target, 1) && isSmall()) {
+      solve(new AssignmentProgram(openings, target, AssignmentProgram.Form.SPLIT, monitor), 0);
+    }
+    monitor.check();
+  }
+
+  private boolean isSmall() {
+    return (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
+  }
+
   /** Ends with a plan within the radius, or the proof that there is none. */
   private void settle(double radius) {
     boolean splitIsSolvable = false;
     AssignmentProgram whole = null;
-    boolean small = (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
+    boolean small = isSmall();
     for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
       if (effort == 2 && small && best.hasPlan()) {
         raiseLowerBound(radius);
