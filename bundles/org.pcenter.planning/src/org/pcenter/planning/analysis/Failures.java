@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Facility;
 import org.pcenter.core.Objective;
 import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
@@ -58,6 +60,8 @@ public final class Failures {
    * @param affected the points that had a lost facility among their alpha
    * @param affectedPopulation the population of those
    * @param nearestCost the objective's cost, with each point measured to the nearest facility left
+   * @param cost the objective's cost with the full alpha still needed; NaN for the mean with
+   *     capacities
    * @param uncovered how many points have no facility left within the plan's radius or, for
    *     coverage, their standard; those that a share or coverage leaves out anyway do not count
    * @param capacity present if the problem has capacities
@@ -68,6 +72,7 @@ public final class Failures {
       double radius,
       double nearestRadius,
       double nearestCost,
+      double cost,
       List<Integer> affected,
       double affectedPopulation,
       int uncovered,
@@ -219,12 +224,15 @@ public final class Failures {
           Optional.of(
               new WithinCapacity(found.leastRadius(), found.shortfall(), found.leastShortfall()));
     }
+    boolean plain = problem.objective().isPlainRadius();
+    double nearestCost = plain ? nearestRadius : cost(toNearest);
     return new Loss(
         Words.list(lost.stream().map(f -> plan.facilities().get(f).id()).toList()),
         List.copyOf(lost),
         radius,
         nearestRadius,
-        problem.objective().isPlainRadius() ? nearestRadius : cost(toNearest),
+        nearestCost,
+        plain ? radius : fullCost(lost, nearestCost),
         affected,
         people,
         uncovered,
@@ -252,6 +260,25 @@ public final class Failures {
     }
     double reach = problem.objective().hasShare() ? plan.cost() : plan.radius();
     return Double.isFinite(nearest) && point.weight() * nearest <= reach * (1 + Status.TOLERANCE);
+  }
+
+  private double fullCost(List<Integer> lost, double nearestCost) {
+    if (problem.hasCapacities()) {
+      return Double.NaN;
+    }
+    if (problem.demand().stream().allMatch(point -> point.alpha() == 1)) {
+      return nearestCost;
+    }
+    int existing = problem.existing().size();
+    List<Facility> built = plan.plan().facilities();
+    List<Facility> left =
+        IntStream.range(0, built.size())
+            .filter(k -> !lost.contains(existing + k))
+            .mapToObj(built::get)
+            .toList();
+    return PlanChecker.check(
+            problem, Plan.of(left).closing(lost.stream().filter(f -> f < existing).toList()))
+        .cost();
   }
 
   private double cost(double[] toNearest) {

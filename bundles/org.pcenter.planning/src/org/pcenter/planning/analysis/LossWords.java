@@ -52,10 +52,13 @@ public final class LossWords {
     return Double.isFinite(intact)
         ? start
             + words.measure()
-            + (review.hasBackup() ? " by the nearest facility alone" : "")
             + " is "
             + words.value(intact)
-            + "."
+            + (review.hasBackup()
+                ? " by the nearest facility alone, and "
+                    + words.value(plan.cost())
+                    + " with full backup."
+                : ".")
         : "Even with every facility working, too few points are served.";
   }
 
@@ -106,6 +109,9 @@ public final class LossWords {
             + words.measure()
             + (review.hasBackup() ? " by the nearest facility left" : "")
             + " is "
-            + words.value(loss.nearestCost());
+            + words.value(loss.nearestCost())
+            + (review.hasBackup() && Double.isFinite(loss.cost())
+                ? ", and with full backup " + words.value(loss.cost())
+                : "");
   }
 }

@@ -54,8 +54,8 @@ public final class FailureSheet {
     fields.add(nearest, k -> losses.get(k).nearestRadius());
     fields.addIf(
         review.hasBackup() && !capacities,
-        Column.distance(words.radius() + " with full backup", review),
-        k -> losses.get(k).radius());
+        Column.cost(review.words().title() + " with full backup", review),
+        k -> review.words().figure(losses.get(k).cost()));
     fields.add(Column.count("Points affected"), k -> losses.get(k).affected().size());
     fields.addIf(
         review.hasPopulation(),

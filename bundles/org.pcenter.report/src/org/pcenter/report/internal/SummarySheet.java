@@ -56,10 +56,16 @@ public final class SummarySheet {
               page.paragraph(
                   "Distances are in "
                       + review.unit()
-                      + ". "
+                      + (review.result().problem().hasDelays()
+                          ? ", and include the facilities' turnout delays. "
+                          : ". ")
                       + (review.hasPopulation()
                           ? "Means, percentiles and shares count each point by its population."
-                          : "Every demand point counts once."),
+                          : "Every demand point counts once.")
+                      + (review.today().isPresent()
+                              && review.figures().stream().anyMatch(Review.Figure::share)
+                          ? " A share's change is in percentage points."
+                          : ""),
                   styles.paragraph,
                   SPAN);
               page.skip(1);

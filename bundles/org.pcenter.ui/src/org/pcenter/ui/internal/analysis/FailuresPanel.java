@@ -67,6 +67,8 @@ public final class FailuresPanel extends AnalysisPanel {
             + ".");
     Problem problem = review.result().problem();
     boolean capacities = problem.hasCapacities();
+    boolean plain = problem.objective().isPlainRadius();
+    boolean backup = review.hasBackup() && !capacities;
     Measure measure = new Measure(review.words(), review.unit());
     LossWords words = new LossWords(review);
     new Columns<Failures.Loss>()
@@ -81,18 +83,16 @@ public final class FailuresPanel extends AnalysisPanel {
             loss -> Numbers.figure(loss.capacity().orElseThrow().shortfall()))
         .addIf(capacities, "Within capacities", loss -> loss.verdict(review::distance))
         .addIf(
-            !capacities && !problem.objective().isPlainRadius(),
+            !capacities && !plain,
             "#" + review.words().title() + (review.hasBackup() ? " by the nearest left" : ""),
             loss -> measure.cell(loss.nearestCost()))
+        .addIf(!plain && backup, "#With full backup", loss -> measure.cell(loss.cost()))
         .add(
-            "#" + words.radius() + " to the nearest left",
+            "#" + words.radius() + (plain || capacities ? " to the nearest left" : ""),
             loss -> Numbers.figure(loss.nearestRadius()))
+        .addIf(plain && backup, "#Radius with full backup", loss -> Numbers.figure(loss.radius()))
         .add("#Points affected", loss -> Numbers.figure(loss.affected().size()))
         .add("#" + words.uncovered(), loss -> Numbers.figure(loss.uncovered()))
-        .addIf(
-            review.hasBackup() && !capacities,
-            "#" + words.radius() + " with full backup",
-            loss -> Numbers.figure(loss.radius()))
         .show(listing, analysed.losses());
   }
 }

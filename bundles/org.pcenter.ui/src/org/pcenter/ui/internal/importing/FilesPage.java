@@ -79,7 +79,7 @@ final class FilesPage extends WizardPage {
               + " has.";
       case SITES ->
           "Where new facilities may go. Without it, they go at the demand points or anywhere.";
-      case EXISTING -> "What is open today. These stay open, and the plan is compared with them.";
+      case EXISTING -> "What is open today. The plan is compared with these, and may move them.";
       case MATRIX ->
           "Distances or times: a row for each demand point and a column for each site, or a row for"
               + " each pair.";
