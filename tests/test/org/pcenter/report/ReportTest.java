@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +13,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -28,42 +23,8 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.testing.Checkout;
 import org.pcenter.testing.Run;
-import org.pcenter.testing.Scratch;
 
-class ReportTest extends Scratch {
-  private XSSFWorkbook open(String name) throws IOException {
-    return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name))));
-  }
-
-  /** Returns the rows below the header, down to the first gap, by column name. */
-  private static List<Map<String, Cell>> table(Sheet sheet) {
-    List<Map<String, Cell>> rows = new ArrayList<>();
-    for (int r = 1; sheet.getRow(r) != null; r++) {
-      Map<String, Cell> row = new HashMap<>();
-      sheet
-          .getRow(r)
-          .forEach(
-              cell ->
-                  row.put(
-                      sheet.getRow(0).getCell(cell.getColumnIndex()).getStringCellValue(), cell));
-      rows.add(row);
-    }
-    return rows;
-  }
-
-  private static Row summaryRow(XSSFWorkbook workbook, String start) {
-    for (Row row : workbook.getSheet("Summary")) {
-      if (row.getCell(0).getStringCellValue().startsWith(start)) {
-        return row;
-      }
-    }
-    throw new AssertionError("No row starts with " + start);
-  }
-
-  private static double number(Map<String, Cell> row, String column) {
-    return row.get(column).getNumericCellValue();
-  }
-
+class ReportTest extends Workbooks {
   private static double[] distances(Map<String, Cell> point, Stream<Map<String, Cell>> facilities) {
     return facilities
         .mapToDouble(

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,6 +30,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.AfterEach;
@@ -39,6 +43,7 @@ import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.views.ViewKind;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -146,6 +151,25 @@ abstract class Driver {
     await(() -> find(Table.class, table).getItemCount() > row);
     find(Table.class, table).setSelection(row);
     find(Table.class, table).notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void paste(String table, String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+    PlaceTable.of(find(Table.class, table)).orElseThrow().paste();
+    settle();
+  }
+
+  /** Returns a column of a table, once it has some rows. */
+  static List<String> column(String table, String header, int rows) {
+    await(() -> find(Table.class, table).getItemCount() == rows);
+    Table found = find(Table.class, table);
+    List<String> headers = Arrays.stream(found.getColumns()).map(TableColumn::getText).toList();
+    assertTrue(headers.contains(header), headers.toString());
+    return IntStream.range(0, rows)
+        .mapToObj(row -> found.getItem(row).getText(headers.indexOf(header)))
+        .toList();
   }
 
   static void mouse(int type, int x, int y, int modifiers) {

@@ -13,12 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -32,17 +28,9 @@ import org.pcenter.model.study.StudyPackage;
 import org.pcenter.planning.Settings;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.importing.ImportWizard;
-import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.views.ViewKind;
 
 class EditingTest extends Driver {
-  private static void paste(String table, String text) {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
-    PlaceTable.of(find(Table.class, table)).orElseThrow().paste();
-    settle();
-  }
 
   @Test
   void theWizardListsBadRowsAndLetsRolesBeChanged() throws IOException {

@@ -1,0 +1,50 @@
+package org.pcenter.report;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pcenter.testing.Scratch;
+
+/** A test that reads the workbooks that it has written. */
+abstract class Workbooks extends Scratch {
+  XSSFWorkbook open(String name) throws IOException {
+    return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name))));
+  }
+
+  /** Returns the rows below the header, down to the first gap, by column name. */
+  static List<Map<String, Cell>> table(Sheet sheet) {
+    List<Map<String, Cell>> rows = new ArrayList<>();
+    for (int r = 1; sheet.getRow(r) != null; r++) {
+      Map<String, Cell> row = new HashMap<>();
+      sheet
+          .getRow(r)
+          .forEach(
+              cell ->
+                  row.put(
+                      sheet.getRow(0).getCell(cell.getColumnIndex()).getStringCellValue(), cell));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  static Row summaryRow(XSSFWorkbook workbook, String start) {
+    for (Row row : workbook.getSheet("Summary")) {
+      if (row.getCell(0).getStringCellValue().startsWith(start)) {
+        return row;
+      }
+    }
+    throw new AssertionError("No row starts with " + start);
+  }
+
+  static double number(Map<String, Cell> row, String column) {
+    return row.get(column).getNumericCellValue();
+  }
+}

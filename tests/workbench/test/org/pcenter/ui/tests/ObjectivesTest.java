@@ -1,0 +1,214 @@
+package org.pcenter.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.pcenter.core.Point;
+import org.pcenter.io.ImportRequest;
+import org.pcenter.io.Source;
+import org.pcenter.io.StudyImport;
+import org.pcenter.io.roles.Part;
+import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
+import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.session.Shading;
+import org.pcenter.ui.internal.tables.PlaceTable;
+import org.pcenter.ui.internal.views.ViewKind;
+import org.pcenter.ui.internal.widgets.Commands;
+
+/** Shares, coverage, the mean and moves, on a made-up street whose answers are easy to see. */
+class ObjectivesTest extends Driver {
+  private void openStreet(String stations) throws IOException {
+    ImportRequest request =
+        new ImportRequest()
+            .source(
+                Part.DEMAND,
+                source(
+                    "d.csv",
+                    "id,x,y,population\n"
+                        + "a,0,0,30\n"
+                        + "b,1,0,30\n"
+                        + "c,2,0,20\n"
+                        + "d,10,0,10\n"
+                        + "e,11,0,9\n"
+                        + "far,100,0,1\n"))
+            .source(Part.SITES, source("s.csv", "id,x,y\nwest,1,0\nmiddle,6,0\neast,10,0\n"));
+    if (!stations.isEmpty()) {
+      request.source(Part.EXISTING, source("e.csv", "id,x,y\n" + stations));
+    }
+    Study study = new StudyImport(request, StudyFactory.eINSTANCE.createStudy()).run();
+    study.setCoordinateUnit("m");
+    Editors.openNew(study);
+    settle();
+    choose("New facilities may go", "At the listed sites");
+  }
+
+  private Source source(String name, String content) throws IOException {
+    return Source.of(Files.writeString(folder.resolve(name), content));
+  }
+
+  private static boolean offers(String box) {
+    return find(Text.class, box).isVisible();
+  }
+
+  private static Shading shading() {
+    return session().displayedPlan().orElseThrow().shading();
+  }
+
+  @Test
+  void theFormShowsWhatAppliesAndWhateverHasAValue() throws IOException {
+    openStreet("");
+    assertEquals(
+        List.of("Capacity"),
+        Stream.of("Share", "Within", "Nobody beyond", "Backup standard", "Move up to", "Capacity")
+            .filter(ObjectivesTest::offers)
+            .toList());
+    choose("Aim", "Serve most people fast");
+    assertTrue(offers("Share") && offers("Nobody beyond") && !offers("Capacity"));
+    type("Share", "120");
+    assertShows("Detail", "Share: it must be a percentage from 0 to 100.");
+    choose("Aim", "Reach as many as possible");
+    settle();
+    assertShows("Detail", "Coverage needs a service standard. Give one.");
+    assertFalse(offers("Backup within") || offers("Service standard"));
+    type("Facilities per point", "2");
+    type("Backup within", "5");
+    type("Facilities per point", "1");
+    assertTrue(offers("Backup within"));
+    type("Turnout delay", "-1");
+    assertShows("Detail", "cannot be negative");
+  }
+
+  @Test
+  void aPinnedRadiusOffersAShareWhosePointsOutsideAreListed() throws IOException {
+    openStreet("");
+    solve();
+    assertShows("Pinned", "demand point far");
+    click("Plan for 90%");
+    settle();
+    assertShows("Headline", "90% of the population has a facility within 6 m");
+    assertFalse(find(Label.class, "Pinned").isVisible());
+    type("Share", "80");
+    solve();
+    assertEquals(3, shading().outsideCount());
+    Commands.run("listOutside");
+    assertEquals(
+        List.of("99 m, outside", "10 m, outside", "9 m, outside"), column("DEMAND", "Distance", 3));
+    PlaceTable.of(find(Table.class, "DEMAND")).orElseThrow().selectAll();
+    assertEquals("{3, 4, 5}", session().selection().rows().toString());
+  }
+
+  @Test
+  void circlesShrinkByTheDelayAndGoWhereTheyWouldMislead() throws IOException {
+    openStreet("");
+    choose("Aim", "Reach as many as possible");
+    type("Within", "3");
+    type("Turnout delay", "1");
+    solve();
+    assertEquals(OptionalDouble.of(2), shading().reach(0));
+    show(ViewKind.DEMAND);
+    paste("DEMAND", "id\tStandard\nd\t20\n");
+    solve();
+    assertShows("Headline", "90.0% of the population has a facility within its own standard");
+    assertEquals(OptionalDouble.empty(), shading().reach(0));
+    assertEquals(0.5, shading().part(3));
+  }
+
+  @Test
+  void aMoveSparesWhatIsKeptAndOutlastsADrag() throws IOException {
+    openStreet("hall,50,0\nshed,11,0\n");
+    choose("Aim", "Reach as many as possible");
+    type("Within", "1");
+    type("New facilities", "0");
+    type("Move up to", "1");
+    show(ViewKind.EXISTING);
+    paste("EXISTING", "id\tkeep\nhall\tyes\n");
+    solve();
+    assertShows(
+        "Headline",
+        "80.0% of the population has a facility within 1 m. The plan closes shed, and replaces it");
+    assertEquals(List.of("open", "closed by the plan"), column("EXISTING", "In this scenario", 2));
+    drag(
+        editor().map().pixelOf(new Point(1, 0)),
+        editor().map().pixelOf(new Point(10, 0)),
+        SWT.NONE);
+    assertShows("Headline", "Your own plan: coverage 19.0%, closing shed");
+    assertShows("Detail", "keeps every rule");
+
+    editor().actions().duplicateScenario();
+    settle();
+    assertEquals(List.of("yes", ""), column("EXISTING", "Keep", 2));
+    selectRow("EXISTING", 0);
+    PlaceTable.of(find(Table.class, "EXISTING")).orElseThrow().delete();
+    assertTrue(session().study().getScenarios().stream().allMatch(any -> any.getKept().isEmpty()));
+    session().document().undo();
+    assertShows("Fates", "Kept: hall.");
+  }
+
+  @Test
+  void theAnalysesFollowCoverage() throws IOException {
+    openStreet("");
+    choose("Aim", "Reach as many as possible");
+    type("Within", "1");
+    show(ViewKind.TRADE_OFF);
+    type("to", "2");
+    click("Draw the curve");
+    settle();
+    assertEquals(List.of("80.0%", "99.0%"), column("Trade-off", "Coverage", 2));
+    show(ViewKind.FEWEST);
+    click("Find the fewest");
+    settle();
+    assertShows("Fewest", "Meeting the standard for 90% of the population takes 2 new facilities");
+    click("Use this plan");
+    show(ViewKind.FAILURES);
+    assertEquals(List.of("19.0%", "80.0%"), column("Failures", "Coverage", 2));
+    show(ViewKind.SCENARIOS);
+    assertEquals(List.of("Coverage: 99.0%"), column("Scenarios", "Aim", 1));
+    show(ViewKind.ALGORITHMS);
+    await(() -> find(Table.class, "Algorithms to compare").getItemCount() > 0);
+    click("Compare the ticked algorithms");
+    assertEquals(List.of("99.0%"), column("Runs", "Bound", 1));
+  }
+
+  @Test
+  void anAlternativeShowsOnTheMapAndIsNoLongerProvedOnceUsed() throws IOException {
+    openStreet("");
+    solve();
+    show(ViewKind.ALTERNATIVES);
+    type("plans, worse by at most", "5");
+    click("Find alternatives");
+    assertEquals(List.of("90 m", "94 m"), column("Alternatives", "Radius", 2));
+    selectRow("Alternatives", 1);
+    settle();
+    assertShows("Detail", "Builds at middle instead of east.");
+    click("Use this plan");
+    settle();
+    assertShows("Headline", "within 94 m");
+    assertShows("Detail", "Not proved");
+  }
+
+  @Test
+  void aLossLeadsWithWhatTheCapacitiesAllow() throws IOException {
+    openStreet("hall,0,0\nshed,100,0\n");
+    type("New facilities", "0");
+    type("Capacity", "4");
+    solve();
+    show(ViewKind.FAILURES);
+    assertEquals(List.of("2", "2"), column("Failures", "Load short", 2));
+    selectRow("Failures", 0);
+    settle();
+    assertShows("Headline", "fails: a load of 2 is not served");
+    assertShows("Detail", "The rest cannot carry the load");
+  }
+}
