@@ -58,6 +58,9 @@
     <command id="org.pcenter.ui.duplicateScenario" name="Duplicate scenario"/>
     <command id="org.pcenter.ui.renameScenario" name="Rename scenario"/>
     <command id="org.pcenter.ui.deleteScenario" name="Delete scenario"/>
+    <command id="org.pcenter.ui.forbidLand" name="Add forbidden land"/>
+    <command id="org.pcenter.ui.allowLand" name="Add allowed land"/>
+    <command id="org.pcenter.ui.clearLand" name="Clear the land"/>
     <command id="org.pcenter.ui.zoomIn" name="Zoom in"/>
     <command id="org.pcenter.ui.zoomOut" name="Zoom out"/>
     <command id="org.pcenter.ui.fit" name="Fit"/>
@@ -91,6 +94,7 @@
       <variable name="org.pcenter.ui.isRunning" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canDeleteScenario" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canSetAlpha" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasLand" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasBackdrop" priorityLevel="workbench"/>
     </sourceProvider>
   </extension>
@@ -150,6 +154,15 @@
     </handler>
     <handler commandId="org.pcenter.ui.deleteScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
       <enabledWhen><with variable="org.pcenter.ui.canDeleteScenario"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.forbidLand" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.allowLand" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.clearLand" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasLand"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.zoomIn" class="org.pcenter.ui.internal.commands.MapHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
@@ -297,6 +310,10 @@
         <command commandId="org.pcenter.ui.duplicateScenario" label="Duplicate" mnemonic="D"/>
         <command commandId="org.pcenter.ui.renameScenario" label="Rename…" mnemonic="R"/>
         <command commandId="org.pcenter.ui.deleteScenario" label="Delete" mnemonic="l"/>
+        <separator name="forbidLandGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.forbidLand" label="Add forbidden land…" mnemonic="f"/>
+        <command commandId="org.pcenter.ui.allowLand" label="Add allowed land…" mnemonic="w"/>
+        <command commandId="org.pcenter.ui.clearLand" label="Clear the land" mnemonic="C"/>
       </menu>
       <menu id="org.pcenter.ui.menus.map" label="Map" mnemonic="M">
         <command commandId="org.pcenter.ui.zoomIn" label="Zoom in" mnemonic="i"/>

@@ -133,6 +133,16 @@ class ObjectiveReportTest extends Workbooks {
   }
 
   @Test
+  void landIsListedWithTheSitesThatItBars() throws IOException {
+    XSSFWorkbook workbook =
+        solve(
+            "-p 1 --forbid-area",
+            file("lake.csv", "wkt\n\"POLYGON ((8 -1, 12 -1, 12 1, 8 1, 8 -1))\"\n"));
+    assertThat(text(workbook.getSheet("Inputs")))
+        .contains("Forbidden land|1 area from lake.csv|", "also by the land|d, e|");
+  }
+
+  @Test
   void aPinnedRadiusIsExplainedWithoutFlags() throws IOException {
     XSSFWorkbook workbook = solve("-p 2 --sites", file("s.csv", "id,x,y\ns,0,0\nt,20,0\n"));
     assertThat(text(workbook.getSheet("Summary")))

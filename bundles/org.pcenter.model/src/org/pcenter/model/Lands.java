@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Land;
 import org.pcenter.core.Point;
+import org.pcenter.core.Words;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.Outline;
@@ -35,6 +36,16 @@ public final class Lands {
   /** Returns the allowed areas and then the forbidden ones. */
   public static Stream<LandArea> areas(Scenario scenario) {
     return Stream.concat(scenario.getAllowedLand().stream(), scenario.getForbiddenLand().stream());
+  }
+
+  /** Returns how many areas there are and which files they are from, or "none". */
+  public static String describe(List<LandArea> areas) {
+    List<String> sources =
+        areas.stream().map(LandArea::getSource).filter(name -> !name.isEmpty()).distinct().toList();
+    return areas.isEmpty()
+        ? "none"
+        : Words.count(areas.size(), "area")
+            + (sources.isEmpty() ? "" : " from " + Words.all(sources));
   }
 
   public static Land.Polygon polygon(LandArea area) {

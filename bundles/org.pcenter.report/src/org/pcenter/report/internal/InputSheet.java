@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Words;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
@@ -109,9 +110,17 @@ public final class InputSheet {
           case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
           case ANYWHERE -> "anywhere";
         });
+    page.entry(
+        "Allowed land",
+        scenario.getAllowedLand().isEmpty()
+            ? "all that is not forbidden"
+            : Lands.describe(scenario.getAllowedLand()));
+    page.entry("Forbidden land", Lands.describe(scenario.getForbiddenLand()));
     if (!problem.isAnywhere()) {
       page.entry("Required sites", sites(problem, Site.Status.REQUIRED));
-      page.entry("Forbidden sites", sites(problem, Site.Status.FORBIDDEN));
+      page.entry(
+          "Forbidden sites" + (Lands.any(scenario) ? ", also by the land" : ""),
+          sites(problem, Site.Status.FORBIDDEN));
       int max = Objects.requireNonNullElse(scenario.getMaxPerSite(), 1);
       page.entry("Most facilities per site", max == Studies.UNLIMITED ? "unlimited" : max);
       page.entry("Capacity, unless a site has its own", orNone(scenario.getCapacity()));

@@ -5,11 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -21,7 +26,9 @@ import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
+import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.session.LandActions;
 import org.pcenter.ui.internal.session.Shading;
 import org.pcenter.ui.internal.tables.PlaceTable;
 import org.pcenter.ui.internal.views.ViewKind;
@@ -210,5 +217,51 @@ class ObjectivesTest extends Driver {
     settle();
     assertShows("Headline", "fails: a load of 2 is not served");
     assertShows("Detail", "The rest cannot carry the load");
+  }
+
+  @Test
+  void landIsLoadedAndClearedInOneStepEach() throws IOException {
+    openStreet("");
+    Path lake =
+        Files.writeString(
+            folder.resolve("lake.csv"), "wkt\n\"POLYGON ((8 -1, 12 -1, 12 1, 8 1, 8 -1))\"\n");
+    new LandActions(session()).add(LandKind.FORBIDDEN, lake);
+    assertShows("Forbidden land", "1 area from lake.csv");
+    solve();
+    assertShows("Headline", "within 94 m");
+    show(ViewKind.SITES);
+    assertEquals(List.of("", "F1", "barred by the land"), column("SITES", "In the plan", 3));
+    Commands.run("clearLand");
+    settle();
+    assertShows("Headline", "Out of date");
+    session().document().undo();
+    settle();
+    assertShows("Headline", "within 94 m");
+    Path pond = Files.writeString(folder.resolve("pond.csv"), "x,y\n1,1\n");
+    inDialog(
+        "No land was loaded",
+        () -> new LandActions(session()).add(LandKind.ALLOWED, pond),
+        () -> click("OK"));
+    assertEquals(List.of(), session().scenario().getAllowedLand());
+  }
+
+  @Test
+  void aLayerOfLandIsAskedFor() throws IOException {
+    openStreet("");
+    Path zip = folder.resolve("land.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : List.of("lake.csv", "park.csv")) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write("wkt\n\"POLYGON ((0 -1, 2 -1, 2 1, 0 -1))\"\n".getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    inDialog(
+        "Choose a layer",
+        () -> new LandActions(session()).add(LandKind.ALLOWED, zip),
+        () -> {
+          await(find(Button.class, "OK")::isEnabled);
+          click("OK");
+        });
+    assertShows("Allowed land", "1 area from land.zip");
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.ui.AbstractSourceProvider;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
+import org.pcenter.model.Lands;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
 import org.pcenter.ui.internal.widgets.Commands;
@@ -36,6 +37,7 @@ public final class CommandState extends AbstractSourceProvider {
                       .filter(any -> any.projected().hasCoordinates())
                       .isPresent()),
           condition("hasBackdrop", editor -> !editor.session().study().getBackdrop().isEmpty()),
+          condition("hasLand", editor -> Lands.any(editor.session().scenario())),
           condition("canSetAlpha", editor -> editor.actions().canSetAlpha()),
           condition("canDeleteScenario", editor -> editor.actions().canDeleteScenario()));
 

@@ -1,5 +1,7 @@
 package org.pcenter.ui.internal.commands;
 
+import org.pcenter.ui.internal.document.LandKind;
+import org.pcenter.ui.internal.session.LandActions;
 import org.pcenter.ui.internal.session.RunningTask;
 
 /** Solves and manages scenarios. */
@@ -14,6 +16,9 @@ public final class ScenarioHandler extends GroupHandler {
       case "duplicateScenario" -> editor().actions().duplicateScenario();
       case "renameScenario" -> editor().actions().renameScenario();
       case "deleteScenario" -> editor().actions().deleteScenario();
+      case "forbidLand" -> new LandActions(editor().session()).askToAdd(LandKind.FORBIDDEN);
+      case "allowLand" -> new LandActions(editor().session()).askToAdd(LandKind.ALLOWED);
+      case "clearLand" -> new LandActions(editor().session()).clear(LandKind.values());
       default -> throw unknown(command);
     }
   }

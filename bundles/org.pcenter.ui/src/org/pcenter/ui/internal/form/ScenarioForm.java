@@ -9,12 +9,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.io.table.BadCell;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.AlgorithmOption;
 import org.pcenter.model.study.DistanceKind;
@@ -25,6 +28,8 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.AlgorithmInfo;
 import org.pcenter.planning.Settings;
+import org.pcenter.ui.internal.document.LandKind;
+import org.pcenter.ui.internal.session.LandActions;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -67,6 +72,7 @@ public final class ScenarioForm {
     addQuestion();
     addClosures();
     addRules();
+    addLand();
     addMethod();
     session.on(Session.Topic.EDITED, this::refresh);
     session.on(
@@ -157,6 +163,33 @@ public final class ScenarioForm {
         () -> {
           rows.field("Capacity", "none", Literals.SCENARIO__CAPACITY, Numbers::optional);
           rows.hint("The most load on one facility, unless it has its own.");
+        });
+  }
+
+  private void addLand() {
+    LandActions actions = new LandActions(session);
+    rows.when(
+        scenario ->
+            Lands.any(scenario)
+                || Studies.places(session.study()).anyMatch(place -> place.getX() != null),
+        () -> {
+          for (LandKind kind : List.of(LandKind.FORBIDDEN, LandKind.ALLOWED)) {
+            Composite row = Widgets.wide(Widgets.grid(rows.parent(), 3, 0));
+            Widgets.wide(new Label(row, SWT.WRAP)).setText(kind.title());
+            Widgets.button(row, "Add…", () -> actions.askToAdd(kind));
+            Button clear =
+                Widgets.named(
+                    Widgets.button(row, "Clear", () -> actions.clear(kind)),
+                    "Clear " + kind.noun());
+            rows.onRefresh(scenario -> clear.setEnabled(!kind.of(scenario).isEmpty()));
+            rows.when(
+                scenario -> !kind.of(scenario).isEmpty(),
+                () ->
+                    Widgets.named(
+                        rows.hint(scenario -> Lands.describe(kind.of(scenario))), kind.title()));
+          }
+          rows.hint(
+              "Polygons in which no new facility may stand, or the only ones in which it may.");
         });
   }
 

@@ -20,6 +20,7 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
+import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.projection.ProjectedStudy;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.PlaceSelection;
@@ -73,6 +74,8 @@ final class MapPainter {
     gc.setBackground(Widgets.WHITE);
     gc.fillRectangle(0, 0, view.width(), view.height());
     paintBackdrop();
+    paintLand(LandKind.ALLOWED, Symbol.ALLOWED_LAND);
+    paintLand(LandKind.FORBIDDEN, Symbol.FORBIDDEN_LAND);
     if (shown != null && circles) {
       paintCircles();
     }
@@ -113,6 +116,13 @@ final class MapPainter {
       }
     }
     projected.outlines.forEach(outline -> gc.drawPolyline(view.pixels(outline)));
+  }
+
+  private void paintLand(LandKind kind, Symbol symbol) {
+    for (List<double[]> rings : projected.land.get(kind)) {
+      used.add(symbol);
+      symbol.drawArea(gc, rings.stream().map(view::pixels).toList());
+    }
   }
 
   private void paintCircles() {
@@ -216,7 +226,12 @@ final class MapPainter {
               row ->
                   row % (count / MOST_SYMBOLS + 1) == 0
                       && projected.study.getSites().get(row).getStatus() == SiteStatus.CANDIDATE)
-          .forEach(row -> mark(Symbol.CANDIDATE, part, row));
+          .forEach(
+              row ->
+                  mark(
+                      projected.barredSites.get(row) ? Symbol.FORBIDDEN : Symbol.CANDIDATE,
+                      part,
+                      row));
     }
     Arrays.stream(projected.ruledHosts)
         .limit(MOST_SYMBOLS)

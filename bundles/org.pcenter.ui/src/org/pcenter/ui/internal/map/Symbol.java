@@ -1,7 +1,10 @@
 package org.pcenter.ui.internal.map;
 
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -19,6 +22,8 @@ enum Symbol {
   CANDIDATE("Candidate site"),
   REQUIRED("Required site"),
   FORBIDDEN("Forbidden site"),
+  ALLOWED_LAND("Allowed land"),
+  FORBIDDEN_LAND("Forbidden land"),
   SELECTED("Selected");
 
   final String label;
@@ -61,8 +66,34 @@ enum Symbol {
         gc.drawRectangle(x - 10, y - 10, 20, 20);
       }
       case FORBIDDEN -> cross(gc, Widgets.ERROR, x, y, 4);
+      case ALLOWED_LAND, FORBIDDEN_LAND ->
+          drawArea(gc, List.of(new int[] {x - 9, y - 6, x + 9, y - 6, x + 9, y + 6, x - 9, y + 6}));
       case SELECTED -> ring(gc, Widgets.BLUE, x, y, 11);
     }
+  }
+
+  /** Draws land of this kind, given its outline and its holes as pairs of x and y. */
+  void drawArea(GC gc, List<int[]> rings) {
+    Path path = new Path(gc.getDevice());
+    for (int[] ring : rings) {
+      path.moveTo(ring[0], ring[1]);
+      for (int k = 2; k < ring.length; k += 2) {
+        path.lineTo(ring[k], ring[k + 1]);
+      }
+      path.close();
+    }
+    Color colour = this == ALLOWED_LAND ? Widgets.BLUE : Widgets.ERROR;
+    gc.setBackground(colour);
+    gc.setForeground(colour);
+    gc.setFillRule(SWT.FILL_EVEN_ODD);
+    gc.setAlpha(this == ALLOWED_LAND ? 22 : 48);
+    gc.fillPath(path);
+    gc.setAlpha(255);
+    gc.setLineWidth(1);
+    gc.setLineStyle(this == ALLOWED_LAND ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    gc.drawPath(path);
+    gc.setLineStyle(SWT.LINE_SOLID);
+    path.dispose();
   }
 
   private static void solid(GC gc, Color colour, int... corners) {

@@ -1,16 +1,20 @@
 package org.pcenter.ui.internal.projection;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.core.Land;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.cover.Surface;
 import org.pcenter.io.roles.Part;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;
@@ -18,6 +22,7 @@ import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
+import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.document.Places;
 
 /**
@@ -25,6 +30,9 @@ import org.pcenter.ui.internal.document.Places;
  * projection about the middle of the demand, which keeps shapes and the scale true across a region.
  */
 public final class ProjectedStudy {
+  /** An edge of land that spans more degrees is drawn in parts, as the projection bends it. */
+  private static final double STRAIGHT_DEGREES = 0.1;
+
   public final Scenario scenario;
   public final Study study;
 
@@ -36,6 +44,12 @@ public final class ProjectedStudy {
 
   /** The hosts that are required or forbidden. */
   public final int[] ruledHosts;
+
+  /** The listed sites on which the land allows no facility. */
+  public final BitSet barredSites = new BitSet();
+
+  /** For each kind its areas, and for each of those its rings. */
+  public final Map<LandKind, List<List<double[]>>> land = new EnumMap<>(LandKind.class);
 
   public final List<double[]> outlines;
   public final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
@@ -79,6 +93,7 @@ public final class ProjectedStudy {
         IntStream.range(0, hosts.size())
             .filter(row -> hosts.get(row).getStatus() != SiteStatus.CANDIDATE)
             .toArray();
+    projectLand();
     outlines =
         study.getBackdrop().stream()
             .map(Outline::getCoordinates)
@@ -134,6 +149,36 @@ public final class ProjectedStudy {
 
   public String scaleUnit() {
     return study.isGeographic() ? "km" : study.getCoordinateUnit();
+  }
+
+  private void projectLand() {
+    Land rules = Lands.of(scenario);
+    land.put(LandKind.ALLOWED, rules.allowed().stream().map(this::rings).toList());
+    land.put(LandKind.FORBIDDEN, rules.forbidden().stream().map(this::rings).toList());
+    for (int row = 0; row < study.getSites().size(); row++) {
+      Point at = Studies.location(study.getSites().get(row));
+      barredSites.set(row, at != null && !rules.allows(at));
+    }
+  }
+
+  private List<double[]> rings(Land.Polygon polygon) {
+    return polygon.rings().stream()
+        .map(
+            ring ->
+                IntStream.range(0, ring.size())
+                    .mapToObj(k -> new Land.Edge(ring.get(k), ring.get((k + 1) % ring.size())))
+                    .flatMap(this::corners)
+                    .flatMapToDouble(corner -> Arrays.stream(project(corner)))
+                    .toArray())
+        .toList();
+  }
+
+  private Stream<Point> corners(Land.Edge edge) {
+    int parts =
+        study.isGeographic()
+            ? 1 + (int) (Metric.EUCLIDEAN.distance(edge.from(), edge.to()) / STRAIGHT_DEGREES)
+            : 1;
+    return IntStream.range(0, parts).mapToObj(k -> edge.at((double) k / parts));
   }
 
   /** Averages unit vectors, which unlike longitudes do not jump at the date line. */

@@ -16,6 +16,10 @@ final class PlaceRemark {
     if (session.scenario().getClosed().contains(place)) {
       return "switched off";
     }
+    if (part == Part.SITES
+        && session.assessment().filter(now -> now.projected().barredSites.get(index)).isPresent()) {
+      return "barred by the land";
+    }
     Optional<DisplayedPlan> plan = session.displayedPlan();
     if (part == Part.EXISTING) {
       return plan.stream()

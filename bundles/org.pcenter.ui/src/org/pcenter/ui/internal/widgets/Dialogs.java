@@ -2,6 +2,7 @@ package org.pcenter.ui.internal.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
@@ -83,6 +86,19 @@ public final class Dialogs {
               }
             });
     return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+  }
+
+  /** Asks for one of some texts. */
+  public static Optional<String> pick(String title, String question, List<String> choices) {
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(shell(), new LabelProvider());
+    dialog.setTitle(title);
+    dialog.setMessage(Widgets.literal(question));
+    dialog.setElements(choices.toArray());
+    dialog.setHelpAvailable(false);
+    return dialog.open() == Window.OK
+        ? Optional.ofNullable((String) dialog.getFirstResult())
+        : Optional.empty();
   }
 
   /** Asks for a file to read; the patterns are separated by semicolons. */
