@@ -45,7 +45,7 @@ final class Groups {
                 point -> setting.point(point).alpha(), TreeMap::new, Collectors.toList()))
         .values()
         .forEach(same -> add(same.stream().mapToInt(Integer::intValue).toArray()));
-    splitInto(FIRST_COUNT);
+    splitInto(Math.min(FIRST_COUNT, setting.allPoints().length / 3.0));
   }
 
   int count() {

@@ -22,6 +22,9 @@ final class PartialCover {
   /** For a share they are also refined at this gap, as only the points can close it. */
   private static final double FINAL_GAP = 0.01;
 
+  /** Up to this many points, the proof finds the best plan sooner than local search. */
+  private static final int QUICKLY_PROVED = 100;
+
   // Local search before the bounds, so that a hard proof holds no good plan back, and after them.
   private static final int FIRST_KICKS = 20;
   private static final long FIRST_EFFORT = 400_000_000;
@@ -48,7 +51,7 @@ final class PartialCover {
   void run(List<Layout> starts) {
     starts.forEach(shifting::centreAndOffer);
     starts.forEach(shifting::descend);
-    if (!groups.isExact()) {
+    if (problem.demand().size() > QUICKLY_PROVED) {
       shifting.kick(FIRST_KICKS, FIRST_EFFORT);
     }
     if (problem.objective().hasShare()) {
