@@ -224,4 +224,10 @@ class PositionsTest extends Scratch {
         .succeeded();
     assertTowns(StudyFile.load(saved));
   }
+
+  @Test
+  void aBareGeometryIsAFeature() {
+    assertThat(places(read(file("a.geojson", "{\"type\":\"Point\",\"coordinates\":[7.5,51]}"))))
+        .containsExactly("1 7.5 51.0");
+  }
 }

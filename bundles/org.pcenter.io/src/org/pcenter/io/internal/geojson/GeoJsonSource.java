@@ -196,6 +196,10 @@ public final class GeoJsonSource implements RowSource, GeometrySource {
         json.endArray();
       }
       json.endObject();
+      // Boundary services answer with a bare geometry, which is a feature without properties.
+      if (top.has("coordinates") || top.has("geometries")) {
+        top.add("geometry", top.deepCopy());
+      }
       // This also fails on a second document, which would otherwise be lost without a word.
       if (json.peek() != JsonToken.END_DOCUMENT || (!collection && !top.has("geometry"))) {
         throw notGeoJson();
