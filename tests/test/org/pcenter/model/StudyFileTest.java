@@ -52,6 +52,40 @@ class StudyFileTest extends Scratch {
   }
 
   @Test
+  void aVersion1StudyStaysProvedOnceSavedInTheCurrentVersion() {
+    StudyFile.save(StudyFile.load(VERSION_1), folder.resolve("a.pcenter"));
+    assertThat(folder.resolve("a.pcenter")).content().contains("formatVersion=\"2\"");
+    assertThat(StudyFile.load(folder.resolve("a.pcenter")).getScenarios())
+        .extracting(scenario -> Review.ofSaved(scenario, Cancellation.NEVER).orElseThrow().status())
+        .containsExactly("optimal", "optimal");
+  }
+
+  @Test
+  void aVersion2StudyOpensWholeWithItsResultsUpToDate() {
+    Study study = StudyFile.load(VERSION_1.resolveSibling("version-2.pcenter"));
+    assertThat(study.getDemand().get(0).getStandard()).isEqualTo(5);
+    assertThat(study.getDemand().get(1).getDelay()).isEqualTo(0.5);
+    assertThat(study.getScenarios())
+        .allSatisfy(
+            scenario -> {
+              assertThat(scenario.getKept()).extracting(Place::getId).containsExactly("kept");
+              assertThat(scenario.getForbiddenLand()).hasSize(1);
+            });
+    assertThat(study.getScenarios())
+        .map(scenario -> Review.ofSaved(scenario, Cancellation.NEVER).orElseThrow())
+        .map(
+            review ->
+                review.status()
+                    + " "
+                    + review.words().value(review.result().cost())
+                    + " "
+                    + review.closed()
+                    + " "
+                    + review.warnings().size())
+        .containsExactly("optimal 100.0% [old] 1", "optimal 5.041 mi [old] 1");
+  }
+
+  @Test
   void savingAndOpeningChangesNothing() throws IOException {
     Study study = StudyFile.load(VERSION_1);
     study.getDemand().get(0).setX(0.1 + 0.2);
