@@ -94,10 +94,13 @@ class RimSearchTest {
 
   @Test
   void aCapThatTheLandDefeatsNamesThePoint() {
-    SolveResult result =
-        solve(anywhere(0, 0, 20, 0).p(2).land(forbidding(box(15, -5, 25, 5))).maxRadius(4));
-    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(result.message()).contains("demand point P1 ", "allow more land");
+    Problem.Builder capped =
+        anywhere(0, 0, 20, 0).p(2).land(forbidding(box(15, -5, 25, 5))).maxRadius(4);
+    SolveResult plain = solve(capped);
+    SolveResult share = solve(capped.objective(Objective.radiusFor(0.5)));
+    assertThat(List.of(plain.status(), share.status())).containsOnly(Status.INFEASIBLE);
+    assertThat(plain.message()).contains("demand point P1 ");
+    assertThat(share.message()).contains("demand point P1 ", "allow more land");
   }
 
   @Test
