@@ -133,6 +133,18 @@ class ObjectivesTest extends Driver {
   }
 
   @Test
+  void theMeanKeepsToTheLeastPossibleWorstCaseWhenAsked() throws IOException {
+    openStreet("");
+    choose("Aim", "Keep the average short");
+    solve();
+    assertShows("Headline", "The mean distance to the nearest facility is 3.29 m.");
+    assertEquals(OptionalDouble.empty(), shading().reach(0));
+    click("or the least possible");
+    solve();
+    assertShows("Detail", "The worst case is 90 m");
+  }
+
+  @Test
   void aMoveSparesWhatIsKeptAndOutlastsADrag() throws IOException {
     openStreet("hall,50,0\nshed,11,0\n");
     choose("Aim", "Reach as many as possible");

@@ -1,6 +1,6 @@
 package org.pcenter.ui.internal.form;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
@@ -52,13 +52,13 @@ final class AimRows {
   }
 
   void addAim() {
+    List<Aim> aims = List.of(Aim.values());
     Widgets.label(rows.parent(), "Aim");
     Combo combo =
         Widgets.wide(
-            Widgets.choice(
-                rows.parent(), "Aim", Arrays.stream(Aim.values()).map(aim -> aim.label).toList()));
-    combo.addListener(SWT.Selection, event -> choose(Aim.values()[combo.getSelectionIndex()]));
-    rows.onRefresh(scenario -> combo.select(Aim.of(scenario).ordinal()));
+            Widgets.choice(rows.parent(), "Aim", aims.stream().map(aim -> aim.label).toList()));
+    combo.addListener(SWT.Selection, event -> choose(aims.get(combo.getSelectionIndex())));
+    rows.onRefresh(scenario -> combo.select(aims.indexOf(Aim.of(scenario))));
     rows.when(
         is(Aim.EVERYONE), () -> rows.hint("The worst served point decides: the least radius."));
     rows.when(

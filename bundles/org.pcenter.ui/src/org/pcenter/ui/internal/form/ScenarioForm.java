@@ -99,9 +99,11 @@ public final class ScenarioForm {
     rows.field("New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
     rows.hint(
         scenario ->
-            scenario.getMoves() > 0 || scenario.getCloseAny() > 0
+            scenario.getMoves() > 0
                 ? "How many to place (p), besides any that move."
-                : "How many to place (p). With 0, the existing facilities are measured.");
+                : scenario.getCloseAny() > 0
+                    ? "How many to place (p). With 0, facilities only close."
+                    : "How many to place (p). With 0, the existing facilities are measured.");
     rows.field(
         "Facilities per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
     rows.hint(

@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
@@ -47,6 +48,7 @@ public final class Widgets {
           new Color(230, 159, 0),
           MUTED,
           new Color(86, 180, 233));
+  private static final int WHEEL_PIXELS = 20;
   private static final String ID = "pcenter.id";
 
   private Widgets() {}
@@ -172,8 +174,23 @@ public final class Widgets {
   public static Combo choice(Composite parent, String name, List<String> items) {
     Combo combo = named(new Combo(parent, SWT.READ_ONLY), name);
     combo.setItems(items.toArray(String[]::new));
-    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    combo.addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          event.doit = false;
+          scrollAround(combo, event.count);
+        });
     return combo;
+  }
+
+  /** Hands a turn of the wheel on to the form, which would otherwise stop at each list. */
+  private static void scrollAround(Control control, int lines) {
+    for (Composite outer = control.getParent(); outer != null; outer = outer.getParent()) {
+      if (outer instanceof ScrolledComposite form) {
+        form.setOrigin(form.getOrigin().x, form.getOrigin().y - lines * WHEEL_PIXELS);
+        return;
+      }
+    }
   }
 
   /** Returns the dialog font, larger or smaller by some points. */
