@@ -28,10 +28,10 @@ import org.pcenter.core.algorithm.SolveContext;
  * can grow exponentially with p.
  */
 public final class MaxCover implements Algorithm {
-  /** The operations of a thread's first and longest turn; the bound is reported after each. */
+  /** The operations of a thread's first and longest turn. */
   private static final long FIRST_TURN = 10_000_000;
 
-  private static final long LONGEST_TURN = 2_000_000_000;
+  private static final long LONGEST_TURN = 3_000_000_000L;
 
   @Override
   public boolean isExact() {
@@ -71,11 +71,7 @@ public final class MaxCover implements Algorithm {
 
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
-    if (!problem.objective().equals(Objective.COVERAGE)) {
-      throw new InputException(
-          "The algorithm max-cover finds only the most coverage within a standard (--objective"
-              + " coverage).");
-    }
+    requireCoverage(problem);
     Places places = new Places(problem);
     Progress progress = new Progress(places, context);
     Formulation formulation = new Formulation(places, context);
@@ -104,6 +100,13 @@ public final class MaxCover implements Algorithm {
       prove(progress, problem, search.cutoff());
     }
     return progress.outcome();
+  }
+
+  static void requireCoverage(Problem problem) {
+    if (!problem.objective().equals(Objective.COVERAGE)) {
+      throw new InputException(
+          "This algorithm finds only the most coverage within a standard (--objective coverage).");
+    }
   }
 
   private static void prove(Progress progress, Problem problem, double bound) {

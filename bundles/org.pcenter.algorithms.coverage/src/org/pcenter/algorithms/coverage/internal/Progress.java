@@ -72,6 +72,11 @@ final class Progress {
     }
   }
 
+  /** Improves the best plan by the facilities that it has to spare. */
+  synchronized void useSpareFacilities() {
+    offer(SpareFacilities.place(places, plan, monitor));
+  }
+
   /** Returns the best plan, with any facilities that it has to spare put to use. */
   synchronized Outcome outcome() {
     CheckedPlan filled = SpareFacilities.place(places, plan, monitor);

@@ -13,8 +13,13 @@ import org.pcenter.core.algorithm.SolveContext;
  * where a proof ends it, and at the foot of the band, where one raises the bound.
  */
 final class RadiusBisection {
-  /** The operations of a thread in the first turn at a radius. */
-  private static final long FIRST_TURN = 30_000_000;
+  /** The operations of a thread in the first and the longest turn at a radius. */
+  private static final long FIRST_TURN = 15_000_000;
+
+  private static final long LONGEST_TURN = 3_000_000_000L;
+
+  /** Where the radius that raises the bound lies, from 0 at the bound to 1 at the best plan. */
+  private static final double FOOT = 0.3;
 
   /** Bisection ends when it has come this close to the best plan, as a part of its radius. */
   private static final double CLOSE = 2e-3;
@@ -47,10 +52,10 @@ final class RadiusBisection {
     if (Double.isInfinite(progress.cost())) {
       return Infeasibility.explain(places, formulation);
     }
+    progress.useSpareFacilities();
     bisect();
     Trial top = null;
     Trial foot = null;
-    double stride = 0.3;
     for (long work = FIRST_TURN; isOpen(); ) {
       if (top == null || !top.isOpen()) {
         top = new Trial(Math.nextDown(progress.cost()));
@@ -59,10 +64,10 @@ final class RadiusBisection {
         continue;
       }
       if (foot == null || !foot.isOpen()) {
-        foot = new Trial(progress.bound() + stride * (top.radius - progress.bound()));
+        foot = new Trial(progress.bound() + FOOT * (top.radius - progress.bound()));
       }
       foot.advance(work / 3);
-      work = Math.min(4_000_000_000L, work + work / 2);
+      work = Math.min(LONGEST_TURN, work + work / 2);
     }
     return progress.outcome();
   }
@@ -74,7 +79,7 @@ final class RadiusBisection {
   private void settle(double radius) {
     if (radius >= progress.bound() && radius < progress.cost()) {
       Trial trial = new Trial(radius);
-      for (long work = FIRST_TURN; trial.isOpen(); work = Math.min(4_000_000_000L, 2 * work)) {
+      for (long work = FIRST_TURN; trial.isOpen(); work = Math.min(LONGEST_TURN, 2 * work)) {
         trial.advance(work);
       }
     }

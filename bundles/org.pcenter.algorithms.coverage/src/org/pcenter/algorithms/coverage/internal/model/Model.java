@@ -67,6 +67,27 @@ public final class Model {
     return most.length;
   }
 
+  /** Returns this model for plans that lose no row. */
+  public Model withoutLoss() {
+    Rows hard = rows.copy();
+    Arrays.setAll(hard.weight, row -> rows.isSoft(row) ? Rows.HARD : rows.weight[row]);
+    Arrays.fill(hard.partner, Rows.ALONE);
+    return new Model(matrix, hard, most, place, budget, opened, lost, clashes);
+  }
+
+  /** Returns this model with only some of its columns, in rising order. */
+  Model withColumns(int[] kept) {
+    return new Model(
+        matrix.select(IntStream.rangeClosed(0, rows.count()).toArray(), kept),
+        rows,
+        IntStream.of(kept).map(column -> most[column]).toArray(),
+        IntStream.of(kept).map(column -> place[column]).toArray(),
+        budget,
+        opened,
+        lost,
+        clashes);
+  }
+
   /** Returns the places of the decided facilities and of so many in each column. */
   public int[] places(int[] counts) {
     IntStream.Builder all = IntStream.builder();

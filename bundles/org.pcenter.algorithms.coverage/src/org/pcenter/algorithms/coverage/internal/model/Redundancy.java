@@ -137,20 +137,20 @@ final class Redundancy {
     Arrays.setAll(live, word -> word);
     int liveCount = words;
     // The first rows of the runs lie far apart, so they rule most columns out.
-    for (int pass = 0; pass < 2; pass++) {
-      for (int at = matrix.starts[column]; at < matrix.starts[column + 1]; at += 2) {
-        int end = pass == 0 ? matrix.edges[at] + 1 : matrix.edges[at + 1];
-        for (int row = matrix.edges[at] + pass; row < end; row++) {
-          if (model.rows.weight[row] != Rows.LIMIT) {
-            liveCount = intersect(row, common, live, liveCount);
-          }
-          if (liveCount == 0) {
-            return -1;
-          }
-        }
+    for (int at = matrix.starts[column]; at < matrix.starts[column + 1] && liveCount > 0; at += 2) {
+      if (model.rows.weight[matrix.edges[at]] != Rows.LIMIT) {
+        liveCount = intersect(matrix.edges[at], common, live, liveCount);
       }
     }
-    return common[live[0]] == 0 ? -1 : 64 * live[0] + Long.numberOfTrailingZeros(common[live[0]]);
+    while (liveCount > 0 && common[live[0]] != 0) {
+      int other = 64 * live[0] + Long.numberOfTrailingZeros(common[live[0]]);
+      int lacking = matrix.findLacking(column, other, row -> model.rows.weight[row] != Rows.LIMIT);
+      if (lacking < 0) {
+        return other;
+      }
+      liveCount = intersect(lacking, common, live, liveCount);
+    }
+    return -1;
   }
 
   private int intersect(int row, long[] common, int[] live, int liveCount) {

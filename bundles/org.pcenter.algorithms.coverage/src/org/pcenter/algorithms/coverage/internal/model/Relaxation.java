@@ -13,8 +13,14 @@ public final class Relaxation {
   /** Steps between two bounds, each of which costs about two steps. */
   private static final int STRIDE = 16;
 
-  static final double STEP = 1;
-  static final double SMOOTH = 0.3;
+  /** How far the balance of the step lengths moves towards its ideal at each new anchor. */
+  private static final double SMOOTH = 0.3;
+
+  // The anchor moves once the steps have shrunk to the first part of their length, or to the second
+  // and grow again, or it has stood for the third part of all steps.
+  private static final double ENOUGH_DECAY = 0.2;
+  private static final double SOME_DECAY = 0.8;
+  private static final double LONGEST_STAY = 0.36;
 
   private final Subproblem subproblem;
   private final Model model;
@@ -44,7 +50,6 @@ public final class Relaxation {
   private double firstResidual;
   private double lastResidual;
   private PriceBound bound;
-  private double estimate = Double.POSITIVE_INFINITY;
 
   /** Starts from the subproblem's guess. */
   public Relaxation(Subproblem subproblem) {
@@ -71,10 +76,10 @@ public final class Relaxation {
       scale[row] =
           Math.max(
               1e-6 * mean, rows.isSoft(row) ? highest[row] : Math.max(mean, Math.abs(prices[row])));
-      stepU[row] = STEP * scale[row] / Math.max(1, stepU[row]);
+      stepU[row] = scale[row] / Math.max(1, stepU[row]);
     }
     stepY = model.matrix.columnSums(scale);
-    Arrays.setAll(stepY, column -> STEP / Math.max(1e-6 * mean, stepY[column]));
+    Arrays.setAll(stepY, column -> 1 / Math.max(1e-6 * mean, stepY[column]));
     sharePairs(prices);
     y = shares.clone();
     u = prices.clone();
@@ -100,23 +105,17 @@ public final class Relaxation {
       }
       PriceBound next = new PriceBound(model, prices);
       bound = next.value() > bound.value() ? next : bound;
-      estimate = fractionalLoss();
-      if (Math.abs(estimate - bound.value()) <= precision * (cutoff - bound.value())) {
+      if (Math.abs(fractionalLoss() - bound.value()) <= precision * (cutoff - bound.value())) {
         break;
       }
-      if (residual < 0.2 * firstResidual
-          || (residual < 0.8 * firstResidual && residual > lastResidual)
-          || sinceAnchor >= 0.36 * steps) {
+      if (residual < ENOUGH_DECAY * firstResidual
+          || (residual < SOME_DECAY * firstResidual && residual > lastResidual)
+          || sinceAnchor >= LONGEST_STAY * steps) {
         moveAnchor();
       }
       lastResidual = residual;
     }
     return bound;
-  }
-
-  /** Returns about what the shares lose, which is near the relaxation's value or above it. */
-  public double estimate() {
-    return estimate;
   }
 
   /** Returns about how many operations it has done, with those that made its model. */
@@ -133,11 +132,7 @@ public final class Relaxation {
     double residual = measured ? balance * squaredDistance(shares, y, stepY) : 0;
     for (int column = 0; column < y.length; column++) {
       earnings[column] = 2 * shares[column] - y[column];
-    }
-    for (int column = 0; column < y.length; column++) {
-      // Columns that have left are set to 0 exactly, so that the product can skip them.
-      double next = earnings[column] + pull * (anchorY[column] - earnings[column]);
-      y[column] = next;
+      y[column] = earnings[column] + pull * (anchorY[column] - earnings[column]);
     }
     model.matrix.rowSums(earnings, scratch, cover);
     for (int row = 0; row < u.length; row++) {

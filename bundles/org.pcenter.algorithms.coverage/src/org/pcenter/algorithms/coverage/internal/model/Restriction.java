@@ -18,7 +18,6 @@ public final class Restriction {
   private final int[] least;
   private final int[] most;
   private final Rows rows;
-  private final double[] prices;
   private double lost;
 
   /** Starts with no decision. */
@@ -28,7 +27,6 @@ public final class Restriction {
     least = new int[model.columns()];
     most = model.most.clone();
     rows = model.rows.copy();
-    prices = from.prices.clone();
     lost = model.lost;
   }
 
@@ -41,21 +39,6 @@ public final class Restriction {
   /** Decides that a column has at most so many facilities. */
   public Restriction atMost(int column, int count) {
     most[column] = Math.min(most[column], count);
-    return this;
-  }
-
-  /** Decides that a soft row without a partner gets its need. */
-  public Restriction cover(int row) {
-    rows.weight[row] = Rows.HARD;
-    return this;
-  }
-
-  /** Decides that a soft row without a partner stays short of its need. */
-  public Restriction abandon(int row) {
-    lost += rows.weight[row];
-    rows.weight[row] = Rows.LIMIT;
-    rows.need[row]--;
-    prices[row] = 0;
     return this;
   }
 
@@ -87,7 +70,7 @@ public final class Restriction {
             model.places(least),
             lost,
             model.clashes);
-    Subproblem left = merge(new Subproblem(decided, shares, prices), rowTarget, columnTarget);
+    Subproblem left = merge(new Subproblem(decided, shares, from.prices), rowTarget, columnTarget);
     if (Redundancy.suits(left.model)) {
       Redundancy redundancy = new Redundancy(left.model);
       left = merge(left, redundancy.equalRows(), redundancy.betterColumns(cancellation));
@@ -184,7 +167,6 @@ public final class Restriction {
       if (rowTarget[row] == row) {
         int partner = model.rows.partner[row];
         rows.need[to] = model.rows.need[row];
-        rows.id[to] = model.rows.id[row];
         rows.partner[to] =
             partner == Rows.ALONE || rowTarget[partner] == DROPPED
                 ? Rows.ALONE

@@ -24,17 +24,12 @@ public final class Rows {
   /** A row with the same weight, which is lost once if either of the two is short; or ALONE. */
   public final int[] partner;
 
-  /** The number that the row had in the first model. */
-  public final int[] id;
-
   /** Makes rows that ask nothing yet. */
   public Rows(int count) {
     need = new int[count];
     weight = new double[count];
     partner = new int[count];
-    id = new int[count];
     Arrays.fill(partner, ALONE);
-    Arrays.setAll(id, row -> row);
   }
 
   public int count() {
@@ -64,7 +59,6 @@ public final class Rows {
     System.arraycopy(need, 0, copy.need, 0, count());
     System.arraycopy(weight, 0, copy.weight, 0, count());
     System.arraycopy(partner, 0, copy.partner, 0, count());
-    System.arraycopy(id, 0, copy.id, 0, count());
     return copy;
   }
 }

@@ -1,7 +1,10 @@
 package org.pcenter.algorithms.coverage.internal.model;
 
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A matrix of zeros and ones whose columns are runs of consecutive rows. With rows in an order that
@@ -42,6 +45,41 @@ public final class RunMatrix {
         visitor.accept(row);
       }
     }
+  }
+
+  /** Returns the rows that one column has and another lacks. */
+  public int[] difference(int column, int other) {
+    IntStream.Builder found = IntStream.builder();
+    findLacking(
+        column,
+        other,
+        row -> {
+          found.add(row);
+          return false;
+        });
+    return found.build().toArray();
+  }
+
+  /** Returns the first row of a column that another lacks and a test accepts, or -1. */
+  int findLacking(int column, int other, IntPredicate test) {
+    int next = starts[other];
+    int end = starts[other + 1];
+    for (int at = starts[column]; at < starts[column + 1]; at += 2) {
+      int row = edges[at];
+      while (row < edges[at + 1]) {
+        while (next < end && edges[next + 1] <= row) {
+          next += 2;
+        }
+        if (next < end && edges[next] <= row) {
+          row = edges[next + 1];
+        } else if (test.test(row)) {
+          return row;
+        } else {
+          row++;
+        }
+      }
+    }
+    return -1;
   }
 
   /** Returns each column's sum of the values of its rows. */
@@ -100,6 +138,24 @@ public final class RunMatrix {
       running += scratch[row];
       sums[row] = running;
     }
+  }
+
+  /** Returns, for each column, the rows that it shares with a column over those of either. */
+  public double[] likeness(int column) {
+    double[] own = new double[rows];
+    forEachRow(column, row -> own[row] = 1);
+    double[] likeness = columnSums(own);
+    double size = likeness[column];
+    for (int other = 0; other < likeness.length; other++) {
+      if (likeness[other] > 0) {
+        double union = size - likeness[other];
+        for (int at = starts[other]; at < starts[other + 1]; at += 2) {
+          union += edges[at + 1] - edges[at];
+        }
+        likeness[other] /= union;
+      }
+    }
+    return likeness;
   }
 
   /**

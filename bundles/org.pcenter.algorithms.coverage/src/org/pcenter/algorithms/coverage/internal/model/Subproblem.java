@@ -13,22 +13,10 @@ public final class Subproblem {
   /** How long the steps of the prices are against those of the shares. */
   double balance = 1;
 
-  /** Starts with no guess. */
-  public Subproblem(Model model) {
-    this(model, new double[model.columns()], new double[model.rows.count()]);
-  }
-
   /** Starts with a guess, whose arrays it keeps and changes. */
   public Subproblem(Model model, double[] shares, double[] prices) {
     this.model = model;
     this.shares = shares;
     this.prices = prices;
-  }
-
-  /** Returns one whose guess can change without changing this one's. */
-  public Subproblem copy() {
-    Subproblem copy = new Subproblem(model, shares.clone(), prices.clone());
-    copy.balance = balance;
-    return copy;
   }
 }

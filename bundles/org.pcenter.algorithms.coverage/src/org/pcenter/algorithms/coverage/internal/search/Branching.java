@@ -1,90 +1,129 @@
 package org.pcenter.algorithms.coverage.internal.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pcenter.algorithms.coverage.internal.model.Model;
 import org.pcenter.algorithms.coverage.internal.model.Restriction;
-import org.pcenter.algorithms.coverage.internal.model.Rows;
 import org.pcenter.algorithms.coverage.internal.model.Subproblem;
 
-/** Chooses what to branch on, by how much the bound rose on earlier branches of the same kind. */
+/** Ranks the ways to split a subproblem, by how much the bound rose on earlier splits. */
 final class Branching {
+  /** How much partial credit counts, against a fraction of a facility. */
+  private static final double CREDIT_WEIGHT = 4;
+
+  /** The mean rise of all places counts as a place's own over this distance. */
+  private static final double PRIOR = 0.2;
+
+  private static final double LEAST_DISTANCE = 0.01;
+
   /**
-   * A split of a subproblem. Side 1 covers a row, or has more than {@code count} facilities in a
-   * column; side 0 is the opposite.
+   * A split into the plans with a facility in a column, which are side 1, and those without.
+   *
+   * @param down how far the shares are from side 0
+   * @param up how far they are from side 1
    */
-  record Branch(boolean onRow, int index, int count, int key, double fraction, double size) {
+  record Split(int column, int place, double down, double up) {
     Restriction decide(Restriction restriction, int side) {
-      if (onRow) {
-        return side == 1 ? restriction.cover(index) : restriction.abandon(index);
-      }
-      return side == 1 ? restriction.atLeast(index, count + 1) : restriction.atMost(index, count);
+      return side == 1 ? restriction.atLeast(column, 1) : restriction.atMost(column, 0);
     }
 
     double distance(int side) {
-      return size * (side == 1 ? 1 - fraction : fraction);
+      return side == 1 ? up : down;
     }
   }
 
-  /** For each side, the summed rises and then the summed distances. */
-  private final Map<Integer, double[]> history = new HashMap<>();
+  /** The summed rises of the bound on each side, and the summed distances that gave them. */
+  private static final class History {
+    final double[] rises = new double[2];
+    final double[] distances = new double[2];
+    int count;
 
-  private final double[][] overall = {{1e-9, 1e-9, 1e-9, 1e-9}, {1e-9, 1e-9, 1e-9, 1e-9}};
-
-  synchronized void learn(Branch branch, int side, double rise) {
-    for (double[] sums :
-        new double[][] {
-          history.computeIfAbsent(branch.key(), key -> new double[4]),
-          overall[branch.onRow() ? 1 : 0]
-        }) {
-      sums[side] += Math.max(0, rise);
-      sums[2 + side] += branch.distance(side);
+    void add(Split split, int side, double rise) {
+      rises[side] += Math.max(0, rise);
+      distances[side] += split.distance(side);
+      count++;
     }
   }
 
-  synchronized Branch choose(Subproblem subproblem) {
+  private final Map<Integer, History> byPlace = new HashMap<>();
+  private final History overall = new History();
+
+  synchronized void learn(Split split, int side, double rise) {
+    historyOf(split).add(split, side, rise);
+    overall.add(split, side, rise);
+  }
+
+  /** Returns how many rises were seen for a split's place. */
+  synchronized int experience(Split split) {
+    return historyOf(split).count;
+  }
+
+  /** Returns at least one split, the most promising first. */
+  List<Split> candidates(Subproblem subproblem, int most) {
     Model model = subproblem.model;
     double[] shares = subproblem.shares;
-    Branch best = new Branch(false, 0, 0, model.place[0], 0.5, 1);
-    double most = -1;
+    double[] credit = partialCredit(subproblem);
+    List<Split> splits = new ArrayList<>();
     for (int column = 0; column < shares.length; column++) {
-      int count = Math.min(model.most[column] - 1, (int) shares[column]);
-      if (shares[column] > 1e-6) {
-        double fraction = Math.max(0.01, Math.min(0.99, shares[column] - count));
-        Branch branch = new Branch(false, column, count, model.place[column], fraction, 1);
-        double score = score(branch);
-        if (score > most) {
-          most = score;
-          best = branch;
-        }
+      if (shares[column] > LEAST_DISTANCE) {
+        double up = Math.max(LEAST_DISTANCE, 1 - shares[column]) + CREDIT_WEIGHT * credit[column];
+        splits.add(new Split(column, model.place[column], shares[column], up));
       }
     }
-    double[] cover = model.matrix.rowSums(shares);
-    for (int row = 0; row < cover.length; row++) {
-      double fraction = cover[row] / model.rows.need[row];
-      if (model.rows.isSoft(row)
-          && model.rows.partner[row] == Rows.ALONE
-          && fraction > 0.05
-          && fraction < 0.95) {
-        Branch branch = new Branch(true, row, 0, ~model.rows.id[row], fraction, 1);
-        double score = score(branch);
-        if (score > most) {
-          most = score;
-          best = branch;
-        }
-      }
+    if (splits.isEmpty()) {
+      splits.add(new Split(0, model.place[0], 1, 1));
     }
-    return best;
+    double[] scores = splits.stream().mapToDouble(this::score).toArray();
+    return IntStream.range(0, scores.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -scores[k]))
+        .limit(most)
+        .map(splits::get)
+        .toList();
   }
 
-  private double score(Branch branch) {
-    double[] own = history.getOrDefault(branch.key(), new double[4]);
-    double[] all = overall[branch.onRow() ? 1 : 0];
+  /** Returns the product of the rises that are expected on the two sides. */
+  synchronized double score(Split split) {
+    History own = historyOf(split);
     double score = 1;
     for (int side = 0; side < 2; side++) {
-      double rate = (own[side] + 0.2 * all[side] / all[2 + side]) / (own[2 + side] + 0.2);
-      score *= rate * branch.distance(side);
+      double usual = (overall.rises[side] + 1e-9) / (overall.distances[side] + 1e-9);
+      score *=
+          split.distance(side) * (own.rises[side] + PRIOR * usual) / (own.distances[side] + PRIOR);
     }
     return score;
+  }
+
+  private History historyOf(Split split) {
+    return byPlace.computeIfAbsent(split.place(), place -> new History());
+  }
+
+  /**
+   * The relaxation credits a row that has a part of its need with that part of its weight. Returns
+   * how much of that credit a whole facility in each column would end, against what it earns.
+   */
+  private static double[] partialCredit(Subproblem subproblem) {
+    Model model = subproblem.model;
+    double[] credit = model.matrix.rowSums(subproblem.shares);
+    for (int row = 0; row < credit.length; row++) {
+      int need = model.rows.need[row];
+      double cover = credit[row];
+      boolean partial = model.rows.isSoft(row) && need > 1 && cover < need;
+      credit[row] =
+          partial
+              ? model.rows.weight[row] * (cover / need - Math.max(0, cover - 1) / (need - 1))
+              : 0;
+    }
+    double[] sums = model.matrix.columnSums(credit);
+    double[] earnings = model.matrix.columnSums(subproblem.prices);
+    Arrays.setAll(
+        sums,
+        column -> sums[column] > 0 ? sums[column] / Math.max(sums[column], earnings[column]) : 0);
+    return sums;
   }
 }
