@@ -27,7 +27,8 @@ public final class Benchmark implements Callable<Integer> {
       description =
           "A suite of published.csv; capacitated, pcb3038 or large; or one of the comparisons erra,"
               + " pc, million, start, files, sweep and map. For the mean: median-networks,"
-              + " median-tsplib, median-hard, median-textbook and median-trafford.")
+              + " median-tsplib, median-hard, median-textbook and median-trafford. For coverage and"
+              + " shares: coverage-trafford, coverage-cities and coverage-textbook.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")
@@ -88,6 +89,8 @@ public final class Benchmark implements Callable<Integer> {
               "median-textbook",
               "median-trafford" ->
               good &= new MedianSuites(product, solveOptions(), this::isWanted).run(suite);
+          case "coverage-trafford", "coverage-cities", "coverage-textbook" ->
+              good &= new CoverageSuites(product, solveOptions(), this::isWanted).run(suite);
           default -> good &= run(suite, product);
         }
       }

@@ -168,16 +168,7 @@ final class MedianSuites {
   }
 
   private static Result print(String name, int p, Solve solve, int factor, String fault) {
-    System.out.printf(
-        Locale.ROOT,
-        "%-22s p %-4d value %14.6f  bound %14.6f  %6.2f s  %s%s%n",
-        name,
-        p,
-        solve.value() * factor,
-        solve.valueBound() * factor,
-        solve.seconds(),
-        solve.optimal() ? "proved" : String.format(Locale.ROOT, "gap %.3f%%", 100 * solve.gap()),
-        fault.isEmpty() ? "" : "; FAULT: " + fault);
+    solve.print(name, p, factor, fault);
     return new Result(solve, fault);
   }
 

@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What one solve printed.
@@ -59,6 +60,20 @@ record Solve(
 
   double gap() {
     return optimal ? 0 : 1 - Math.min(value, valueBound) / Math.max(value, valueBound);
+  }
+
+  /** Prints a line with the value and its bound, both times a factor. */
+  void print(String name, int p, int factor, String fault) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-22s p %-4d value %14.6f  bound %14.6f  %6.2f s  %s%s%n",
+        name,
+        p,
+        value() * factor,
+        valueBound() * factor,
+        seconds(),
+        optimal() ? "proved" : String.format(Locale.ROOT, "gap %.3f%%", 100 * gap()),
+        fault.isEmpty() ? "" : "; FAULT: " + fault);
   }
 
   boolean isLong() {
