@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.coverage.internal.model;
 
-
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
