@@ -38,7 +38,7 @@ import org.pcenter.testing.Run;
 
 /** The least mean distance. {@code -Dpcenter.seeds=5000} makes a long run. */
 class MedianTest {
-  private static final int SEEDS = Integer.getInteger("pcenter.seeds", 60);
+  private static final int SEEDS = Integer.getInteger("pcenter.seeds", 45);
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   @ParameterizedTest

@@ -2,6 +2,8 @@ package org.pcenter.algorithms.median.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
@@ -27,6 +29,10 @@ final class Allocation {
   private final int[][] chosen;
 
   private final BitSet[] members;
+
+  /** From one facility to another, the least that a point of the other would pay to come back. */
+  private final Map<Long, Double> leastExtra = new HashMap<>();
+
   private Loads loads;
 
   private Allocation(Units units, int[] open, Cancellation cancellation) {
@@ -160,6 +166,7 @@ final class Allocation {
 
   private boolean improve() {
     boolean improved = false;
+    leastExtra.clear();
     for (int i = 0; i < chosen.length; i++) {
       cancellation.check();
       for (int rank = 0; rank < chosen[i].length; rank++) {
@@ -177,8 +184,18 @@ final class Allocation {
   /** Moves a point to a cheaper facility, if need be in exchange for one of that one's points. */
   private boolean moveIfBetter(int i, int from, int to) {
     if (units.load(i) > room(to)) {
-      int partner = -1;
       double least = costs[i][from] - costs[i][to];
+      if (least
+          <= leastExtra.computeIfAbsent(
+              (long) from * open.length + to,
+              pair ->
+                  members[to].stream()
+                      .mapToDouble(j -> costs[j][from] - costs[j][to])
+                      .min()
+                      .orElse(0))) {
+        return false;
+      }
+      int partner = -1;
       for (int j = members[to].nextSetBit(0); j >= 0; j = members[to].nextSetBit(j + 1)) {
         double extra = costs[j][from] - costs[j][to];
         if (extra < least && !members[from].get(j)) {

@@ -72,8 +72,8 @@ final class AssignmentModel {
     addCapacities(cancellation);
   }
 
-  /** Settles the bounds, given that no better plan breaks the state or uses another pair. */
-  static void settle(Rules rules, byte[] state, Pairs pairs, Bounds bounds, SolveContext context) {
+  /** Offers the best plan that keeps to a state and to some pairs, if it could be a better one. */
+  static void solve(Rules rules, byte[] state, Pairs pairs, Bounds bounds, SolveContext context) {
     Monitor monitor = context.monitor();
     AssignmentModel model;
     do {
@@ -88,7 +88,6 @@ final class AssignmentModel {
       }
       bounds.accept(model.plan(solution));
     } while (bounds.upper() > 0 && bounds.upper() * RESCALE_AT < model.expected);
-    bounds.finish();
   }
 
   private void addPoint(int i, double[] costs) {

@@ -19,7 +19,7 @@ final class Bounds {
 
   private final Units units;
   private final Monitor monitor;
-  private volatile CheckedPlan best;
+  private volatile Plan best;
   private volatile double upper = Double.POSITIVE_INFINITY;
   private volatile double lower;
   private volatile boolean usedLastStep;
@@ -36,14 +36,26 @@ final class Bounds {
   /** Keeps a plan if it obeys the rules and is the best so far; returns whether it obeys them. */
   boolean offer(Plan plan) {
     CheckedPlan checked = PlanChecker.check(units.problem, plan);
-    synchronized (this) {
-      if (checked.obeysRules() && (best == null || checked.cost() < best.cost())) {
-        best = checked;
-        upper = checked.cost() * units.scale;
-        monitor.foundPlan(plan, checked.cost());
-      }
+    if (checked.obeysRules()) {
+      keep(plan, checked.cost() * units.scale);
     }
     return checked.obeysRules();
+  }
+
+  /**
+   * Keeps units that obey the rules on placing, if they serve every point best so far. No
+   * capacities.
+   */
+  void offer(int[] open) {
+    keep(units.plan(open), units.total(open));
+  }
+
+  private synchronized void keep(Plan plan, double total) {
+    if (total < upper) {
+      best = plan;
+      upper = total;
+      monitor.foundPlan(plan, total / units.scale);
+    }
   }
 
   /** Keeps a cover solver's plan if it is the best so far. */
@@ -58,7 +70,7 @@ final class Bounds {
   }
 
   Plan plan() {
-    return best.wholePlan();
+    return best;
   }
 
   double lower() {
@@ -123,10 +135,10 @@ final class Bounds {
 
   /** Returns what has been shown, once there is a plan. */
   synchronized Outcome outcome() {
-    return Outcome.of(plan(), best.cost(), lowerMean());
+    return Outcome.of(best, upper / units.scale, lowerMean());
   }
 
   private double lowerMean() {
-    return best != null && lower >= upper * (1 - ROUNDING) ? best.cost() : lower / units.scale;
+    return (lower >= upper * (1 - ROUNDING) ? upper : lower) / units.scale;
   }
 }

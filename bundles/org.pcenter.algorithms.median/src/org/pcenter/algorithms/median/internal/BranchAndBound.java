@@ -2,7 +2,6 @@ package org.pcenter.algorithms.median.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -18,7 +17,10 @@ import org.pcenter.core.algorithm.Monitor;
  */
 final class BranchAndBound {
 
+  /** A node whose bound is still rising after this many rounds is split all the same. */
   private static final int MOST_ROUNDS = 100;
+
+  /** One node in this many is searched for plans. */
   private static final int ROUND_EVERY = 4;
 
   private final Rules rules;
@@ -27,10 +29,7 @@ final class BranchAndBound {
   private final Node root;
   private final Branching branching;
   private final long mostWaiting;
-  private final PriorityQueue<Node> waiting =
-      new PriorityQueue<>(
-          Comparator.<Node>comparingDouble(node -> node.bound)
-              .thenComparingDouble(node -> node.estimate));
+  private final PriorityQueue<Node> waiting = new PriorityQueue<>(Node.LOWEST_FIRST);
 
   /** The bounds of the nodes from which threads are diving. */
   private final List<Double> diving = new ArrayList<>();

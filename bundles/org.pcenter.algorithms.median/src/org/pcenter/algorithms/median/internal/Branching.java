@@ -12,7 +12,9 @@ final class Branching {
   /** A share this near to 0 or 1 is not worth a branch while there are others. */
   private static final double NEARLY_WHOLE = 0.02;
 
+  /** More and longer trials make a smaller tree of dearer nodes. */
   private static final int MOST_TRIALS = 8;
+
   private static final int TRIAL_ROUNDS = 4;
 
   /** The part of the gap that a branch is taken to gain at the least. */

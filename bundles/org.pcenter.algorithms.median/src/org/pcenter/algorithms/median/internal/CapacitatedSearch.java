@@ -1,14 +1,9 @@
 package org.pcenter.algorithms.median.internal;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.pcenter.core.ExistingFacility;
-import org.pcenter.core.Loads;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.algorithm.HeadStart;
@@ -18,39 +13,45 @@ import org.pcenter.core.algorithm.SolveContext;
 import org.pcenter.cover.NestedContext;
 
 /**
- * One solve with capacities. The problem without them gives a first bound and places to try, the
- * {@link KnapsackBound} a better one, and an integer program on the pairs that it leaves the proof.
+ * One solve with capacities. The problem without them gives a first bound and places to try. Branch
+ * and bound on the {@link KnapsackBound} then decides the units, and an integer program shares out
+ * the points. Where the gap lies in the packing of the loads, that program takes over the whole.
  */
 final class CapacitatedSearch {
   /** The most pairs of point and unit for which the cover solver has the memory. */
   private static final long MOST_PAIRS = 500_000;
 
-  /** The subgradient steps, as so many stages, each shorter than the last by a factor. */
-  private static final int STAGES = 40;
+  /** Subgradient steps come in stages; over these, they shrink from the first size to the last. */
+  private static final int ROOT_STAGES = 40;
 
-  private static final int STEPS_A_STAGE = 25;
-  private static final double SHORTENING = 0.85;
+  private static final int NODE_STAGES = 8;
+  private static final int STEPS_A_STAGE = 15;
+  private static final double LAST_STEP_AT_ROOT = 0.002;
+  private static final double LAST_STEP_IN_NODE = 0.1;
 
-  /** Among how many units near its points a facility looks for a better place. */
-  private static final int PLACES_TRIED = 30;
+  /** The tree goes on for as long as it halves the gap in this many nodes. */
+  private static final int NODES_TO_HALVE = 400;
+
+  /** An integer program for one choice of units counts as this many nodes. */
+  private static final int NODES_A_PROGRAM = 20;
 
   private final Units units;
   private final Rules rules;
   private final Bounds bounds;
   private final SolveContext context;
   private final Monitor monitor;
-  private final byte[] start;
+  private final Relocation relocation;
   private final Node root;
-  private final Set<List<Integer>> tried = new HashSet<>();
+  private double relaxedTotal;
 
   CapacitatedSearch(Problem problem, SolveContext context) {
     this.context = context;
     monitor = context.monitor();
-    units = new Units(problem);
+    units = new Units(problem, context.monitor());
     rules = new Rules(units);
     bounds = new Bounds(units, context);
-    start = rules.start();
-    root = new Node(rules, start.clone());
+    relocation = new Relocation(rules, bounds, monitor);
+    root = new Node(rules, rules.start());
   }
 
   Outcome run() {
@@ -61,29 +62,19 @@ final class CapacitatedSearch {
         new NestedContext(
             context,
             HeadStart.NONE,
-            plan -> allocate(units.of(plan)),
+            plan -> relocation.allocate(units.of(plan)),
             mean -> bounds.prove(mean * units.scale));
     Outcome relaxed =
         new MedianSearch(withoutCapacities(units.problem), nested, MedianSearch.Effort.ROOT).run();
     if (relaxed.plan().isEmpty()) {
       return relaxed;
     }
-    if (bounds.isSettled()) {
-      return bounds.outcome();
-    }
-    KnapsackBound knapsacks = new KnapsackBound(rules, root);
-    ascend(knapsacks, units.of(relaxed.plan().get()), relaxed.radius() * units.scale);
-    if (!bounds.isSettled()) {
-      double slack = bounds.cutoff(root.lists.whole) - knapsacks.bound.value;
-      AssignmentModel.Pairs pairs =
-          (i, unit, cost) -> knapsacks.costOfUsing(i, unit, cost) <= slack;
-      if (isTooLarge(pairs)) {
-        String remark =
-            "With capacities, this many points and sites are too many for a proof."
-                + " Merge points, or use fewer sites.";
-        return bounds.hasPlan() ? bounds.outcome().withMessage(remark) : Outcome.unknown(remark);
-      }
-      AssignmentModel.settle(rules, root.state, pairs, bounds, context);
+    relaxedTotal = relaxed.radius() * units.scale;
+    if (!bounds.isSettled() && !search(units.of(relaxed.plan().get()))) {
+      String remark =
+          "With capacities, this many points and sites are too many for a proof."
+              + " Merge points, or use fewer sites.";
+      return bounds.hasPlan() ? bounds.outcome().withMessage(remark) : Outcome.unknown(remark);
     }
     return bounds.hasPlan() ? bounds.outcome() : new Feasibility(rules).explain(monitor);
   }
@@ -111,8 +102,8 @@ final class CapacitatedSearch {
         .build();
   }
 
-  /** Starts from the plan without capacities, and ends on an evaluation. */
-  private void ascend(KnapsackBound knapsacks, int[] relaxedPlan, double relaxedTotal) {
+  /** Settles the bounds; returns false if that needs a program that is too large. */
+  private boolean search(int[] relaxedPlan) {
     int most = Arrays.stream(units.alpha).max().orElseThrow();
     long length = Math.max(MOST_PAIRS / units.points, 4L * most * units.count / rules.budget);
     root.lists =
@@ -120,93 +111,102 @@ final class CapacitatedSearch {
             units,
             Rules.notClosed(root.state),
             i -> Double.POSITIVE_INFINITY,
-            (int) Math.min(units.count, Math.max(length, PLACES_TRIED)),
+            (int) Math.min(units.count, Math.max(length, Relocation.PLACES_TRIED)),
             context);
     root.startFrom(units, relaxedPlan, context);
-    double share = 1;
-    knapsacks.evaluate(monitor);
-    for (int stage = 0; stage < STAGES && !bounds.isSettled(); stage++, share *= SHORTENING) {
-      monitor.beganIteration(units.points);
-      for (int step = 0; step < STEPS_A_STAGE && root.bound < bounds.upper(); step++) {
-        double target = Math.min(bounds.upper(), 1.1 * Math.max(relaxedTotal, root.bound));
-        knapsacks.step(share * Math.max(0, target - knapsacks.bound.value));
-        knapsacks.evaluate(monitor);
-        root.raiseBound(knapsacks.bound.value);
-      }
-      Selection.greedy(rules, root.state, unit -> root.shares[unit]).ifPresent(this::relocate);
-      bounds.prove(root.bound);
-      double cutoff = bounds.cutoff(root.lists.whole);
-      if (knapsacks.bound.value > cutoff
-          || (knapsacks.bound.fix(root.state, cutoff) && !rules.propagate(root.state))) {
-        bounds.finish();
-        return;
-      }
-      knapsacks.evaluate(monitor);
+    PriorityQueue<Node> waiting = new PriorityQueue<>(Node.LOWEST_FIRST);
+    if (tighten(root, true)) {
+      waiting.add(root);
     }
-  }
-
-  private Optional<Allocation> allocate(int[] open) {
-    if (!tried.add(Arrays.stream(open).boxed().toList())) {
-      return Optional.empty();
-    }
-    Optional<Allocation> allocation = Allocation.find(units, open, monitor);
-    allocation
-        .filter(found -> bounds.isBetter(found.total()))
-        .ifPresent(found -> bounds.offer(found.plan()));
-    return allocation;
-  }
-
-  /** Allocates the points and moves each facility to suit its own, for as long as that helps. */
-  private void relocate(Selection selection) {
-    double before = Double.POSITIVE_INFINITY;
-    while (true) {
-      int[] open = selection.open();
-      Allocation allocation = allocate(open).orElse(null);
-      if (allocation == null || allocation.total() >= before) {
-        return;
-      }
-      before = allocation.total();
-      for (int f = 0; f < open.length; f++) {
-        if (start[open[f]] == Rules.FREE) {
-          relocate(selection, open[f], allocation.members(f), allocation.load(f));
+    double boundBefore = root.bound;
+    // Without a plan, no bound ends a branch.
+    int work = bounds.hasPlan() ? 0 : NODES_TO_HALVE;
+    while (!waiting.isEmpty() && !bounds.isSettled()) {
+      bounds.prove(waiting.element().bound);
+      if (work >= NODES_TO_HALVE) {
+        boolean halved = bounds.upper() - bounds.lower() < (bounds.upper() - boundBefore) / 2;
+        if (!halved && solveProgram(root.copy())) {
+          break;
         }
+        boundBefore = bounds.lower();
+        work = 0;
+      }
+      Node node = waiting.remove();
+      int[] free = Rules.select(node.state, Rules.FREE);
+      if (free.length > 0) {
+        int unit = Order.falling(free, u -> node.shares[u] * (1.1 - node.shares[u]))[0];
+        Stream.of(node.child(unit, Rules.OPEN), node.child(unit, Rules.CLOSED))
+            .filter(child -> tighten(child, false))
+            .forEach(waiting::add);
+      } else if (tighten(node, true) && !solveProgram(node)) {
+        return false;
+      }
+      work += free.length > 0 ? 2 : NODES_A_PROGRAM;
+    }
+    if (!bounds.isSettled()) {
+      bounds.finish();
+    }
+    return true;
+  }
+
+  /** Raises a node's bound and looks for plans; returns false if no better one is left in it. */
+  private boolean tighten(Node node, boolean thoroughly) {
+    monitor.beganIteration(units.points);
+    if (bounds.rulesOut(node.bound) || !rules.propagate(node.state)) {
+      return false;
+    }
+    KnapsackBound knapsacks = new KnapsackBound(rules, node);
+    int stages = thoroughly ? ROOT_STAGES : NODE_STAGES;
+    double last = thoroughly ? LAST_STEP_AT_ROOT : LAST_STEP_IN_NODE;
+    for (int stage = 1; stage <= stages; stage++) {
+      double share = Math.pow(last, (double) stage / stages);
+      for (int step = 0; step < STEPS_A_STAGE; step++) {
+        knapsacks.evaluate();
+        node.raiseBound(knapsacks.bound.value);
+        double cutoff = bounds.cutoff(node.lists.whole);
+        if (knapsacks.bound.value > cutoff
+            || bounds.isSettled()
+            || (knapsacks.bound.fix(node.state, cutoff) && !rules.propagate(node.state))) {
+          return false;
+        }
+        double target =
+            Math.min(
+                bounds.upper() + (bounds.upper() - root.estimate) / 4,
+                1.1 * Math.max(relaxedTotal, node.estimate));
+        knapsacks.step(share * Math.max(0, target - knapsacks.bound.value));
+      }
+      if (node == root) {
+        bounds.prove(root.bound);
+      }
+      if (node == root || stage == stages) {
+        Selection.greedy(rules, node.state, unit -> node.shares[unit])
+            .ifPresent(selection -> relocation.improve(selection, root.lists));
       }
     }
+    return true;
   }
 
-  private void relocate(Selection selection, int from, int[] members, double load) {
-    if (members.length == 0) {
-      return;
-    }
-    IntToDoubleFunction total =
-        u -> Arrays.stream(members).mapToDouble(i -> units.cost(i, u)).sum();
-    int central =
-        Order.falling(members, i -> -units.cost(i, from) / (units.weight[i] + Double.MIN_NORMAL))[
-            0];
-    int[] places =
-        IntStream.concat(
-                IntStream.of(from),
-                Arrays.stream(root.lists.units[central])
-                    .filter(u -> !selection.isOpen[u] && Loads.fits(load, units.capacity(u)))
-                    .filter(u -> selection.allows(u, from))
-                    .limit(PLACES_TRIED))
-            .toArray();
-    int best = Order.falling(places, unit -> -total.applyAsDouble(unit))[0];
-    if (best != from) {
-      selection.exchange(best, from);
-    }
-  }
-
-  private boolean isTooLarge(AssignmentModel.Pairs pairs) {
-    int[] live = Rules.notClosed(root.state);
+  /**
+   * Finds the best plan of a node on the pairs that its bound leaves; false if they are too many.
+   */
+  private boolean solveProgram(Node node) {
+    KnapsackBound knapsacks = new KnapsackBound(rules, node);
+    knapsacks.evaluate();
+    double slack = bounds.cutoff(node.lists.whole) - knapsacks.bound.value;
+    AssignmentModel.Pairs pairs = (i, unit, cost) -> knapsacks.costOfUsing(i, unit, cost) <= slack;
+    int[] live = Rules.notClosed(node.state);
     long count = 0;
-    for (int i = 0; i < units.points && count <= MOST_PAIRS; i++) {
+    for (int i = 0; i < units.points; i++) {
       monitor.check();
       for (int unit : live) {
         double cost = units.cost(i, unit);
         count += Double.isFinite(cost) && pairs.allows(i, unit, cost) ? 1 : 0;
       }
+      if (count > MOST_PAIRS) {
+        return false;
+      }
     }
-    return count > MOST_PAIRS;
+    AssignmentModel.solve(rules, node.state, pairs, bounds, context);
+    return true;
   }
 }

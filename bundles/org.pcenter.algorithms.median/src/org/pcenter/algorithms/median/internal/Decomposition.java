@@ -46,7 +46,7 @@ final class Decomposition {
       return Optional.empty();
     }
     Node node = root.copy();
-    node.lists = root.lists.narrowed(node.state, rules.units.alpha, i -> node.prices[i] + slack);
+    node.lists = root.lists.narrowed(node.state, rules.units, i -> node.prices[i] + slack);
     Decomposition parts = new Decomposition(rules, node);
     return parts.findRegions(slack) ? Optional.of(parts) : Optional.empty();
   }
@@ -68,7 +68,7 @@ final class Decomposition {
       }
       IntStream chosen =
           Arrays.stream(where(r -> true)).flatMap(r -> regions.get(r).open(counts[r]));
-      bounds.offer(units.plan(IntStream.concat(Arrays.stream(open), chosen).sorted().toArray()));
+      bounds.offer(IntStream.concat(Arrays.stream(open), chosen).sorted().toArray());
       int[] unsolved = where(r -> !regions.get(r).isSolved(counts[r]));
       if (unsolved.length == 0) {
         return;
@@ -88,6 +88,7 @@ final class Decomposition {
     Arrays.fill(least, node.lists.settledCost);
     int[][] taken = new int[counts.length][budget + 1];
     for (int r = 0; r < counts.length; r++) {
+      units.cancellation.check();
       double[] own = regions.get(r).least;
       for (int spent = budget; spent >= 0; spent--) {
         double best = Double.POSITIVE_INFINITY;

@@ -2,7 +2,6 @@ package org.pcenter.algorithms.median.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pcenter.core.Cancellation;
 import org.pcenter.core.Loads;
 
 /**
@@ -29,7 +28,7 @@ final class KnapsackBound {
   private final double[] pointDirection;
   private final double[] rowDirection;
 
-  // For each unit, the points that gain by it, their gains, and the part of each that it takes.
+  // For each unit, the points that gain by it, and their gains.
   private final int[] counts;
   private final int[][] takers;
   private final double[][] gains;
@@ -48,10 +47,11 @@ final class KnapsackBound {
     gains = new double[units.count][8];
   }
 
-  void evaluate(Cancellation cancellation) {
+  void evaluate() {
     Arrays.fill(counts, 0);
     double sum = 0;
     for (int i = 0; i < units.points; i++) {
+      units.cancellation.check();
       int[] list = node.lists.units[i];
       double[] costs = node.lists.costs[i];
       double price = Math.min(node.prices[i], node.lists.beyond[i]);
@@ -64,7 +64,7 @@ final class KnapsackBound {
       sum += units.alpha[i] * price;
     }
     for (int unit = 0; unit < units.count; unit++) {
-      cancellation.check();
+      units.cancellation.check();
       bound.profits[unit] = pack(unit);
     }
     bound.conclude(node, sum);
@@ -142,13 +142,16 @@ final class KnapsackBound {
     double toll = 0;
     if (excess > 0) {
       double[] rates = new double[counts[unit]];
-      Arrays.setAll(
-          rates, k -> Math.min(Double.MAX_VALUE, gains[unit][k] / loads[takers[unit][k]]));
-      int[] order = Order.rising(rates, rates.length);
-      for (int k = 0; k < order.length && excess > 0 && loads[takers[unit][order[k]]] > 0; k++) {
-        excess -= loads[takers[unit][order[k]]];
-        toll = rates[order[k]];
+      double[] weights = new double[rates.length];
+      int count = 0;
+      for (int k = 0; k < rates.length; k++) {
+        weights[count] = loads[takers[unit][k]];
+        if (weights[count] > 0) {
+          rates[count] = gains[unit][k] / weights[count];
+          count++;
+        }
       }
+      toll = Order.keyAtWeight(rates, weights, count, excess);
     }
     tolls[unit] = toll;
     double profit = toll == 0 ? 0 : toll * capacity;

@@ -37,6 +37,7 @@ final class LagrangianBound {
     Arrays.fill(profits, 0);
     double sum = lists.settledCost;
     for (int i : lists.points) {
+      rules.units.cancellation.check();
       double price = Math.min(node.prices[i], lists.beyond[i]);
       int[] list = lists.units[i];
       double[] costs = lists.costs[i];

@@ -15,10 +15,16 @@ final class MedianSearch {
   /** How many pairs of point and unit are measured for the first plan. */
   private static final long FIRST_PAIRS = 1_000_000;
 
+  /** The sample grows by this factor for as long as it stays that many times below the whole. */
+  private static final int SAMPLE_GROWTH = 6;
+
   /** The first lists go this far beyond a point's first spare facility in the first plan. */
   private static final double FIRST_REACH = 1.2;
 
+  /** The rounds over which progress is judged at the root. */
   private static final int ROOT_PATIENCE = 10;
+
+  /** How often the lists are made again, to reach as far as the risen prices need. */
   private static final int MOST_RELISTINGS = 8;
 
   /**
@@ -49,7 +55,7 @@ final class MedianSearch {
     this.effort = effort;
     this.context = context;
     monitor = context.monitor();
-    units = new Units(problem);
+    units = new Units(problem, context.monitor());
     rules = new Rules(units);
     bounds = new Bounds(units, context);
     solver = new NodeSolver(rules, bounds, monitor);
@@ -80,7 +86,7 @@ final class MedianSearch {
     return bounds.outcome();
   }
 
-  /** Improves a random plan by swaps among a sample of the units. */
+  /** Improves a random plan by swaps among growing samples of the units. */
   private void findFirstPlan() {
     double[] luck = new Random(context.seed()).doubles(units.count).toArray();
     Optional<Selection> start =
@@ -91,17 +97,22 @@ final class MedianSearch {
       return;
     }
     Selection selection = start.get();
-    bounds.offer(units.plan(selection.open()));
+    bounds.offer(selection.open());
     int length = (int) Math.max(FIRST_PAIRS / units.points, 32);
-    double share = Math.max(length, 3.0 * rules.budget) / units.count;
-    int[] sample =
-        Arrays.stream(Rules.notClosed(state))
-            .filter(
-                unit -> selection.isOpen[unit] || units.isExisting(unit) || 1 - luck[unit] < share)
-            .toArray();
-    Neighbours lists =
-        NeighbourScan.list(units, sample, i -> Double.POSITIVE_INFINITY, length, context);
-    new SwapSearch(rules, bounds, monitor).improve(selection, lists, state);
+    int longest = Math.min(units.count / SAMPLE_GROWTH, NeighbourScan.longestList(units));
+    do {
+      double share = Math.max(length, 3.0 * rules.budget) / units.count;
+      int[] sample =
+          Arrays.stream(Rules.notClosed(state))
+              .filter(
+                  unit ->
+                      selection.isOpen[unit] || units.isExisting(unit) || 1 - luck[unit] < share)
+              .toArray();
+      Neighbours lists =
+          NeighbourScan.list(units, sample, i -> Double.POSITIVE_INFINITY, length, context);
+      new SwapSearch(rules, bounds, monitor).improve(selection, lists, state);
+      length *= SAMPLE_GROWTH;
+    } while (length <= longest && length > 3L * rules.budget);
   }
 
   private Node startRoot() {
@@ -122,17 +133,17 @@ final class MedianSearch {
         if (!solver.tighten(root, ROOT_PATIENCE, 2 * ROOT_PATIENCE)) {
           return false;
         }
-        bounds.prove(root.bound);
+
         solver.round(root);
         log(root);
-      } while (bounds.upper() - root.estimate < 0.95 * gap);
+      } while (bounds.upper() - root.estimate < (1 - NodeSolver.LEAST_PROGRESS) * gap);
       double slack = solver.slack(root);
       double before = root.estimate;
       list(root, i -> root.prices[i] + slack);
       if (!solver.tighten(root, ROOT_PATIENCE, 2 * ROOT_PATIENCE)) {
         return false;
       }
-      if (root.estimate - before < 0.05 * (bounds.upper() - before)) {
+      if (root.estimate - before < NodeSolver.LEAST_PROGRESS * (bounds.upper() - before)) {
         break;
       }
     }

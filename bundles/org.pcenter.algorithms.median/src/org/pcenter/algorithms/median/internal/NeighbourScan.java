@@ -64,7 +64,8 @@ final class NeighbourScan {
     return scan.finish();
   }
 
-  private static int longestList(Units units) {
+  /** Returns how long every list can be within the memory. */
+  static int longestList(Units units) {
     long entries = Runtime.getRuntime().maxMemory() / HEAP_BYTES_AN_ENTRY;
     return (int) Math.min(Integer.MAX_VALUE, Math.max(1, entries / units.points));
   }

@@ -2,6 +2,7 @@ package org.pcenter.algorithms.median.internal;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
 
 /**
  * Each point's cheapest units, in order. A list may end early: whatever it leaves out costs at
@@ -35,13 +36,15 @@ final class Neighbours {
    * Returns the lists without closed units, and without those that a point has no use for: dearer
    * than its alpha open ones, or than its reach.
    */
-  Neighbours narrowed(byte[] state, int[] alpha, IntToDoubleFunction reach) {
+  Neighbours narrowed(byte[] state, Units problem, IntToDoubleFunction reach) {
+    int[] alpha = problem.alpha;
     Neighbours next = new Neighbours(beyond.length);
     next.whole = whole;
     next.settledCost = settledCost;
     int[] kept = new int[state.length];
     IntStream.Builder undecided = IntStream.builder();
     for (int i : points) {
+      problem.cancellation.check();
       int length = keep(i, state, alpha[i], reach.applyAsDouble(i), kept, next);
       double paid = 0;
       int open = 0;
@@ -60,11 +63,12 @@ final class Neighbours {
   }
 
   /** Returns the lists of some units only. They are no relaxation, and so prove nothing. */
-  Neighbours only(boolean[] wanted) {
+  Neighbours only(boolean[] wanted, Cancellation cancellation) {
     Neighbours next = new Neighbours(beyond.length);
     next.points = points;
     int[] kept = new int[wanted.length];
     for (int i : points) {
+      cancellation.check();
       int[] list = units[i];
       int length = 0;
       for (int k = 0; k < list.length; k++) {

@@ -2,11 +2,16 @@ package org.pcenter.algorithms.median.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.pcenter.core.algorithm.SolveContext;
 
 /** A part of the search: some units decided, and the prices from which to bound the rest. */
 final class Node {
+  static final Comparator<Node> LOWEST_FIRST =
+      Comparator.<Node>comparingDouble(node -> node.bound)
+          .thenComparingDouble(node -> node.estimate);
+
   final byte[] state;
 
   /** For each point, the price of one facility's service. */
@@ -17,6 +22,9 @@ final class Node {
 
   /** The budget first, then the rules' rows and those that were added for the separation. */
   final List<Row> rows;
+
+  /** Whether no branch has been taken, so that the bound holds for the whole problem. */
+  boolean isRoot = true;
 
   double[] rowPrices;
   Neighbours lists;
@@ -52,6 +60,7 @@ final class Node {
     freeInLists = parent.freeInLists;
     bound = parent.bound;
     estimate = parent.estimate;
+    isRoot = parent.isRoot;
   }
 
   Node copy() {
@@ -62,6 +71,7 @@ final class Node {
     Node child = copy();
     child.state[unit] = decision;
     child.branchedOn = unit;
+    child.isRoot = false;
     return child;
   }
 

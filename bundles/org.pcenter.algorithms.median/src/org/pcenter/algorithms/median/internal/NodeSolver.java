@@ -7,6 +7,7 @@ final class NodeSolver {
   /** The rounds over which progress is judged below the root. */
   static final int PATIENCE = 3;
 
+  /** A round ends in a bound, which costs as much as a few sweeps. */
   private static final int SWEEPS_A_ROUND = 10;
 
   /**
@@ -16,7 +17,7 @@ final class NodeSolver {
   private static final double STIFFNESS = 0.3;
 
   /** The share of the gap that some rounds must close for the ascent to go on. */
-  private static final double LEAST_PROGRESS = 0.05;
+  static final double LEAST_PROGRESS = 0.05;
 
   /** How exactly the shares must add up, as a multiple of the relative gap. */
   private static final double PRECISION = 0.5;
@@ -69,7 +70,7 @@ final class NodeSolver {
         return true;
       }
       double stiffness = STIFFNESS * bounds.upper() / Math.max(1, rules.budget);
-      working.update(node, bound.profits, rules.budget);
+      working.update(node, bound.profits, rules);
       double precision =
           Math.max(
               1e-10, Math.min(1e-3, PRECISION * (cutoff(node) - node.estimate) / bounds.upper()));
@@ -101,6 +102,9 @@ final class NodeSolver {
     bound.evaluate(node);
     double cutoff = cutoff(node);
     node.raiseBound(bound.value);
+    if (node.isRoot) {
+      bounds.prove(node.bound);
+    }
     if (bound.value > cutoff || bounds.rulesOut(node.bound) || bounds.isSettled()) {
       return false;
     }
@@ -112,12 +116,12 @@ final class NodeSolver {
       free += state == Rules.FREE ? 1 : 0;
     }
     if (free == 0) {
-      bounds.offer(rules.units.plan(Rules.select(node.state, Rules.OPEN)));
+      bounds.offer(Rules.select(node.state, Rules.OPEN));
       return false;
     }
     if (free <= NARROW_AT * node.freeInLists) {
       double slack = cutoff - bound.value;
-      node.lists = node.lists.narrowed(node.state, rules.units.alpha, i -> node.prices[i] + slack);
+      node.lists = node.lists.narrowed(node.state, rules.units, i -> node.prices[i] + slack);
       node.freeInLists = free;
       bound.evaluate(node);
     }

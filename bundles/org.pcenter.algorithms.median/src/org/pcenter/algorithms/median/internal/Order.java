@@ -13,6 +13,38 @@ final class Order {
     return Arrays.stream(rising(keys, keys.length)).map(k -> items[k]).toArray();
   }
 
+  /**
+   * Returns the least of the first keys up to which the weights sum to an amount, or else the
+   * greatest. It overwrites both arrays.
+   */
+  static double keyAtWeight(double[] keys, double[] weights, int count, double amount) {
+    double missing = amount;
+    double pivot = 0;
+    for (int left = count; left > 0; ) {
+      pivot = keys[left / 2];
+      double below = 0;
+      double equal = 0;
+      for (int k = 0; k < left; k++) {
+        below += keys[k] < pivot ? weights[k] : 0;
+        equal += keys[k] == pivot ? weights[k] : 0;
+      }
+      boolean lower = below >= missing;
+      if (!lower && below + equal >= missing) {
+        break;
+      }
+      missing -= lower ? 0 : below + equal;
+      int kept = 0;
+      for (int k = 0; k < left; k++) {
+        if (lower ? keys[k] < pivot : keys[k] > pivot) {
+          keys[kept] = keys[k];
+          weights[kept++] = weights[k];
+        }
+      }
+      left = kept;
+    }
+    return pivot;
+  }
+
   /** Returns the positions of the first keys, in the order of those keys. */
   static int[] rising(double[] keys, int count) {
     long positionBits = (Long.highestOneBit(Math.max(1, count)) << 1) - 1;

@@ -1,6 +1,7 @@
 package org.pcenter.algorithms.median.internal;
 
 import java.util.Arrays;
+import org.pcenter.core.Cancellation;
 
 /**
  * Moves a node's prices toward the optimum of the linear relaxation, by the method of multipliers.
@@ -20,6 +21,7 @@ final class PriceAscent {
   private static final double FAR = 1e12;
 
   private final int[] alpha;
+  private final Cancellation cancellation;
   private final double[] levels;
   private double stiffness;
 
@@ -28,6 +30,7 @@ final class PriceAscent {
 
   PriceAscent(Units units) {
     alpha = units.alpha;
+    cancellation = units.cancellation;
     levels = new double[units.count];
   }
 
@@ -55,6 +58,7 @@ final class PriceAscent {
     // Where no plan is left, prices would grow without end.
     double highest = Math.sqrt(FAR) * stiffness * Math.max(1, budget.limit);
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      cancellation.check();
       for (int i : lists.points) {
         node.prices[i] =
             balance(

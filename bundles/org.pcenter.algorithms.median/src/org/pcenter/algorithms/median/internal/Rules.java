@@ -95,6 +95,7 @@ final class Rules {
   BitSet clashes(int unit) {
     BitSet near = clashes.get(unit);
     if (near == null) {
+      units.cancellation.check();
       near = new BitSet();
       double least = units.problem.minSeparation() * (1 - PlanChecker.ROUNDING);
       for (int other = 0; other < units.count && least > 0; other++) {

@@ -1,11 +1,16 @@
 package org.pcenter.algorithms.median.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 
 /**
- * Improves a selection by the best exchange of one unit, until none helps. All exchanges are priced
- * in one pass over the lists. If a point's alpha-th open unit costs a and its next b, then
+ * Improves a selection by exchanges of one unit, until none helps. One pass over the lists prices
+ * them all, and the best ones that concern different points are made together. If a point's
+ * alpha-th open unit costs a and its next b, then
  *
  * <pre>
  * opening u gains    the sum of a - c[u] over the points with c[u] &lt; a
@@ -14,7 +19,11 @@ import org.pcenter.core.Cancellation;
  * </pre>
  */
 final class SwapSearch {
-  private final Rules rules;
+  /** With fewer good swaps than this, finding those that go together costs more than it saves. */
+  private static final int MANY_SWAPS = 10;
+
+  private record Swap(int in, int out, double profit) {}
+
   private final Bounds bounds;
   private final Cancellation cancellation;
   private final int[] alpha;
@@ -33,12 +42,14 @@ final class SwapSearch {
   private Neighbours lists;
   private Selection selection;
   private double penalty;
-  private double bestProfit;
+
+  /** The best swap so far for the unit in hand. */
   private int bestIn;
-  private int bestOut;
+
+  private double bestProfit;
 
   SwapSearch(Rules rules, Bounds bounds, Cancellation cancellation) {
-    this.rules = rules;
+
     this.bounds = bounds;
     this.cancellation = cancellation;
     Units units = rules.units;
@@ -66,16 +77,23 @@ final class SwapSearch {
     }
     int[] free = Rules.select(state, Rules.FREE);
     double total = measure();
-    for (int swaps = 1; findSwap(free, state); swaps++) {
-      cancellation.check();
-      selection.exchange(bestIn, bestOut);
+    for (int pass = 1; ; pass++) {
+      List<Swap> swaps = findSwaps(free, state);
+      if (swaps.isEmpty()) {
+        break;
+      }
+      for (Swap swap : independent(swaps)) {
+        if (selection.allows(swap.in(), swap.out())) {
+          selection.exchange(swap.in(), swap.out());
+        }
+      }
       double before = total;
       total = measure();
       if (!(total < before)) {
         break;
       }
       // A long descent shows its progress.
-      if (swaps >= 64 && Integer.bitCount(swaps) == 1) {
+      if (pass >= 64 && Integer.bitCount(pass) == 1) {
         offer(total);
       }
     }
@@ -84,7 +102,7 @@ final class SwapSearch {
 
   private void offer(double total) {
     if (bounds.isBetter(total)) {
-      bounds.offer(rules.units.plan(selection.open()));
+      bounds.offer(selection.open());
     }
   }
 
@@ -97,6 +115,7 @@ final class SwapSearch {
     double total = lists.settledCost;
     int links = 0;
     for (int i : lists.points) {
+      cancellation.check();
       int[] list = lists.units[i];
       double[] costs = lists.costs[i];
       double a = Math.min(penalty, lists.beyond[i]);
@@ -133,7 +152,8 @@ final class SwapSearch {
     return total;
   }
 
-  private boolean findSwap(int[] free, byte[] state) {
+  /** Returns the best unit to add or else each open unit's best swap, the most profitable first. */
+  private List<Swap> findSwaps(int[] free, byte[] state) {
     bestProfit = 0;
     int richest = Selection.NONE;
     for (int unit : free) {
@@ -143,10 +163,12 @@ final class SwapSearch {
       }
     }
     if (bestProfit > 0 || richest == Selection.NONE) {
-      return bestProfit > 0;
+      return bestProfit > 0 ? List.of(new Swap(bestIn, Selection.NONE, bestProfit)) : List.of();
     }
+    List<Swap> swaps = new ArrayList<>();
     for (int out : free) {
       if (selection.isOpen[out]) {
+        bestProfit = 0;
         int count = sumRegains(out);
         if (selection.allows(richest, out)) {
           consider(richest, out, gain[richest] - loss[out], state);
@@ -160,15 +182,51 @@ final class SwapSearch {
           consider(in, out, gain[in] + regain[in] - loss[out], state);
           regain[in] = 0;
         }
+        if (bestProfit > 0) {
+          swaps.add(new Swap(bestIn, out, bestProfit));
+        }
       }
     }
-    return bestProfit > 0;
+    swaps.sort(Comparator.comparingDouble(swap -> -swap.profit()));
+    return swaps;
+  }
+
+  /** Leaves out each swap that shares a point or a unit with a better one. */
+  private List<Swap> independent(List<Swap> swaps) {
+    int none = swaps.size();
+    if (none < MANY_SWAPS) {
+      return swaps.subList(0, 1);
+    }
+    int[] ranks = new int[gain.length];
+    Arrays.fill(ranks, none);
+    boolean[] dropped = new boolean[none + 1];
+    for (int rank = 0; rank < none; rank++) {
+      Swap swap = swaps.get(rank);
+      dropped[rank] = ranks[swap.in()] < none;
+      if (!dropped[rank]) {
+        ranks[swap.in()] = rank;
+        ranks[swap.out()] = rank;
+      }
+    }
+    for (int i : lists.points) {
+      cancellation.check();
+      int first = none;
+      for (int k = 0; k < lists.units[i].length && lists.costs[i][k] <= spare[i]; k++) {
+        int rank = ranks[lists.units[i][k]];
+        if (rank != first) {
+          dropped[Math.max(rank, first)] = true;
+          first = Math.min(rank, first);
+        }
+      }
+    }
+    return IntStream.range(0, none).filter(rank -> !dropped[rank]).mapToObj(swaps::get).toList();
   }
 
   /** Returns how many units regain something of a unit's loss; {@code touched} has them. */
   private int sumRegains(int out) {
     int count = 0;
     for (int link = firstLink[out]; link >= 0; link = nextLink[link]) {
+      cancellation.check();
       int i = linkedPoint[link];
       int[] list = lists.units[i];
       double[] costs = lists.costs[i];
@@ -191,7 +249,6 @@ final class SwapSearch {
         && selection.allows(in, out)) {
       bestProfit = profit;
       bestIn = in;
-      bestOut = out;
     }
   }
 }

@@ -31,10 +31,11 @@ public final class TextbookMedian implements Algorithm {
   @Override
   public Outcome solve(Problem problem, SolveContext context) {
     Median.requireMean(problem);
-    Units units = new Units(problem);
+    Units units = new Units(problem, context.monitor());
     Rules rules = new Rules(units);
     Bounds bounds = new Bounds(units, context);
-    AssignmentModel.settle(rules, rules.start(), (point, unit, cost) -> true, bounds, context);
+    AssignmentModel.solve(rules, rules.start(), (point, unit, cost) -> true, bounds, context);
+    bounds.finish();
     return bounds.hasPlan() ? bounds.outcome() : new Feasibility(rules).explain(context.monitor());
   }
 }

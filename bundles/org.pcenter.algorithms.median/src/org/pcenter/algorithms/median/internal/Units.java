@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Loads;
@@ -27,6 +28,10 @@ final class Units {
   private static final int LARGEST_MULTIPLE = 10_000;
 
   final Problem problem;
+
+  /** For every long loop over points or units to ask. */
+  final Cancellation cancellation;
+
   final int count;
   final int points;
   final int[] alpha;
@@ -41,7 +46,8 @@ final class Units {
   private final int[] site;
   private final Map<String, List<Integer>> existingAt = new HashMap<>();
 
-  Units(Problem problem) {
+  Units(Problem problem, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.problem = problem;
     points = problem.demand().size();
     existing = problem.existing().size();
@@ -136,6 +142,31 @@ final class Units {
     return allowed ? weight[point] * distance : Double.POSITIVE_INFINITY;
   }
 
+  /** Returns what the points pay at their cheapest of some units; infinite if one has too few. */
+  double total(int[] open) {
+    return IntStream.range(0, points).mapToDouble(point -> paid(point, open)).sum();
+  }
+
+  private double paid(int point, int[] open) {
+    cancellation.check();
+    if (alpha[point] > open.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] cheapest = new double[alpha[point]];
+    Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+    for (int unit : open) {
+      double cost = cost(point, unit);
+      for (int rank = 0; rank < cheapest.length && cost < cheapest[cheapest.length - 1]; rank++) {
+        if (cost < cheapest[rank]) {
+          System.arraycopy(cheapest, rank, cheapest, rank + 1, cheapest.length - rank - 1);
+          cheapest[rank] = cost;
+          break;
+        }
+      }
+    }
+    return Arrays.stream(cheapest).sum();
+  }
+
   /** Returns the plan of some units, which are in rising order. */
   Plan plan(int[] open) {
     return Plan.of(facilities(open)).closing(closed(open));
@@ -152,10 +183,16 @@ final class Units {
     open.set(0, existing);
     plan.closed().forEach(open::clear);
     for (Facility facility : plan.facilities()) {
-      IntStream.range(existing, count)
-          .filter(unit -> site[unit] == facility.site() && !open.get(unit))
-          .findFirst()
-          .ifPresent(open::set);
+      int unit = Arrays.binarySearch(site, facility.site());
+      if (unit >= 0) {
+        while (isCopy(unit)) {
+          unit--;
+        }
+        unit = open.nextClearBit(unit);
+        if (unit < count && site[unit] == facility.site()) {
+          open.set(unit);
+        }
+      }
     }
     return open.stream().toArray();
   }

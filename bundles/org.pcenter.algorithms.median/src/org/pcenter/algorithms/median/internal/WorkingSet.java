@@ -23,9 +23,9 @@ final class WorkingSet {
   private Neighbours source;
 
   /** Chooses the units for a node, given their profits. */
-  void update(Node node, double[] profits, int budget) {
+  void update(Node node, double[] profits, Rules rules) {
     int[] free = Rules.select(node.state, Rules.FREE);
-    long quota = budget + 5L;
+    long quota = rules.budget + 5L;
     if (node.lists.size < (long) LONG_LIST * node.lists.points.length
         || free.length < 2 * (JOINING + IDLE) * quota) {
       owner = null;
@@ -63,6 +63,6 @@ final class WorkingSet {
     owner = node;
     source = node.lists;
     units = Arrays.stream(free).filter(unit -> kept[unit]).toArray();
-    lists = source.only(kept);
+    lists = source.only(kept, rules.units.cancellation);
   }
 }
