@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.pcenter.core.Closures;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
+import org.pcenter.model.Lands;
 
 /** The longer sentences of a {@link Review}. */
 record Sentences(Review review) {
@@ -22,10 +23,11 @@ record Sentences(Review review) {
           + Words.count(problem.demand().size(), "demand point")
           + "?";
     }
+    String onLand = Lands.any(review.scenario()) ? " as far as the land allows" : "";
     String where =
         switch (review.scenario().getPlacement()) {
-          case DEMAND -> "at the demand points";
-          case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
+          case DEMAND -> "at the demand points" + onLand;
+          case SITES -> "at " + Words.count(problem.sites().size(), "listed site") + onLand;
           case ANYWHERE ->
               problem.land().restricts() ? "anywhere that the land allows" : "anywhere";
         };

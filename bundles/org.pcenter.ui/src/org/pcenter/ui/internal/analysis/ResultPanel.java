@@ -112,7 +112,9 @@ public final class ResultPanel extends AnalysisPanel {
     return Stream.of(
             review.change().orElse(""),
             // The banner has the worst case of the other objectives.
-            review.result().problem().objective().isPlainRadius() ? review.worstCase() : "",
+            review.result().problem().objective().isPlainRadius()
+                ? review.worstCase().replaceFirst("^The radius", "The plan's radius")
+                : "",
             method(review.result().effort()))
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
