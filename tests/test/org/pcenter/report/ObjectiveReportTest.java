@@ -24,13 +24,15 @@ import org.pcenter.testing.Run;
 class ObjectiveReportTest extends Workbooks {
   /** A made-up street with 100 people, of whom one lives far out. */
   private static final String STREET =
-      "id,x,y,population,limit\n"
-          + "a,0,0,30,1\n"
-          + "b,1,0,30,1\n"
-          + "c,2,0,20,1\n"
-          + "d,10,0,10,9\n"
-          + "e,11,0,9,2\n"
-          + "far,100,0,1,5\n";
+"""
+id,x,y,population,limit
+a,0,0,30,1
+b,1,0,30,1
+c,2,0,20,1
+d,10,0,10,9
+e,11,0,9,2
+far,100,0,1,5
+""";
 
   private XSSFWorkbook solve(Object... flags) throws IOException {
     Run.of(

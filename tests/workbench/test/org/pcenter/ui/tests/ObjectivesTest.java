@@ -43,13 +43,15 @@ class ObjectivesTest extends Driver {
                 Part.DEMAND,
                 source(
                     "d.csv",
-                    "id,x,y,population\n"
-                        + "a,0,0,30\n"
-                        + "b,1,0,30\n"
-                        + "c,2,0,20\n"
-                        + "d,10,0,10\n"
-                        + "e,11,0,9\n"
-                        + "far,100,0,1\n"))
+"""
+id,x,y,population
+a,0,0,30
+b,1,0,30
+c,2,0,20
+d,10,0,10
+e,11,0,9
+far,100,0,1
+"""))
             .source(Part.SITES, source("s.csv", "id,x,y\nwest,1,0\nmiddle,6,0\neast,10,0\n"));
     if (!stations.isEmpty()) {
       request.source(Part.EXISTING, source("e.csv", "id,x,y\n" + stations));
