@@ -20,6 +20,10 @@ final class NeighbourScan {
   private final int[] among;
   private final IntToDoubleFunction reach;
   private final int longest;
+
+  /** How many units the points with a population need; 0 where loads make every point matter. */
+  private final int surelyOpen;
+
   private final SpatialIndex index;
   private final int[][] blocks;
   private final Neighbours lists;
@@ -29,6 +33,14 @@ final class NeighbourScan {
     this.among = among;
     this.reach = reach;
     this.longest = Math.min(longest, longestList(units));
+    surelyOpen =
+        units.problem.hasCapacities()
+            ? 0
+            : IntStream.range(0, units.points)
+                .filter(i -> units.weight[i] > 0)
+                .map(i -> units.alpha[i])
+                .max()
+                .orElse(0);
     lists = new Neighbours(units.points);
     index =
         units
@@ -95,7 +107,10 @@ final class NeighbourScan {
       }
     }
     int[] order = Order.rising(costs, count);
-    int length = Math.min(count, longest);
+    // A point that pays nothing and reaches every unit is served whenever the others are.
+    boolean carefree =
+        units.weight[i] == 0 && count == among.length && units.alpha[i] <= surelyOpen;
+    int length = carefree ? 0 : Math.min(count, longest);
     lists.beyond[i] = length < count ? costs[order[length]] : beyond;
     lists.units[i] = new int[length];
     lists.costs[i] = new double[length];
