@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.coverage.internal.search;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.pcenter.algorithms.coverage.internal.model.Model;
@@ -19,6 +21,9 @@ final class Annealing {
   private static final int QUENCH = 20;
 
   private static final int ASK_EVERY = 25;
+
+  /** Short moves cannot reach a remote hard row, so at some levels a facility may jump. */
+  private static final int JUMP_EVERY = 4;
 
   // The penalty of a broken rule grows by a factor at each level, and by a step after so many
   // operations a row.
@@ -51,6 +56,9 @@ final class Annealing {
       double fallen = Math.pow(COLD / HOT, (double) level / LEVELS);
       double temperature = typical * HOT * fallen * Math.min(1, (double) (LEVELS - level) / QUENCH);
       layout.penalise(PENALTY_FACTOR, 0);
+      if (!layout.obeysRules() && level % JUMP_EVERY == 0) {
+        jump(layout, slots);
+      }
       while (work < allowance / LEVELS * level) {
         sweep(layout, slots, temperature, cancellation);
         if (work > penalised + PENALTY_EVERY * model.rows.count()) {
@@ -85,6 +93,29 @@ final class Annealing {
         work += 6L * (move.left().length + move.entered().length);
       }
     }
+  }
+
+  /** Moves the facility that is missed least to the best column, which may be far from all. */
+  private void jump(Layout layout, int[] slots) {
+    double[] costs = model.matrix.columnSums(layout.cost);
+    int slot =
+        Arrays.stream(slots)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> costs[layout.column(k)]))
+            .orElseThrow();
+    int from = layout.column(slot);
+    double[] gains = model.matrix.columnSums(layout.gain);
+    int to = from;
+    double most = costs[from];
+    for (int column = 0; column < gains.length; column++) {
+      if (gains[column] > most && layout.admits(column, slot)) {
+        most = gains[column];
+        to = column;
+      }
+    }
+    layout.move(slot, to, model.matrix.difference(from, to), model.matrix.difference(to, from));
+    layout.note();
+    work += 2 * model.matrix.size();
   }
 
   private double typicalCost(Layout layout, int[] slots, Cancellation cancellation) {

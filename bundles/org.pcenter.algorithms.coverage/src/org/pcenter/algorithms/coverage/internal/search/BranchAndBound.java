@@ -19,8 +19,8 @@ import org.pcenter.algorithms.coverage.internal.model.Subproblem;
 import org.pcenter.core.Cancellation;
 
 /**
- * Branch and bound in which every node is a reduced model of its own. Threads dive from the node
- * with the least bound, and can pause and go on later.
+ * Branch and bound in which every node is a reduced model of its own. Threads take the node with
+ * the least bound, or dive where plans matter more than the bound. They can pause and go on later.
  */
 final class BranchAndBound {
   /** A node's relaxation ends at this error, as a part of its gap, or after so many steps. */
@@ -38,7 +38,7 @@ final class BranchAndBound {
   private static final int MOST_COLUMNS_FOR_TRIALS = 200;
 
   /** Waiting nodes may take this part of the heap; beyond it, the search is depth first. */
-  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 8;
+  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 4;
 
   private record Node(
       Supplier<Restriction> decisions,
@@ -84,6 +84,15 @@ final class BranchAndBound {
 
   /** Searches until the tree is done or some work is spent, and returns the work. */
   long run(long allowance, Cancellation cancellation) {
+    return search(allowance, false, cancellation);
+  }
+
+  /** The same, but it follows each node down to a leaf, which finds plans sooner. */
+  long dive(long allowance, Cancellation cancellation) {
+    return search(allowance, true, cancellation);
+  }
+
+  private long search(long allowance, boolean dives, Cancellation cancellation) {
     long work = 0;
     while (work < allowance) {
       Node node = take(cancellation);
@@ -93,7 +102,8 @@ final class BranchAndBound {
       while (node != null) {
         List<Node> children = new ArrayList<>();
         work += expand(node, children, cancellation);
-        node = replace(node, children, work < allowance);
+        node =
+            replace(node, children, work < allowance && (dives || Double.isInfinite(best.loss())));
       }
     }
     return work;
@@ -119,16 +129,16 @@ final class BranchAndBound {
   }
 
   /** Replaces a node by its children, and returns the first if the thread dives on. */
-  private synchronized Node replace(Node node, List<Node> children, boolean dives) {
+  private synchronized Node replace(Node node, List<Node> children, boolean divesOn) {
     active.remove(node);
     nodes++;
-    Node next = dives && !children.isEmpty() ? children.remove(0) : null;
+    Node next = divesOn && !children.isEmpty() ? children.remove(0) : null;
     if (next != null) {
       active.add(next);
     }
     for (Node child : children) {
       bytes += child.bytes();
-      if (bytes > MOST_BYTES) {
+      if (bytes > MOST_BYTES || !deepest.isEmpty()) {
         deepest.push(child);
       } else {
         waiting.add(child);
@@ -205,7 +215,7 @@ final class BranchAndBound {
             new Node(
                 decisions,
                 Math.max(bound, reached),
-                8 * subproblem.model.matrix.size(),
+                4 * subproblem.model.matrix.size(),
                 split,
                 side,
                 bound);

@@ -85,7 +85,7 @@ final class Heuristics {
       return;
     }
     new BranchAndBound(this::amongPool, prices.value(), best, best::cutoff)
-        .run((long) (COMBINING * allowance), cancellation);
+        .dive((long) (COMBINING * allowance), cancellation);
     for (long work = 0; work < REGIONS * allowance && !done.getAsBoolean(); ) {
       work += annealRegion(allowance, cancellation);
     }
@@ -167,7 +167,7 @@ final class Heuristics {
       }
     }
     BranchAndBound tree = new BranchAndBound(() -> around, prices.value(), best, best::cutoff);
-    long work = tree.run(EXACT_PRODUCTS * model.matrix.size(), cancellation);
+    long work = tree.dive(EXACT_PRODUCTS * model.matrix.size(), cancellation);
     freed =
         Math.max(2, Math.min(model.budget, freed * (Double.isInfinite(tree.bound()) ? 1.05 : 0.9)));
     return work + 60 * model.matrix.size();
