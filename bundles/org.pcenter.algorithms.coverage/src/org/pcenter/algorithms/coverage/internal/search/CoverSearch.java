@@ -20,8 +20,14 @@ public final class CoverSearch {
   /** The root's relaxation is solved in stages, between which its shares are rounded. */
   private static final int FIRST_STEPS = 64;
 
-  private static final int LAST_STEPS = 1024;
-  private static final double ROOT_PRECISION = 0.03;
+  private static final int LAST_STEPS = 2048;
+
+  /** The root's error, as a part of its gap. The first plans are poor, so that gap is too wide. */
+  private static final double ROOT_PRECISION = 0.003;
+
+  /** The same where an allowed loss sets the gap. */
+  private static final double DECISION_PRECISION = 0.03;
+
   private static final int SWAP_ROUNDS = 12;
 
   /** The tree's work for each operation of the heuristics. */
@@ -71,8 +77,9 @@ public final class CoverSearch {
     Cancellation cancellation = context.monitor();
     new SwapSearch(root.model, root.shares, cancellation).improve(SWAP_ROUNDS, best);
     Relaxation relaxation = new Relaxation(root);
+    double precision = Double.isNaN(allowed) ? ROOT_PRECISION : DECISION_PRECISION;
     for (int steps = FIRST_STEPS; steps <= LAST_STEPS; steps *= 2) {
-      prices = relaxation.solve(cutoff(), ROOT_PRECISION, steps, cancellation);
+      prices = relaxation.solve(cutoff(), precision, steps, cancellation);
       onBound.accept(Math.min(prices.value(), cutoff()));
       if (prices.value() > cutoff()) {
         break;
