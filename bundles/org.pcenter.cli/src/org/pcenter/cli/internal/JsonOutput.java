@@ -127,6 +127,7 @@ final class JsonOutput {
                       .toList());
               field("radius", loss.radius())
                   .field("nearestRadius", loss.nearestRadius())
+                  .field("value", review.result().value(loss.cost()))
                   .field("nearestValue", review.result().value(loss.nearestCost()))
                   .field("uncovered", loss.uncovered());
               field("affectedPopulation", loss.affectedPopulation())

@@ -88,6 +88,7 @@ final class TextOutput {
               "Radius within capacities",
               "Load short",
               column(review, " to nearest"),
+              column(review, " with backup"),
               "Radius to nearest (" + review.unit() + ")",
               "With full backup",
               "Points affected",
@@ -102,6 +103,9 @@ final class TextOutput {
                       loss.capacity().isPresent() ? loss.radius() : null,
                       loss.capacity().map(Failures.WithinCapacity::shortfall).orElse(null),
                       cell(review, loss.nearestCost()),
+                      review.hasBackup() && loss.capacity().isEmpty()
+                          ? cell(review, loss.cost())
+                          : null,
                       loss.nearestRadius(),
                       review.hasBackup() && loss.capacity().isEmpty() ? loss.radius() : null,
                       loss.affected().size(),

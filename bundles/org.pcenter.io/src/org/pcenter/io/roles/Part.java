@@ -2,6 +2,7 @@ package org.pcenter.io.roles;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a file brings to a study, with the roles that its columns can take. */
 public enum Part {
@@ -51,41 +52,20 @@ public enum Part {
   /** Returns the roles that columns can take. */
   public List<Role> roles() {
     return switch (this) {
-      case DEMAND ->
-          List.of(
-              Role.ID,
-              Role.X,
-              Role.Y,
-              Role.LON,
-              Role.LAT,
-              Role.LAT_LON,
-              Role.LON_LAT,
-              Role.X_Y,
-              Role.ALPHA,
-              Role.WEIGHT,
-              Role.LOAD,
-              Role.POPULATION,
-              Role.STANDARD,
-              Role.STATUS,
-              Role.MAX,
-              Role.CAPACITY,
-              Role.DELAY);
-      case SITES, EXISTING ->
-          List.of(
-              Role.ID,
-              Role.X,
-              Role.Y,
-              Role.LON,
-              Role.LAT,
-              Role.LAT_LON,
-              Role.LON_LAT,
-              Role.X_Y,
-              Role.STATUS,
-              Role.MAX,
-              Role.CAPACITY,
-              Role.DELAY);
+      case DEMAND -> ofPlaces(Role.ALPHA, Role.WEIGHT, Role.LOAD, Role.POPULATION, Role.STANDARD);
+      case SITES, EXISTING -> ofPlaces();
       case MATRIX -> List.of(Role.DEMAND, Role.SITE, Role.COST);
       case NETWORK -> List.of(Role.FROM, Role.TO, Role.COST, Role.REVERSE_COST);
     };
+  }
+
+  private static List<Role> ofPlaces(Role... own) {
+    return Stream.of(
+            List.of(
+                Role.ID, Role.X, Role.Y, Role.LON, Role.LAT, Role.LAT_LON, Role.LON_LAT, Role.X_Y),
+            List.of(own),
+            List.of(Role.STATUS, Role.MAX, Role.CAPACITY, Role.DELAY))
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -96,7 +96,9 @@ public final class CappedRadius {
 
   private synchronized String explain() {
     String start = "No plan keeps every point within the largest radius of " + stated(cap);
-    String cure = " Raise it or p (--max-radius best).";
+    String cure =
+        " Raise it (--max-radius best) or p"
+            + (uncapped.land().restricts() ? ", or allow more land." : ".");
     if (best == null) {
       return start + ": it takes at least " + stated(lower) + "." + cure;
     }
