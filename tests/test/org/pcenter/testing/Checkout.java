@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.pcenter.core.algorithm.Algorithm;
@@ -74,6 +75,8 @@ public final class Checkout {
                             .newInstance())));
       }
     }
+    // The product lists its default algorithm first.
+    found.sort(Comparator.comparing(plugin -> !plugin.id().equals(Plugins.DEFAULT_ALGORITHM)));
     return found;
   }
 }
