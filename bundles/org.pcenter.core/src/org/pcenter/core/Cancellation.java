@@ -11,6 +11,9 @@ public interface Cancellation {
   /** Returns whether the user or a time limit has asked to stop. */
   boolean isCancelled();
 
+  /** Tells whoever waits what a long step is doing, such as "Preparing the roads". */
+  default void announce(String step) {}
+
   /** Throws a {@link CancellationException} if work should stop. */
   default void check() {
     if (isCancelled()) {
