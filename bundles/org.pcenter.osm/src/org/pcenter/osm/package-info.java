@@ -1,0 +1,2 @@
+/** Reads OpenStreetMap extracts. It knows nothing of studies or routes. */
+package org.pcenter.osm;
