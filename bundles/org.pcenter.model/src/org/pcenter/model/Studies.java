@@ -37,12 +37,14 @@ public final class Studies {
     return (Study) scenario.eContainer();
   }
 
-  /** Returns where a scenario's new facilities may go; empty if that is anywhere. */
+  /**
+   * Returns where a scenario's new facilities may go; empty if that is anywhere or at junctions.
+   */
   public static List<? extends Host> hosts(Scenario scenario) {
     return switch (scenario.getPlacement()) {
       case DEMAND -> of(scenario).getDemand();
       case SITES -> of(scenario).getSites();
-      case ANYWHERE -> List.of();
+      case ANYWHERE, JUNCTIONS -> List.of();
     };
   }
 
@@ -101,7 +103,16 @@ public final class Studies {
     if (study.getNetwork() != null) {
       return DistanceKind.NETWORK;
     }
+    if (study.getRoads() != null) {
+      return DistanceKind.DRIVE_TIME;
+    }
     return study.isGeographic() ? DistanceKind.GREAT_CIRCLE : DistanceKind.EUCLIDEAN;
+  }
+
+  /** Returns whether a scenario measures along the roads of an extract. */
+  public static boolean isOnRoads(Scenario scenario) {
+    return scenario.getDistance() == DistanceKind.DRIVE_TIME
+        || scenario.getDistance() == DistanceKind.ROAD_LENGTH;
   }
 
   /** Returns the unit of a scenario's distances. It is never empty. */
@@ -111,7 +122,8 @@ public final class Studies {
       return scenario.getLengthUnit();
     }
     return switch (scenario.getDistance()) {
-      case GREAT_CIRCLE -> "km";
+      case GREAT_CIRCLE, ROAD_LENGTH -> "km";
+      case DRIVE_TIME -> "min";
       case MATRIX ->
           orElse(study.getMatrix() == null ? "" : study.getMatrix().getUnit(), "matrix units");
       case NETWORK ->

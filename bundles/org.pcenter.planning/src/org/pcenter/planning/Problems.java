@@ -105,6 +105,8 @@ public final class Problems {
       case MANHATTAN -> builder.metric(Metric.MANHATTAN);
       case GREAT_CIRCLE -> builder.metric(Metric.GREAT_CIRCLE);
       case TSPLIB -> builder.metric(tsplibMetric(study).orElseThrow());
+      case DRIVE_TIME, ROAD_LENGTH ->
+          throw new InputException("The study has no roads (--roads FILE).");
       case MATRIX ->
           builder.table(Tables.of(study.getMatrix(), demandIds.get(), siteIds.get(), existingIds));
       case NETWORK ->

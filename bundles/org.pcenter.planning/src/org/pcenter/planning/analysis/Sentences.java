@@ -28,6 +28,7 @@ record Sentences(Review review) {
         switch (review.scenario().getPlacement()) {
           case DEMAND -> "at the demand points" + onLand;
           case SITES -> "at " + Words.count(problem.sites().size(), "listed site") + onLand;
+          case JUNCTIONS -> "at " + Words.count(problem.sites().size(), "road junction") + onLand;
           case ANYWHERE ->
               problem.land().restricts() ? "anywhere that the land allows" : "anywhere";
         };

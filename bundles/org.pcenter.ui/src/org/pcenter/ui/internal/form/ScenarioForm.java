@@ -37,7 +37,7 @@ import org.pcenter.ui.internal.widgets.Widgets;
 /** The scenario's question, rules and method, in a planner's words. */
 public final class ScenarioForm {
   private static final List<String> PLACEMENTS =
-      List.of("At the demand points", "At the listed sites", "Anywhere");
+      List.of("At the demand points", "At the listed sites", "Anywhere", "At any road junction");
   private static final List<String> DISTANCES =
       List.of(
           "Straight line",
@@ -46,7 +46,9 @@ public final class ScenarioForm {
           "Over the Earth's surface",
           "As the TSPLIB file declares",
           "From the matrix",
-          "Along the network");
+          "Along the network",
+          "Travel time on the roads",
+          "Length along the roads");
 
   private final Session session;
   private final ScrolledComposite scroller;
