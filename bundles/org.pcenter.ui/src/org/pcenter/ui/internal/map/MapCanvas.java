@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -20,13 +21,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.io.roles.Part;
+import org.pcenter.map.projection.PlaceKind;
+import org.pcenter.map.projection.ProjectedStudy;
+import org.pcenter.map.projection.Viewport;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.ui.internal.preferences.Preferences;
-import org.pcenter.ui.internal.projection.ProjectedStudy;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.PlaceSelection;
@@ -57,6 +60,7 @@ public final class MapCanvas {
 
   private int activeFacility = -1;
   private Rectangle band;
+  private final List<Consumer<GC>> overlays = new ArrayList<>();
 
   /** Makes the map of a session's study. */
   public MapCanvas(Composite parent, Session session) {
@@ -163,6 +167,11 @@ public final class MapCanvas {
     canvas.redraw();
   }
 
+  /** Adds a painter that draws over the map, in the canvas's pixels. Exports leave it out. */
+  void addOverlay(Consumer<GC> painter) {
+    overlays.add(painter);
+  }
+
   void showBand(Rectangle area) {
     band = area;
     canvas.redraw();
@@ -199,7 +208,7 @@ public final class MapCanvas {
         projected.scenario.getPlacement() == Placement.SITES
             ? List.of(Part.EXISTING, Part.SITES, Part.DEMAND)
             : List.of(Part.EXISTING, Part.DEMAND)) {
-      double[] at = projected.positions.get(part);
+      double[] at = projected.positions.get(PlaceKind.valueOf(part.name()));
       Optional<Integer> nearest =
           IntStream.range(0, at.length / 2)
               .filter(row -> pixelsFrom(at, row, x, y) <= NEAR)
@@ -213,7 +222,7 @@ public final class MapCanvas {
   }
 
   PlaceSelection demandIn(Rectangle area) {
-    double[] at = projected.positions.get(Part.DEMAND);
+    double[] at = projected.positions.get(PlaceKind.DEMAND);
     return PlaceSelection.of(
         Part.DEMAND,
         IntStream.range(0, at.length / 2)
@@ -298,5 +307,6 @@ public final class MapCanvas {
       gc.setForeground(Widgets.BLUE);
       gc.drawRectangle(band);
     }
+    overlays.forEach(painter -> painter.accept(gc));
   }
 }

@@ -17,11 +17,12 @@ import org.eclipse.swt.graphics.GC;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.io.roles.Part;
+import org.pcenter.map.projection.PlaceKind;
+import org.pcenter.map.projection.ProjectedStudy;
+import org.pcenter.map.projection.Viewport;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.SiteStatus;
-import org.pcenter.ui.internal.document.LandKind;
-import org.pcenter.ui.internal.projection.ProjectedStudy;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -74,8 +75,8 @@ final class MapPainter {
     gc.setBackground(Widgets.WHITE);
     gc.fillRectangle(0, 0, view.width(), view.height());
     paintBackdrop();
-    paintLand(LandKind.ALLOWED, Symbol.ALLOWED_LAND);
-    paintLand(LandKind.FORBIDDEN, Symbol.FORBIDDEN_LAND);
+    paintLand(projected.allowedLand, Symbol.ALLOWED_LAND);
+    paintLand(projected.forbiddenLand, Symbol.FORBIDDEN_LAND);
     if (shown != null && circles) {
       paintCircles();
     }
@@ -118,8 +119,8 @@ final class MapPainter {
     projected.outlines.forEach(outline -> gc.drawPolyline(view.pixels(outline)));
   }
 
-  private void paintLand(LandKind kind, Symbol symbol) {
-    for (List<double[]> rings : projected.land.get(kind)) {
+  private void paintLand(List<List<double[]>> areas, Symbol symbol) {
+    for (List<double[]> rings : areas) {
       used.add(symbol);
       symbol.drawArea(gc, rings.stream().map(view::pixels).toList());
     }
@@ -145,7 +146,7 @@ final class MapPainter {
   }
 
   private void paintDemand(boolean lines) {
-    double[] at = projected.positions.get(Part.DEMAND);
+    double[] at = projected.positions.get(PlaceKind.DEMAND);
     int count = at.length / 2;
     DotLayer layer = new DotLayer(view.width(), view.height());
     double span =
@@ -297,7 +298,7 @@ final class MapPainter {
   }
 
   private void mark(Symbol symbol, Part part, int row) {
-    double[] at = projected.positions.get(part);
+    double[] at = projected.positions.get(PlaceKind.valueOf(part.name()));
     if (2 * row < at.length && !Double.isNaN(at[2 * row])) {
       draw(symbol, view.x(at[2 * row]), view.y(at[2 * row + 1]));
     }

@@ -15,6 +15,7 @@ import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Feature;
 import org.pcenter.io.roles.Part;
+import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Host;
@@ -27,7 +28,6 @@ import org.pcenter.planning.ScenarioCheck;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.warnings.Warnings;
 import org.pcenter.ui.internal.document.Places;
-import org.pcenter.ui.internal.projection.ProjectedStudy;
 
 /**
  * All that follows from a scenario as it stands, worked out in the background on a snapshot.

@@ -9,6 +9,7 @@ import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
+import org.pcenter.map.scene.Shading;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.LossWords;

@@ -1,4 +1,4 @@
-package org.pcenter.ui.internal.session;
+package org.pcenter.map.scene;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +27,7 @@ public final class Shading {
   private final boolean hasCircles;
 
   /** Measures the points against a plan, without the facilities that are lost. */
-  Shading(CheckedPlan plan, List<Integer> lost) {
+  public Shading(CheckedPlan plan, List<Integer> lost) {
     this.plan = plan;
     Objective objective = plan.problem().objective();
     List<DemandPoint> demand = plan.problem().demand();

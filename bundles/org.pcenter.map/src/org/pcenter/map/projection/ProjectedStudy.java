@@ -1,4 +1,4 @@
-package org.pcenter.ui.internal.projection;
+package org.pcenter.map.projection;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +13,6 @@ import org.pcenter.core.Land;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.cover.Surface;
-import org.pcenter.io.roles.Part;
 import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
@@ -22,8 +21,6 @@ import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
-import org.pcenter.ui.internal.document.LandKind;
-import org.pcenter.ui.internal.document.Places;
 
 /**
  * A study's places on a flat map. Longitude and latitude are drawn in the azimuthal equidistant
@@ -37,7 +34,7 @@ public final class ProjectedStudy {
   public final Study study;
 
   /** For each part, pairs of east and north; NaN for a place without coordinates. */
-  public final Map<Part, double[]> positions = new EnumMap<>(Part.class);
+  public final Map<PlaceKind, double[]> positions = new EnumMap<>(PlaceKind.class);
 
   public final boolean[] needsBackup;
   public final boolean anyNeedsBackup;
@@ -48,8 +45,10 @@ public final class ProjectedStudy {
   /** The listed sites on which the land allows no facility. */
   public final BitSet barredSites = new BitSet();
 
-  /** For each kind its areas, and for each of those its rings. */
-  public final Map<LandKind, List<List<double[]>>> land = new EnumMap<>(LandKind.class);
+  /** Areas, and for each of them its rings. */
+  public final List<List<double[]>> allowedLand;
+
+  public final List<List<double[]>> forbiddenLand;
 
   public final List<double[]> outlines;
   public final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
@@ -63,15 +62,15 @@ public final class ProjectedStudy {
     study = Studies.of(scenario);
     surface = study.isGeographic() ? Surface.SPHERE : Surface.PLANE;
     origin = study.isGeographic() ? middle(study) : new Point(0, 0);
-    for (Part part : Places.PARTS) {
+    for (PlaceKind part : PlaceKind.values()) {
       double[] at =
-          Places.of(study, part).stream()
+          part.of(study).stream()
               .flatMapToDouble(place -> Arrays.stream(project(Studies.location(place))))
               .toArray();
       positions.put(part, at);
       // Far-off existing facilities would shrink the area that matters to a dot.
       for (int k = 0;
-          k < at.length && (part != Part.EXISTING || eastings.getCount() <= 1);
+          k < at.length && (part != PlaceKind.EXISTING || eastings.getCount() <= 1);
           k += 2) {
         if (!Double.isNaN(at[k])) {
           eastings.accept(at[k]);
@@ -93,7 +92,10 @@ public final class ProjectedStudy {
         IntStream.range(0, hosts.size())
             .filter(row -> hosts.get(row).getStatus() != SiteStatus.CANDIDATE)
             .toArray();
-    projectLand();
+    Land rules = Lands.of(scenario);
+    allowedLand = rules.allowed().stream().map(this::rings).toList();
+    forbiddenLand = rules.forbidden().stream().map(this::rings).toList();
+    barSites(rules);
     outlines =
         study.getBackdrop().stream()
             .map(Outline::getCoordinates)
@@ -151,10 +153,7 @@ public final class ProjectedStudy {
     return study.isGeographic() ? "km" : study.getCoordinateUnit();
   }
 
-  private void projectLand() {
-    Land rules = Lands.of(scenario);
-    land.put(LandKind.ALLOWED, rules.allowed().stream().map(this::rings).toList());
-    land.put(LandKind.FORBIDDEN, rules.forbidden().stream().map(this::rings).toList());
+  private void barSites(Land rules) {
     for (int row = 0; row < study.getSites().size(); row++) {
       Point at = Studies.location(study.getSites().get(row));
       barredSites.set(row, at != null && !rules.allows(at));

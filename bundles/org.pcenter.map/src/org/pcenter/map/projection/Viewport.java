@@ -1,7 +1,6 @@
-package org.pcenter.ui.internal.map;
+package org.pcenter.map.projection;
 
 import java.util.stream.IntStream;
-import org.pcenter.ui.internal.projection.ProjectedStudy;
 
 /**
  * The part of the map that a window shows.
@@ -9,14 +8,14 @@ import org.pcenter.ui.internal.projection.ProjectedStudy;
  * @param east the projected position at the window's middle
  * @param scale pixels for one projected unit
  */
-record Viewport(double east, double north, double scale, int width, int height) {
+public record Viewport(double east, double north, double scale, int width, int height) {
   private static final int MARGIN = 18;
 
   /** Keeps pixel positions within what the drawing library takes. */
   private static final double FAR = 1_000_000;
 
   /** Shows the whole study, left of a strip that the legend takes. */
-  static Viewport fit(ProjectedStudy projected, int width, int height, int strip) {
+  public static Viewport fit(ProjectedStudy projected, int width, int height, int strip) {
     double across = projected.eastings.getMax() - projected.eastings.getMin();
     double up = projected.northings.getMax() - projected.northings.getMin();
     double scale =
@@ -32,36 +31,36 @@ record Viewport(double east, double north, double scale, int width, int height) 
         height);
   }
 
-  int x(double placeEast) {
+  public int x(double placeEast) {
     return (int)
         Math.round(Math.max(-FAR, Math.min(FAR, width / 2.0 + (placeEast - east) * scale)));
   }
 
-  int y(double placeNorth) {
+  public int y(double placeNorth) {
     return (int)
         Math.round(Math.max(-FAR, Math.min(FAR, height / 2.0 - (placeNorth - north) * scale)));
   }
 
-  int[] pixels(double[] pairs) {
+  public int[] pixels(double[] pairs) {
     return IntStream.range(0, pairs.length)
         .map(k -> k % 2 == 0 ? x(pairs[k]) : y(pairs[k]))
         .toArray();
   }
 
-  double eastAt(double x) {
+  public double eastAt(double x) {
     return east + (x - width / 2.0) / scale;
   }
 
-  double northAt(double y) {
+  public double northAt(double y) {
     return north - (y - height / 2.0) / scale;
   }
 
-  Viewport panned(int right, int down) {
+  public Viewport panned(int right, int down) {
     return new Viewport(east - right / scale, north + down / scale, scale, width, height);
   }
 
   /** Zooms so that what is under a pixel stays there. */
-  Viewport zoomed(double factor, double x, double y) {
+  public Viewport zoomed(double factor, double x, double y) {
     double next = Math.max(1e-13, Math.min(1e9, scale * factor));
     return new Viewport(
         eastAt(x) - (x - width / 2.0) / next,
@@ -71,7 +70,7 @@ record Viewport(double east, double north, double scale, int width, int height) 
         height);
   }
 
-  Viewport resized(int newWidth, int newHeight) {
+  public Viewport resized(int newWidth, int newHeight) {
     return new Viewport(east, north, scale, newWidth, newHeight);
   }
 }
