@@ -1,5 +1,6 @@
 package org.pcenter.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,13 +27,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.pcenter.core.Point;
+import org.pcenter.install.UserFolder;
 import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
@@ -50,10 +51,8 @@ import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Works the widgets as a user would, on the UI thread. */
 abstract class Driver {
-  /** Only there to end a test that hangs: a busy machine must never reach it. */
-  private static final int PATIENCE_MINUTES = 10;
-
   @TempDir Path folder;
+  @RegisterExtension static final DialogGuard DIALOGS = new DialogGuard();
 
   @AfterEach
   void closeStudies() {
@@ -81,24 +80,34 @@ abstract class Driver {
     return editor().session();
   }
 
+  /** Works off events until something is true. */
   static void await(BooleanSupplier condition) {
-    Display display = Display.getCurrent();
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
-    do {
-      while (display.readAndDispatch()) {
-        assertTrue(System.nanoTime() < deadline, "The event queue never emptied");
-      }
-      assertTrue(System.nanoTime() < deadline, "Waited in vain");
-      LockSupport.parkNanos(5_000_000);
-    } while (!condition.getAsBoolean());
+    assertTrue(Waiting.until(condition), "Waited in vain");
+  }
+
+  /** Works off events until a check passes, and fails as it does if it never will. */
+  static void eventually(Runnable check) {
+    if (!Waiting.until(() -> passes(check))) {
+      check.run();
+    }
+  }
+
+  private static boolean passes(Runnable check) {
+    try {
+      check.run();
+      return true;
+    } catch (AssertionError notYet) {
+      return false;
+    }
   }
 
   static void settle() {
-    await(() -> session().isIdle());
+    await(() -> session().isIdle() && Background.isIdle());
   }
 
+  /** Opens the town without roads, which is the quicker example. */
   static void openExample() {
-    Editors.openExample();
+    Editors.openCopy(UserFolder.installation().resolve("examples/town/town.pcenter"));
     settle();
   }
 
@@ -163,13 +172,34 @@ abstract class Driver {
 
   /** Returns a column of a table, once it has some rows. */
   static List<String> column(String table, String header, int rows) {
-    await(() -> find(Table.class, table).getItemCount() == rows);
+    eventually(() -> assertEquals(rows, find(Table.class, table).getItemCount(), table));
     Table found = find(Table.class, table);
     List<String> headers = Arrays.stream(found.getColumns()).map(TableColumn::getText).toList();
     assertTrue(headers.contains(header), headers.toString());
     return IntStream.range(0, rows)
         .mapToObj(row -> found.getItem(row).getText(headers.indexOf(header)))
         .toList();
+  }
+
+  /** Returns where a facility of the plan on the map stands. */
+  static Point facility(String id) {
+    return session().displayedPlan().orElseThrow().plan().facilities().stream()
+        .filter(facility -> facility.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("The map shows no facility " + id))
+        .location();
+  }
+
+  /** Drags from one position, in the study's coordinates, to another. */
+  static void drag(Point from, Point to, int modifiers) {
+    drag(editor().map().pixelOf(from), editor().map().pixelOf(to), modifiers);
+  }
+
+  static void clickMap(Point position) {
+    int[] at = editor().map().pixelOf(position);
+    mouse(SWT.MouseDown, at[0], at[1], SWT.NONE);
+    mouse(SWT.MouseUp, at[0], at[1], SWT.NONE);
+    settle();
   }
 
   static void mouse(int type, int x, int y, int modifiers) {
@@ -189,42 +219,18 @@ abstract class Driver {
   }
 
   static void assertShows(String label, String text) {
-    String shown = find(Label.class, label).getText();
-    assertTrue(shown.contains(text), shown);
+    eventually(
+        () -> {
+          String shown = find(Label.class, label).getText();
+          assertTrue(shown.contains(text), shown);
+        });
   }
 
   /** Runs an action that opens a dialog, and works that dialog until it closes. */
   static void inDialog(String title, Runnable action, Runnable steps) {
-    CompletableFuture<Void> done = new CompletableFuture<>();
-    Display.getCurrent()
-        .timerExec(
-            20,
-            new Runnable() {
-              @Override
-              public void run() {
-                Optional<Shell> dialog =
-                    Arrays.stream(Display.getCurrent().getShells())
-                        .filter(shell -> shell.getText().startsWith(title) && shell.isVisible())
-                        .findFirst();
-                if (dialog.isEmpty()) {
-                  Display.getCurrent().timerExec(20, this);
-                  return;
-                }
-                // Outside the timer, so that other timers go on while the steps wait.
-                Background.onUi(
-                    () -> {
-                      try {
-                        steps.run();
-                        done.complete(null);
-                      } catch (RuntimeException | AssertionError e) {
-                        done.completeExceptionally(e);
-                        dialog.filter(shell -> !shell.isDisposed()).ifPresent(Shell::close);
-                      }
-                    });
-              }
-            });
+    CompletableFuture<Void> done = DIALOGS.expect(title, steps);
     action.run();
-    await(done::isDone);
+    assertTrue(Waiting.until(done::isDone), "No dialog is called " + title);
     done.join();
   }
 

@@ -138,10 +138,7 @@ class EditingTest extends Driver {
   void anAreaOfTheMapGetsItsAlphaAndTheTableFollows() {
     openExample();
     show(ViewKind.SITES);
-    drag(
-        editor().map().pixelOf(new Point(500, 8600)),
-        editor().map().pixelOf(new Point(3000, 6700)),
-        SWT.SHIFT);
+    drag(new Point(500, 8600), new Point(3000, 6700), SWT.SHIFT);
     List<Place> picked = session().selection().places(session().study());
     assertTrue(
         picked.size() >= 90

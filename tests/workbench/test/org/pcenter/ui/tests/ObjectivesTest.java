@@ -160,10 +160,7 @@ far,100,0,1
         "Headline",
         "80.0% of the population has a facility within 1 m. The plan closes shed, and replaces it");
     assertEquals(List.of("open", "closed by the plan"), column("EXISTING", "In this scenario", 2));
-    drag(
-        editor().map().pixelOf(new Point(1, 0)),
-        editor().map().pixelOf(new Point(10, 0)),
-        SWT.NONE);
+    drag(new Point(1, 0), new Point(10, 0), SWT.NONE);
     assertShows("Headline", "Your own plan: coverage 19.0%, closing shed");
     assertShows("Detail", "keeps every rule");
 

@@ -103,10 +103,7 @@ class SolvingTest extends Driver {
         plan.facilities().stream()
             .max(Comparator.comparingDouble(facility -> facility.location().x()))
             .orElseThrow();
-    drag(
-        editor().map().pixelOf(eastmost.location()),
-        editor().map().pixelOf(new Point(1800, 7500)),
-        SWT.NONE);
+    drag(eastmost.location(), new Point(1800, 7500), SWT.NONE);
     assertShows("Headline", "Your own plan");
     assertTrue(session().displayedPlan().orElseThrow().plan().radius() > plan.radius());
     click("Back to result");

@@ -91,7 +91,11 @@ public final class Editors {
 
   /** Opens the example without its file, so that saving asks for a place of the user's own. */
   public static void openExample() {
-    Path file = UserFolder.installation().resolve("examples/town/town.pcenter");
+    openCopy(UserFolder.installation().resolve("examples/town/town.pcenter"));
+  }
+
+  /** Opens a saved study as one that has no file yet. */
+  public static void openCopy(Path file) {
     load(
         file,
         any ->

@@ -3,6 +3,7 @@ package org.pcenter.ui.internal.widgets;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.pcenter.core.Cancellation;
 
 /** Keeps slow work off the UI thread. */
 public final class Background {
+  private static final AtomicInteger UNDELIVERED = new AtomicInteger();
   private static volatile boolean ended;
 
   private Background() {}
@@ -21,17 +23,31 @@ public final class Background {
   /** Runs work as a job, and then hands its result or its fault to the UI thread. */
   public static <T> void run(
       String name, Callable<T> work, Consumer<T> onResult, Consumer<Throwable> onFault) {
+    UNDELIVERED.incrementAndGet();
     Job.createSystem(
             name,
             monitor -> {
               try {
                 T result = work.call();
-                onUi(() -> onResult.accept(result));
+                deliver(() -> onResult.accept(result));
               } catch (Exception | OutOfMemoryError | LinkageError | StackOverflowError e) {
-                onUi(() -> onFault.accept(e));
+                deliver(() -> onFault.accept(e));
               }
             })
         .schedule();
+  }
+
+  /** Returns whether all work that was started has been handed to the UI thread. */
+  public static boolean isIdle() {
+    return UNDELIVERED.get() == 0;
+  }
+
+  private static void deliver(Runnable outcome) {
+    onUi(
+        () -> {
+          UNDELIVERED.decrementAndGet();
+          outcome.run();
+        });
   }
 
   /**
