@@ -35,6 +35,7 @@ public final class Review {
   private Statistics statistics;
   private Statistics today;
   private List<String> warnings;
+  private FacilityNames names;
 
   /** Reviews a result of a scenario, which must not change meanwhile. */
   public Review(Scenario scenario, SolveResult result) {
@@ -79,6 +80,18 @@ public final class Review {
   /** Returns the words for the objective and its costs. */
   public ObjectiveWords words() {
     return words;
+  }
+
+  /** Returns what people call the facilities. */
+  public synchronized FacilityNames names() {
+    if (names == null) {
+      names =
+          result
+              .plan()
+              .map(plan -> FacilityNames.of(scenario, plan))
+              .orElseGet(() -> FacilityNames.of(scenario));
+    }
+    return names;
   }
 
   /** Returns whether the inputs have changed since the solve. */

@@ -1,0 +1,166 @@
+package org.pcenter.planning.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.OpenFacility;
+import org.pcenter.core.Point;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.DemandPoint;
+import org.pcenter.model.study.NewFacility;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
+
+/**
+ * What people call a plan's facilities, and where they would say that these are. Facilities are
+ * numbered as in {@link CheckedPlan#facilities}. Scripts go by ids, which no name changes.
+ */
+public final class FacilityNames {
+  private final Scenario scenario;
+  private final List<OpenFacility> facilities;
+  private final Map<String, Place> hosts = new HashMap<>();
+  private final Map<String, String> existing = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private Landmarks landmarks;
+
+  private FacilityNames(Scenario scenario, List<OpenFacility> facilities) {
+    this.scenario = scenario;
+    this.facilities = facilities;
+    Studies.hosts(scenario).forEach(host -> hosts.put(host.getId(), host));
+    Map<String, Long> uses =
+        Studies.of(scenario).getExisting().stream()
+            .collect(Collectors.groupingBy(FacilityNames::of, Collectors.counting()));
+    for (Place place : Studies.of(scenario).getExisting()) {
+      existing.put(
+          place.getId(), of(place) + (uses.get(of(place)) > 1 ? " (" + place.getId() + ")" : ""));
+    }
+    Set<String> taken = new HashSet<>(existing.values());
+    List<NewFacility> saved =
+        new ArrayList<>(
+            scenario.getResult() == null ? List.of() : scenario.getResult().getFacilities());
+    for (OpenFacility facility : facilities) {
+      if (facility.existing()) {
+        names.add(existing(facility.id()));
+      } else {
+        String name =
+            takeOwnName(saved, facility).or(() -> siteName(facility)).orElse(facility.id());
+        names.add(taken.add(name) ? name : name + " (" + facility.id() + ")");
+      }
+    }
+  }
+
+  /**
+   * Names the facilities of any plan for a scenario. A new one has the name that the planner gave
+   * to the one at the same place in the scenario's saved result.
+   */
+  public static FacilityNames of(Scenario scenario, CheckedPlan plan) {
+    return new FacilityNames(scenario, plan.facilities());
+  }
+
+  /** Names only the existing facilities, for where there is no plan. */
+  public static FacilityNames of(Scenario scenario) {
+    return new FacilityNames(scenario, List.of());
+  }
+
+  /** Returns a place's name, or its id if it has none. */
+  public static String of(Place place) {
+    return place.getName().isBlank() ? place.getId() : place.getName().strip();
+  }
+
+  /** Returns a facility's short name, which no other has: its own, its site's, or else its id. */
+  public String name(int facility) {
+    return names.get(facility);
+  }
+
+  /** Returns the short name of an existing facility, open or closed, by its id. */
+  public String existing(String id) {
+    return existing.getOrDefault(id, id);
+  }
+
+  /**
+   * Returns where a facility is, such as "at Oak Lane School" or "300 m from Oak Lane School". It
+   * is empty where the name says it all, and where nothing nearby has a name.
+   */
+  public String where(int facility) {
+    OpenFacility open = facilities.get(facility);
+    if (open.existing()) {
+      return whereExisting(open.id(), open.location());
+    }
+    Place host = open.site() == null ? null : hosts.get(open.site().id());
+    if (host == null) {
+      return near(open.location(), "", true);
+    }
+    Optional<String> site = siteName(open);
+    String at =
+        site.filter(name(facility)::startsWith).isPresent()
+            ? ""
+            : "at "
+                + site.orElse(
+                    (host instanceof DemandPoint ? "demand point " : "site ") + host.getId());
+    String near = host.getName().isBlank() ? near(open.location(), of(host), site.isEmpty()) : "";
+    return at.isEmpty() || near.isEmpty() ? at + near : at + ", " + near;
+  }
+
+  /** Returns a facility's name with where it is, such as "F1 (300 m from Oak Lane School)". */
+  public String describe(int facility) {
+    return withPlace(name(facility), where(facility));
+  }
+
+  /** Returns an existing facility's name, and where it is today if it has only a code. */
+  public String describeExisting(String id) {
+    return withPlace(
+        existing(id),
+        Studies.of(scenario).getExisting().stream()
+            .filter(place -> place.getId().equals(id))
+            .findFirst()
+            .map(place -> whereExisting(id, Studies.location(place)))
+            .orElse(""));
+  }
+
+  /** Returns where any position is, by its nearest named place; empty if there is none. */
+  public String where(Point position) {
+    return near(position, "", true);
+  }
+
+  private String whereExisting(String id, Point location) {
+    return existing(id).equals(id) && !Landmarks.isTelling(id) ? near(location, id, true) : "";
+  }
+
+  private static String withPlace(String name, String where) {
+    return where.isEmpty() ? name : name + " (" + where + ")";
+  }
+
+  private synchronized String near(Point position, String itself, boolean byIdToo) {
+    if (position == null) {
+      return "";
+    }
+    landmarks = landmarks == null ? new Landmarks(scenario) : landmarks;
+    return landmarks.describe(position, itself, byIdToo).orElse("");
+  }
+
+  private Optional<String> siteName(OpenFacility facility) {
+    return Optional.ofNullable(facility.site())
+        .map(site -> hosts.get(site.id()))
+        .filter(host -> !host.getName().isBlank() || Landmarks.isTelling(host.getId()))
+        .map(FacilityNames::of);
+  }
+
+  /** Each saved facility names one of the plan's, as several may share a place. */
+  private static Optional<String> takeOwnName(List<NewFacility> saved, OpenFacility facility) {
+    for (int k = 0; k < saved.size(); k++) {
+      NewFacility other = saved.get(k);
+      if (facility.site() != null
+          ? facility.site().id().equals(other.getSite())
+          : facility.location().equals(Studies.point(other.getX(), other.getY()))) {
+        return Optional.of(saved.remove(k).getName().strip()).filter(name -> !name.isEmpty());
+      }
+    }
+    return Optional.empty();
+  }
+}
