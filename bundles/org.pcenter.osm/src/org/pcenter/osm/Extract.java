@@ -52,8 +52,9 @@ public final class Extract {
   private record Stamp(long size, FileTime modified) {
     static Stamp of(Path file) throws IOException {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (attributes.isDirectory()) {
-        throw new IOException("it is a folder");
+      if (!attributes.isRegularFile()) {
+        throw new IOException(
+            attributes.isDirectory() ? "it is a folder" : "it is not a plain file");
       }
       return new Stamp(attributes.size(), attributes.lastModifiedTime());
     }

@@ -41,6 +41,13 @@ public record Shape(String id, Kind kind, Map<String, String> tags, List<double[
         : new Point(ring[middle], ring[middle + 1]);
   }
 
+  /** Returns the square degrees of an area's largest ring; 0 for a point or a line. */
+  double size() {
+    return kind == Kind.AREA
+        ? parts.stream().mapToDouble(ring -> Math.abs(moments(ring)[0]) / 2).max().orElse(0)
+        : 0;
+  }
+
   /** Returns twice the signed area and its moments, about the first corner to keep the digits. */
   private static double[] moments(double[] ring) {
     double[] sums = new double[3];
