@@ -111,8 +111,19 @@ public final class Studies {
 
   /** Returns whether a scenario measures along the roads of an extract. */
   public static boolean isOnRoads(Scenario scenario) {
-    return scenario.getDistance() == DistanceKind.DRIVE_TIME
-        || scenario.getDistance() == DistanceKind.ROAD_LENGTH;
+    return isOnRoads(scenario.getDistance());
+  }
+
+  /** Returns whether a distance, which may be null, is along the roads of an extract. */
+  public static boolean isOnRoads(DistanceKind kind) {
+    return kind == DistanceKind.DRIVE_TIME || kind == DistanceKind.ROAD_LENGTH;
+  }
+
+  /** Returns whether a scenario's distances come from elsewhere than a formula on coordinates. */
+  public static boolean isLookedUp(Scenario scenario) {
+    return scenario.getDistance() == DistanceKind.MATRIX
+        || scenario.getDistance() == DistanceKind.NETWORK
+        || isOnRoads(scenario);
   }
 
   /** Returns the unit of a scenario's distances. It is never empty. */
@@ -167,14 +178,15 @@ public final class Studies {
                   ? ", which can be converted to m, ft, mi or nmi, but not to \""
                       + unit
                       + "\" (--unit mi)."
-                  : "; use great-circle distance to get a length (--distance great-circle)."));
+                  : isOnRoads(scenario)
+                      ? "; the length of the route is another distance (--distance road-length)."
+                      : "; use great-circle distance to get a length (--distance great-circle)."));
     }
   }
 
   /** Returns the unit of a scenario's minimum separation, which is measured on coordinates. */
   public static String separationUnit(Scenario scenario) {
-    if (scenario.getDistance() != DistanceKind.MATRIX
-        && scenario.getDistance() != DistanceKind.NETWORK) {
+    if (!isLookedUp(scenario)) {
       return unit(scenario);
     }
     return of(scenario).isGeographic() ? "km" : coordinateUnit(of(scenario));
@@ -188,7 +200,7 @@ public final class Studies {
   private static boolean canConvert(Scenario scenario) {
     Study study = of(scenario);
     return switch (scenario.getDistance()) {
-      case GREAT_CIRCLE -> study.isGeographic();
+      case GREAT_CIRCLE, ROAD_LENGTH -> study.isGeographic();
       case EUCLIDEAN, MANHATTAN, ROUNDED ->
           !study.isGeographic()
               && !study.getCoordinateSystem().isEmpty()
@@ -203,7 +215,7 @@ public final class Studies {
 
   private static void convertLengths(Scenario scenario, double factor) {
     UnaryOperator<Double> converted = length -> length == null ? null : factor * length;
-    scenario.setMinSeparation(factor * scenario.getMinSeparation());
+    scenario.setMinSeparation((isLookedUp(scenario) ? 1 : factor) * scenario.getMinSeparation());
     scenario.setDelay(factor * scenario.getDelay());
     scenario.setStandard(converted.apply(scenario.getStandard()));
     scenario.setBackupStandard(converted.apply(scenario.getBackupStandard()));

@@ -83,6 +83,7 @@ public final class StudyFile {
             damage -> {
               throw damaged(file, damage);
             });
+    LinkedFiles.resolve(study, file);
     return study;
   }
 
@@ -93,6 +94,10 @@ public final class StudyFile {
    */
   public static void save(Study study, Path file) {
     study.setFormatVersion(FORMAT_VERSION);
+    LinkedFiles.whileRelative(study, file, () -> write(study, file));
+  }
+
+  private static void write(Study study, Path file) {
     Resource resource = new XMLResourceImpl(NAME);
     resource.getContents().add(study);
     try {
