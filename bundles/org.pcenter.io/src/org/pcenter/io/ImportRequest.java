@@ -3,6 +3,7 @@ package org.pcenter.io;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.pcenter.core.Cancellation;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Placement;
@@ -16,6 +17,7 @@ public final class ImportRequest {
   boolean directed;
   boolean skipBadRows;
   List<String> noRoute = List.of();
+  Cancellation cancellation = Cancellation.NEVER;
 
   /** Reads a part from a file, in place of what the study has. */
   public ImportRequest source(Part part, Source source) {
@@ -56,6 +58,12 @@ public final class ImportRequest {
   /** Says whether to go on without rows that cannot be used. */
   public ImportRequest skipBadRows(boolean skip) {
     skipBadRows = skip;
+    return this;
+  }
+
+  /** Says who hears of long steps, and may stop them. */
+  public ImportRequest cancellation(Cancellation listener) {
+    cancellation = listener;
     return this;
   }
 }

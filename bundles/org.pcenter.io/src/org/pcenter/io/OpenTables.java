@@ -28,7 +28,7 @@ final class OpenTables {
 
   void open(Part part) {
     try {
-      tables.put(part, request.sources.get(part).open(part));
+      tables.put(part, request.sources.get(part).open(part, request.cancellation));
     } catch (InputException e) {
       if (e instanceof ChoiceNeededException open) {
         choices.put(part, open.choices());

@@ -2,13 +2,16 @@ package org.pcenter.io;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.pcenter.core.Cancellation;
 import org.pcenter.io.internal.formats.Formats;
 import org.pcenter.io.internal.guessing.AxisNames;
 import org.pcenter.io.internal.guessing.RouteNames;
+import org.pcenter.io.internal.osm.ExtractSource;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.Table;
 import org.pcenter.io.table.TableOptions;
+import org.pcenter.osm.Extract;
 
 /**
  * A file to import, with what the user has said about it.
@@ -32,9 +35,16 @@ public record Source(Path file, TableOptions options, Map<Role, String> columns)
    * @throws InputException if it cannot be read as one
    */
   public Table open(Part part) {
+    return open(part, Cancellation.NEVER);
+  }
+
+  /** Opens the file as a table, which for an OpenStreetMap extract is a long step. */
+  public Table open(Part part, Cancellation cancellation) {
     return new Table(
         file,
-        Formats.rows(file, options),
+        Extract.isExtract(file)
+            ? new ExtractSource(file, options.sheet(), part, cancellation)
+            : Formats.rows(file, options),
         options,
         name ->
             part.roles().stream().anyMatch(role -> role.isNamedBy(name))

@@ -34,6 +34,7 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Site;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
+import org.pcenter.osm.Extract;
 
 /** Reads a planner's files into a study: the one way in, for the command line and the workbench. */
 public final class StudyImport {
@@ -88,6 +89,9 @@ public final class StudyImport {
     }
     store(layers);
     completeScenarios();
+    if (Studies.isOnRoads(request.distance)) {
+      LonLatConversion.apply(study, log);
+    }
     record.keepIn(study);
     return study;
   }
@@ -124,6 +128,10 @@ public final class StudyImport {
     }
     if (study.getName().isEmpty()) {
       study.setName(String.valueOf(source.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+    if (Extract.isExtract(source.file())) {
+      study.setName(study.getName().replaceFirst("\\.osm$", ""));
+      return;
     }
     Formats.benchmark(
             source.file(), source.options().encoding(), request.distance == DistanceKind.TSPLIB)
@@ -240,7 +248,11 @@ public final class StudyImport {
             ? CoordinateSystem.UNKNOWN
             : CoordinateSystem.named(request.coordinateSystem, "--crs");
     CoordinateSystem system =
-        new Alignment(layers, log).align(fallback, request.distance == DistanceKind.GREAT_CIRCLE);
+        new Alignment(layers, log)
+            .align(
+                fallback,
+                request.distance == DistanceKind.GREAT_CIRCLE
+                    || (Studies.isOnRoads(request.distance) && layers.get(0).isNew()));
     if (!system.equals(CoordinateSystem.of(study))) {
       CoordinateSystem before = CoordinateSystem.of(study);
       LandImport.follow(

@@ -23,6 +23,11 @@ public interface RowSource {
     return "row";
   }
 
+  /** Returns what a sheet is called in messages. */
+  default String sheetNoun() {
+    return "sheet";
+  }
+
   /** Returns the sheet in use, if the file has several. */
   default Optional<String> sheet() {
     return Optional.empty();

@@ -116,7 +116,7 @@ public final class Table {
 
   /** Returns the file, with the sheet if it has several. */
   public String name() {
-    return file + source.sheet().map(sheet -> ", sheet " + sheet).orElse("");
+    return file + source.sheet().map(sheet -> ", " + source.sheetNoun() + " " + sheet).orElse("");
   }
 
   public List<String> header() {

@@ -1,0 +1,2 @@
+/** The tagged places of an OpenStreetMap extract, as a table. */
+package org.pcenter.io.internal.osm;
