@@ -65,7 +65,7 @@ final class ReportCommand implements Callable<Integer> {
                             + " it one."));
     review.warnings().forEach(terminal::warn);
     if (review.isOutOfDate()) {
-      terminal.say(review.proof());
+      terminal.say(review.sentences().proof());
     }
     Report.write(review, report, terminal);
     terminal.say("Wrote " + report);

@@ -106,7 +106,7 @@ final class SweepCommand extends ScenarioCommand {
               .orElse(null));
     }
     table.print(terminal.out);
-    last.pinned().ifPresent(text -> terminal.out.println(TextOutput.wrap(text, "")));
+    last.sentences().pinned().ifPresent(text -> terminal.out.println(TextOutput.wrap(text, "")));
   }
 
   static void keep(Scenario scenario, List<TradeOff.Step> steps) {

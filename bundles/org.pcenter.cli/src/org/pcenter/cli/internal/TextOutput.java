@@ -46,17 +46,19 @@ final class TextOutput {
             + " s)");
     out.println(
         wrap(
-            review.answer()
+            review.sentences().answer()
                 + " "
-                + review.proof()
-                + review.caveat().map(caveat -> " " + caveat).orElse("")
-                + review.change().map(change -> " " + change).orElse(""),
+                + review.sentences().proof()
+                + review.sentences().caveat().map(caveat -> " " + caveat).orElse("")
+                + review.sentences().change().map(change -> " " + change).orElse(""),
             ""));
     result
         .plan()
         .ifPresent(
             plan -> {
-              Stream.concat(Stream.of(review.worstCase()), review.pinned().stream())
+              Stream.concat(
+                      Stream.of(review.sentences().worstCase()),
+                      review.sentences().pinned().stream())
                   .filter(text -> !text.isEmpty())
                   .forEach(text -> out.println(wrap(text, "")));
               if (!review.outside().isEmpty()) {

@@ -89,7 +89,11 @@ record Change(Review review, Statistics today, Statistics plan) {
     addRise(rises, "90th percentile", before.quantile(0.9), after.quantile(0.9));
     return rises.isEmpty()
         ? ""
-        : " The distance to the nearest facility grows: " + Words.list(rises) + ".";
+        : " The "
+            + review.words().quantity()
+            + " to the nearest facility grows: "
+            + Words.list(rises)
+            + ".";
   }
 
   private void addRise(List<String> rises, String name, double before, double after) {

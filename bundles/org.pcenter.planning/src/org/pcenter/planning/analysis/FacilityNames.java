@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
@@ -22,10 +23,15 @@ import org.pcenter.model.study.Scenario;
  * numbered as in {@link CheckedPlan#facilities}. Scripts go by ids, which no name changes.
  */
 public final class FacilityNames {
+  /** The first group of a UUID is enough to tell a few facilities apart. */
+  private static final Pattern UUID =
+      Pattern.compile("^\\{?(\\p{XDigit}{8})(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}}?$");
+
   private final Scenario scenario;
   private final List<OpenFacility> facilities;
   private final Map<String, Place> hosts = new HashMap<>();
   private final Map<String, String> existing = new HashMap<>();
+  private final Map<String, Place> vague = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private Landmarks landmarks;
 
@@ -35,10 +41,19 @@ public final class FacilityNames {
     Studies.hosts(scenario).forEach(host -> hosts.put(host.getId(), host));
     Map<String, Long> uses =
         Studies.of(scenario).getExisting().stream()
-            .collect(Collectors.groupingBy(FacilityNames::of, Collectors.counting()));
+            .collect(Collectors.groupingBy(FacilityNames::brief, Collectors.counting()));
     for (Place place : Studies.of(scenario).getExisting()) {
+      boolean shared = uses.get(brief(place)) > 1;
       existing.put(
-          place.getId(), of(place) + (uses.get(of(place)) > 1 ? " (" + place.getId() + ")" : ""));
+          place.getId(),
+          !shared
+              ? brief(place)
+              : Landmarks.hasName(place)
+                  ? of(place) + " (" + shortened(place.getId()) + ")"
+                  : place.getId());
+      if (shared || isCode(place)) {
+        vague.put(place.getId(), place);
+      }
     }
     Set<String> taken = new HashSet<>(existing.values());
     List<NewFacility> saved =
@@ -70,7 +85,7 @@ public final class FacilityNames {
 
   /** Returns a place's name, or its id if it has none. */
   public static String of(Place place) {
-    return place.getName().isBlank() ? place.getId() : place.getName().strip();
+    return Landmarks.hasName(place) ? place.getName().strip() : place.getId();
   }
 
   /** Returns a facility's short name, which no other has: its own, its site's, or else its id. */
@@ -90,7 +105,9 @@ public final class FacilityNames {
   public String where(int facility) {
     OpenFacility open = facilities.get(facility);
     if (open.existing()) {
-      return whereExisting(open.id(), open.location());
+      return vague.containsKey(open.id())
+          ? near(open.location(), of(vague.get(open.id())), true)
+          : "";
     }
     Place host = open.site() == null ? null : hosts.get(open.site().id());
     if (host == null) {
@@ -103,7 +120,7 @@ public final class FacilityNames {
             : "at "
                 + site.orElse(
                     (host instanceof DemandPoint ? "demand point " : "site ") + host.getId());
-    String near = host.getName().isBlank() ? near(open.location(), of(host), site.isEmpty()) : "";
+    String near = !Landmarks.hasName(host) ? near(open.location(), of(host), site.isEmpty()) : "";
     return at.isEmpty() || near.isEmpty() ? at + near : at + ", " + near;
   }
 
@@ -114,13 +131,18 @@ public final class FacilityNames {
 
   /** Returns an existing facility's name, and where it is today if it has only a code. */
   public String describeExisting(String id) {
-    return withPlace(
-        existing(id),
-        Studies.of(scenario).getExisting().stream()
-            .filter(place -> place.getId().equals(id))
-            .findFirst()
-            .map(place -> whereExisting(id, Studies.location(place)))
-            .orElse(""));
+    return withPlace(existing(id), whereExisting(id));
+  }
+
+  /** Returns where an existing facility is today; empty where its name says it all. */
+  public String whereExisting(String id) {
+    Place place = vague.get(id);
+    return place == null ? "" : near(Studies.location(place), of(place), true);
+  }
+
+  /** Returns any place's name, or its id with where it is if that is only a code. */
+  public String describe(Place place) {
+    return withPlace(brief(place), isCode(place) ? near(Studies.location(place), "", true) : "");
   }
 
   /** Returns where any position is, by its nearest named place; empty if there is none. */
@@ -128,8 +150,16 @@ public final class FacilityNames {
     return near(position, "", true);
   }
 
-  private String whereExisting(String id, Point location) {
-    return existing(id).equals(id) && !Landmarks.isTelling(id) ? near(location, id, true) : "";
+  private static boolean isCode(Place place) {
+    return !Landmarks.hasName(place) && !Landmarks.isTelling(place.getId());
+  }
+
+  private static String brief(Place place) {
+    return shortened(of(place));
+  }
+
+  private static String shortened(String id) {
+    return UUID.matcher(id).replaceFirst("$1");
   }
 
   private static String withPlace(String name, String where) {
@@ -147,7 +177,7 @@ public final class FacilityNames {
   private Optional<String> siteName(OpenFacility facility) {
     return Optional.ofNullable(facility.site())
         .map(site -> hosts.get(site.id()))
-        .filter(host -> !host.getName().isBlank() || Landmarks.isTelling(host.getId()))
+        .filter(host -> Landmarks.hasName(host) || Landmarks.isTelling(host.getId()))
         .map(FacilityNames::of);
   }
 

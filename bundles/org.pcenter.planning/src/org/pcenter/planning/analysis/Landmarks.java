@@ -10,14 +10,19 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.model.Length;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 
 /** The named places of a study, by which a position can be told to somebody without a map. */
 final class Landmarks {
-  /** Ids such as 17, D17, E00030001, way/17 and site_17 say nothing; a postcode does. */
+  /** Ids such as 17, D17, E00030001, way/17, site_17 and a UUID say nothing; a postcode does. */
   private static final Pattern CODE =
-      Pattern.compile("\\P{L}*|\\p{L}+[-_/.]?[-\\d_.]+|(?i:(site|point|row|node|zone) \\d+)");
+      Pattern.compile(
+          "\\P{L}*|\\p{L}+[-_/.]?[-\\d_.]+|(?i:(site|point|row|node|zone)"
+              + " \\d+)|\\{?\\p{XDigit}[-\\p{XDigit}]{15,}}?");
+
+  private static final Pattern NO_NAME = Pattern.compile("(?i)|-|n/?a|none|null|unknown|unnamed");
 
   /** Nearer than this, a position is at a place. */
   private static final double AT_METRES = 25;
@@ -43,12 +48,17 @@ final class Landmarks {
         .filter(place -> Studies.location(place) != null)
         .forEach(
             place -> {
-              if (!place.getName().isBlank()) {
+              if (hasName(place)) {
                 named.add(new Landmark(place.getName().strip(), Studies.location(place)));
               } else if (isTelling(place.getId())) {
                 byId.add(new Landmark(place.getId(), Studies.location(place)));
               }
             });
+  }
+
+  /** Returns whether a place has a name, and not a word that stands for the lack of one. */
+  static boolean hasName(Place place) {
+    return !NO_NAME.matcher(place.getName().strip()).matches();
   }
 
   /** Returns whether an id means something to a reader, as a name or a postcode does. */

@@ -3,6 +3,7 @@ package org.pcenter.planning.analysis;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
@@ -11,17 +12,27 @@ import org.pcenter.planning.Planner;
 
 /** A problem's objective, and costs by it, in a planner's words. */
 public final class ObjectiveWords {
+  private static final Pattern TIME =
+      Pattern.compile("(?i).* (s|sec(ond)?s?|min(ute)?s?|h|hrs?|hours?)");
+
   private final Problem problem;
   private final Objective objective;
   private final DoubleFunction<String> distance;
   private final boolean peopled;
+  private final String quantity;
 
-  /** Takes the way to write a distance with its unit. */
+  /** Takes the way to write a distance with its unit. With a unit of time, it speaks of time. */
   public ObjectiveWords(Problem problem, DoubleFunction<String> distance) {
     this.problem = problem;
     this.distance = distance;
     objective = problem.objective();
+    quantity = TIME.matcher(distance.apply(1)).matches() ? "time" : "distance";
     peopled = problem.demand().stream().anyMatch(point -> point.population() != 1);
+  }
+
+  /** Returns "time" or "distance", whichever the unit measures. */
+  public String quantity() {
+    return quantity;
   }
 
   /** Returns what is measured, such as "radius for 90%", to stand in a heading or a sentence. */
@@ -29,7 +40,7 @@ public final class ObjectiveWords {
     return switch (objective.kind()) {
       case RADIUS -> objective.hasShare() ? "radius for " + share() : "radius";
       case COVERAGE -> "coverage";
-      case MEAN -> "mean distance";
+      case MEAN -> "mean " + quantity;
     };
   }
 
@@ -78,7 +89,9 @@ public final class ObjectiveWords {
                       + " of "
                       + all
                       + (peopled ? " is" : " are")
-                      + " reached as closely as possible"
+                      + " reached as "
+                      + (quantity.equals("time") ? "quickly" : "closely")
+                      + " as possible"
                   : "the worst served of " + points + " is served as well as possible";
           case COVERAGE ->
               "as "
@@ -87,7 +100,7 @@ public final class ObjectiveWords {
                   + all
                   + (peopled ? " has " : " have ")
                   + withinStandard();
-          case MEAN -> "the mean distance of " + all + " is least";
+          case MEAN -> "the mean " + quantity + " of " + all + " is least";
         }
         + (Double.isFinite(problem.maxRadius()) && problem.maxRadius() < Planner.BEST_RADIUS
             ? ", with no point beyond " + distance.apply(problem.maxRadius())
@@ -104,7 +117,7 @@ public final class ObjectiveWords {
               + needs()
               + " within "
               + distance.apply(cost)
-              + (weighted ? ", with each distance multiplied by the point's weight." : ".");
+              + (weighted ? ", with each " + quantity + " multiplied by the point's weight." : ".");
       case COVERAGE ->
           value(cost)
               + " of "
@@ -114,7 +127,9 @@ public final class ObjectiveWords {
               + "."
               + (weighted ? " Weights play no part in that." : "");
       case MEAN ->
-          "The mean distance to "
+          "The mean "
+              + quantity
+              + " to "
               + (needs().equals("a facility")
                   ? (problem.hasCapacities() ? "the assigned facility" : "the nearest facility")
                   : "the facilities that a point needs")

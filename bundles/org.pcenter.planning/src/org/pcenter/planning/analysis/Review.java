@@ -1,20 +1,15 @@
 package org.pcenter.planning.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
-import org.pcenter.core.Objective;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
-import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
@@ -24,7 +19,8 @@ import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.warnings.Warnings;
 
 /**
- * A scenario's result with the figures and the plain words that both front ends and reports show.
+ * A scenario's result with the figures that both front ends and reports show. {@link Sentences}
+ * puts them in words.
  */
 public final class Review {
   private final Scenario scenario;
@@ -34,6 +30,7 @@ public final class Review {
   private final ObjectiveWords words;
   private Statistics statistics;
   private Statistics today;
+  private CheckedPlan todaysPlan;
   private List<String> warnings;
   private FacilityNames names;
 
@@ -75,6 +72,11 @@ public final class Review {
 
   public String unit() {
     return unit;
+  }
+
+  /** Returns the result in plain words. */
+  public Sentences sentences() {
+    return new Sentences(this);
   }
 
   /** Returns the words for the objective and its costs. */
@@ -135,12 +137,20 @@ public final class Review {
   /** Returns the statistics of every existing facility, closed or not, by nearness. */
   public synchronized Optional<Statistics> today() {
     if (today == null) {
-      today =
-          Problems.today(scenario, result.problem())
-              .map(now -> Statistics.of(PlanChecker.check(now, Plan.of(List.of())), population))
-              .orElse(null);
+      today = todaysPlan().map(now -> Statistics.of(now, population)).orElse(null);
     }
     return Optional.ofNullable(today);
+  }
+
+  /** Returns every existing facility, closed or not, as a plan that adds nothing. */
+  public synchronized Optional<CheckedPlan> todaysPlan() {
+    if (todaysPlan == null) {
+      todaysPlan =
+          Problems.today(scenario, result.problem())
+              .map(now -> PlanChecker.check(now, Plan.of(List.of())))
+              .orElse(null);
+    }
+    return Optional.ofNullable(todaysPlan);
   }
 
   /** Returns the ids of the existing facilities that the plan does without. */
@@ -153,48 +163,12 @@ public final class Review {
         .toList();
   }
 
-  /** Names the closures in a sentence, if there are any. */
-  public Optional<String> closures() {
-    return closed().isEmpty()
-        ? Optional.empty()
-        : Optional.of("The plan closes " + Words.all(closed()) + replacements() + ".");
-  }
-
-  private String replacements() {
-    int moved =
-        result
-            .plan()
-            .map(
-                plan ->
-                    Math.min(plan.plan().facilities().size(), plan.problem().p())
-                        - result.problem().p())
-            .orElse(0);
-    if (moved <= 0) {
-      return "";
-    }
-    return ", and replaces "
-        + (moved < closed().size() ? moved + " of them" : moved == 1 ? "it" : "them")
-        + " elsewhere";
-  }
-
   /** Returns what is probably wrong with the data, and so with the answer. */
   public synchronized List<String> warnings() {
     if (warnings == null) {
       warnings = Warnings.messages(scenario);
     }
     return warnings;
-  }
-
-  /** Returns a sentence that ties the answer to its warnings, if there are any. */
-  public Optional<String> caveat() {
-    return Optional.of(warnings().size())
-        .filter(count -> count > 0)
-        .map(
-            count ->
-                "This holds for the data as it was read, on which there "
-                    + (count == 1 ? "is " : "are ")
-                    + Words.count(count, "warning")
-                    + ".");
   }
 
   /** Returns the failure analysis, if there is a plan. */
@@ -235,119 +209,9 @@ public final class Review {
         .orElse(List.of());
   }
 
-  /** Returns what was asked, in a sentence. */
-  public String question() {
-    return new Sentences(this).question();
-  }
-
-  /** Returns the answer, in a sentence. */
-  public String answer() {
-    if (!Double.isFinite(result.cost())) {
-      return result.status() == Status.INFEASIBLE
-          ? "No plan can meet the rules."
-          : result.plan().isPresent() ? "Some demand points are not served." : "No plan was found.";
-    }
-    return words.answer(result.cost());
-  }
-
-  /**
-   * Returns who is served worst, and who is left out, in a sentence or two; empty without a plan.
-   */
-  public String worstCase() {
-    return statistics().map(new Sentences(this)::worstCase).orElse("");
-  }
-
-  /** Says that more facilities cannot lower the radius, and offers a share, if that is so. */
-  public Optional<String> pinned() {
-    return Optional.of(pinnedBy())
-        .filter(points -> !points.isEmpty())
-        .map(new Sentences(this)::pinned);
-  }
-
-  /** Returns the percentage that {@link #pinned} offers, unless a share cannot help. */
-  public OptionalInt helpfulShare() {
-    return new Sentences(this).helpfulShare();
-  }
-
-  /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */
-  public String proof() {
-    if (isOutOfDate()) {
-      return (result.message()
-              + " "
-              + String.join(
-                  " ",
-                  result.plan().map(CheckedPlan::violations).orElse(List.of()).stream()
-                      .limit(2)
-                      .toList()))
-          .strip();
-    }
-    return switch (result.status()) {
-      case OPTIMAL ->
-          ("Proved: no plan that keeps the rules " + words.better() + ". " + result.message())
-              .strip();
-      case FEASIBLE -> ("Not proved: " + gap() + " " + result.message()).strip();
-      case INFEASIBLE, UNKNOWN -> result.message();
-    };
-  }
-
-  private String gap() {
-    return result.lowerBound() <= 0
-        ? "it is not known how much better a plan could be."
-        : words.bound(result.lowerBound())
-            + ", so the best is at most "
-            + Words.percent(result.gap())
-            + " better.";
-  }
-
-  /** Returns the closures and the change from today's network in a few sentences, if any. */
-  public Optional<String> change() {
-    String change =
-        (closures().orElse("")
-                + " "
-                + today()
-                    .filter(now -> result.problem().p() > 0 || !closed().isEmpty())
-                    .flatMap(
-                        now -> statistics().map(plan -> new Change(this, now, plan).describe()))
-                    .orElse(""))
-            .strip();
-    return change.isEmpty() ? Optional.empty() : Optional.of(change);
-  }
-
   /** Returns today's figures beside the plan's, for a table. */
   public List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
-    Objective objective = result.problem().objective();
-    String weighted = hasWeights() ? " (weighted)" : "";
-    if (objective.hasShare()) {
-      figures.add(figure(words.title() + weighted, false, Statistics::cost));
-    } else if (objective.equals(Objective.MEAN) && hasBackup()) {
-      figures.add(figure("Mean distance to the facilities needed", false, Statistics::cost));
-    }
-    figures.add(
-        figure(
-            (objective.isPlainRadius() ? "Radius" : "Worst case") + weighted,
-            false,
-            Statistics::radius));
-    boolean two = hasBackup() || !Double.isNaN(result.problem().backupStandard());
-    addSpread(figures, hasBackup() ? " to the nearest facility" : "", Statistics::nearest);
-    addShare(
-        figures,
-        standard() + (two ? " of the nearest facility" : ""),
-        Statistics::nearestWithin,
-        !two);
-    if (hasBackup()) {
-      addSpread(figures, " to the last facility needed", Statistics::cover);
-    }
-    if (two) {
-      addShare(
-          figures,
-          Double.isNaN(result.problem().backupStandard())
-              ? standard() + " of the last facility needed"
-              : "both standards",
-          Statistics::coverWithin,
-          true);
-    }
-    return figures;
+    return new FigureTable(this).figures();
   }
 
   /**
@@ -358,35 +222,4 @@ public final class Review {
    * @param plan NaN without a plan
    */
   public record Figure(String name, boolean share, double today, double plan) {}
-
-  private void addSpread(List<Figure> figures, String to, Function<Statistics, Spread> spread) {
-    figures.add(figure("Mean distance" + to, false, it -> spread.apply(it).mean()));
-    figures.add(figure("Median distance" + to, false, it -> spread.apply(it).quantile(0.5)));
-    figures.add(figure("90th percentile" + to, false, it -> spread.apply(it).quantile(0.9)));
-  }
-
-  /** Coverage comes first where it is the objective. */
-  private void addShare(
-      List<Figure> figures, String within, Function<Statistics, Double> share, boolean isCoverage) {
-    if (result.problem().demand().stream().noneMatch(point -> Double.isNaN(point.standard()))) {
-      figures.add(
-          isCoverage && words.isCoverage() ? 0 : figures.size(),
-          figure("Share within " + within, true, share));
-    }
-  }
-
-  private String standard() {
-    double first = result.problem().demand().get(0).standard();
-    return result.problem().demand().stream().allMatch(point -> point.standard() == first)
-        ? Words.number(first) + " " + unit
-        : "own standard";
-  }
-
-  private Figure figure(String name, boolean share, Function<Statistics, Double> measure) {
-    return new Figure(
-        name,
-        share,
-        today().map(measure).orElse(Double.NaN),
-        statistics().map(measure).orElse(Double.NaN));
-  }
 }

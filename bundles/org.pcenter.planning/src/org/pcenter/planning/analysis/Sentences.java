@@ -2,18 +2,24 @@ package org.pcenter.planning.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Closures;
 import org.pcenter.core.Problem;
+import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Lands;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
 
-/** The longer sentences of a {@link Review}. */
-record Sentences(Review review) {
+/** A {@link Review} in plain words. */
+public record Sentences(Review review) {
   /** The share that most public standards ask for. */
   private static final int USUAL_SHARE = 90;
 
-  String question() {
+  /** Returns what was asked, in a sentence. */
+  public String question() {
     Problem problem = review.result().problem();
     Closures closures = problem.closures();
     if (problem.p() == 0 && !closures.any()) {
@@ -63,11 +69,128 @@ record Sentences(Review review) {
         + "?";
   }
 
-  String worstCase(Statistics plan) {
-    String worst =
-        plan.worstPoints().isEmpty()
-            ? ""
-            : Words.named("demand point", review.ids(plan.worstPoints()));
+  /** Returns the answer, in a sentence. */
+  public String answer() {
+    if (!Double.isFinite(review.result().cost())) {
+      return review.result().status() == Status.INFEASIBLE
+          ? "No plan can meet the rules."
+          : review.result().plan().isPresent()
+              ? "Some demand points are not served."
+              : "No plan was found.";
+    }
+    return review.words().answer(review.result().cost());
+  }
+
+  /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */
+  public String proof() {
+    if (review.isOutOfDate()) {
+      return (review.result().message()
+              + " "
+              + String.join(
+                  " ",
+                  review.result().plan().map(CheckedPlan::violations).orElse(List.of()).stream()
+                      .limit(2)
+                      .toList()))
+          .strip();
+    }
+    return switch (review.result().status()) {
+      case OPTIMAL ->
+          ("Proved: no plan that keeps the rules "
+                  + review.words().better()
+                  + ". "
+                  + review.result().message())
+              .strip();
+      case FEASIBLE -> ("Not proved: " + gap() + " " + review.result().message()).strip();
+      case INFEASIBLE, UNKNOWN -> review.result().message();
+    };
+  }
+
+  private String gap() {
+    return review.result().lowerBound() <= 0
+        ? "it is not known how much better a plan could be."
+        : review.words().bound(review.result().lowerBound())
+            + ", so the best is at most "
+            + Words.percent(review.result().gap())
+            + " better.";
+  }
+
+  /** Returns the closures and the change from today's network in a few sentences, if any. */
+  public Optional<String> change() {
+    String change =
+        (closures().orElse("")
+                + " "
+                + review
+                    .today()
+                    .filter(now -> review.result().problem().p() > 0 || !review.closed().isEmpty())
+                    .flatMap(
+                        now ->
+                            review
+                                .statistics()
+                                .map(plan -> new Change(review, now, plan).describe()))
+                    .orElse(""))
+            .strip();
+    return change.isEmpty() ? Optional.empty() : Optional.of(change);
+  }
+
+  /** Names the closures in a sentence, if there are any. */
+  public Optional<String> closures() {
+    return review.closed().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The plan closes "
+                + Words.all(review.closed().stream().map(review.names()::describeExisting).toList())
+                + replacements()
+                + ".");
+  }
+
+  private String replacements() {
+    int moved =
+        review
+            .result()
+            .plan()
+            .map(
+                plan ->
+                    Math.min(plan.plan().facilities().size(), plan.problem().p())
+                        - review.result().problem().p())
+            .orElse(0);
+    if (moved <= 0) {
+      return "";
+    }
+    return ", and replaces "
+        + (moved < review.closed().size() ? moved + " of them" : moved == 1 ? "it" : "them")
+        + " elsewhere";
+  }
+
+  /** Returns a sentence that ties the answer to its warnings, if there are any. */
+  public Optional<String> caveat() {
+    return Optional.of(review.warnings().size())
+        .filter(count -> count > 0)
+        .map(
+            count ->
+                "This holds for the data as it was read, on which there "
+                    + (count == 1 ? "is " : "are ")
+                    + Words.count(count, "warning")
+                    + ".");
+  }
+
+  /**
+   * Returns who is served worst, and who is left out, in a sentence or two; empty without a plan.
+   */
+  public String worstCase() {
+    return review.statistics().map(this::worstCase).orElse("");
+  }
+
+  /** Names some demand points, as in "demand points A and B". One alone is placed too. */
+  public String points(List<Integer> points) {
+    List<? extends Place> demand = Studies.of(review.scenario()).getDemand();
+    return points.size() == 1
+        ? "demand point " + review.names().describe(demand.get(points.get(0)))
+        : Words.named(
+            "demand point", points.stream().map(demand::get).map(FacilityNames::of).toList());
+  }
+
+  private String worstCase(Statistics plan) {
+    String worst = plan.worstPoints().isEmpty() ? "" : points(plan.worstPoints());
     if (review.result().problem().objective().isPlainRadius()) {
       return worst.isEmpty() ? "" : "The radius is set by " + worst + ".";
     }
@@ -92,12 +215,17 @@ record Sentences(Review review) {
         .strip();
   }
 
-  String pinned(List<Integer> points) {
+  /** Says that more facilities cannot lower the radius, and offers a share, if that is so. */
+  public Optional<String> pinned() {
+    return Optional.of(review.pinnedBy()).filter(points -> !points.isEmpty()).map(this::pinned);
+  }
+
+  private String pinned(List<Integer> points) {
     String start =
         "More facilities cannot lower this radius: no "
             + (review.result().problem().isAnywhere() ? "allowed place" : "site")
             + " would bring "
-            + Words.named("demand point", review.ids(points))
+            + points(points)
             + " any nearer.";
     double usual = review.statistics().orElseThrow().cover().quantile(USUAL_SHARE / 100.0);
     return helpfulShare().isEmpty()
@@ -115,7 +243,8 @@ record Sentences(Review review) {
             + ").";
   }
 
-  OptionalInt helpfulShare() {
+  /** Returns the percentage that {@link #pinned()} offers, unless a share cannot help. */
+  public OptionalInt helpfulShare() {
     return review
                 .statistics()
                 .map(Statistics::cover)

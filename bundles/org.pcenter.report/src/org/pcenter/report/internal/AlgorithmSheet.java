@@ -39,6 +39,7 @@ public final class AlgorithmSheet {
     fields.write(page, 0, runs.size());
     page.skip(1);
     review
+        .sentences()
         .closures()
         .filter(any -> !review.result().problem().closures().any())
         .ifPresent(closures -> page.paragraph(closures, book.styles.paragraph, fields.size()));

@@ -53,7 +53,7 @@ public final class AlternativeSheet {
           PlanDifference.describe(own, plan.apply(k)), book.styles.paragraph, fields.size());
       page.paragraph(
           ((sites.isEmpty() ? "" : "In all, it builds at " + Words.all(sites) + ". ")
-                  + reviews.get(k).closures().orElse(""))
+                  + reviews.get(k).sentences().closures().orElse(""))
               .strip(),
           book.styles.paragraph,
           fields.size());

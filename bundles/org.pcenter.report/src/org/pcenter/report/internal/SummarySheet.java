@@ -30,22 +30,22 @@ public final class SummarySheet {
       page.paragraph(study.getDescription(), styles.paragraph, SPAN);
     }
     if (review.isOutOfDate()) {
-      page.paragraph(review.proof(), styles.warning, SPAN);
+      page.paragraph(review.sentences().proof(), styles.warning, SPAN);
     }
     page.skip(1);
-    page.paragraph(review.question(), styles.paragraph, SPAN);
-    page.paragraph(review.answer(), styles.answer, SPAN);
+    page.paragraph(review.sentences().question(), styles.paragraph, SPAN);
+    page.paragraph(review.sentences().answer(), styles.answer, SPAN);
     if (!review.isOutOfDate()) {
       page.paragraph(
-          Words.withoutFlags(review.proof()),
+          Words.withoutFlags(review.sentences().proof()),
           review.result().status() == Status.OPTIMAL ? styles.paragraph : styles.warning,
           SPAN);
     }
-    review.caveat().ifPresent(caveat -> page.paragraph(caveat, styles.warning, SPAN));
+    review.sentences().caveat().ifPresent(caveat -> page.paragraph(caveat, styles.warning, SPAN));
     review
         .warnings()
         .forEach(warning -> page.paragraph(Words.withoutFlags(warning), styles.warning, SPAN));
-    review.change().ifPresent(change -> page.paragraph(change, styles.paragraph, SPAN));
+    review.sentences().change().ifPresent(change -> page.paragraph(change, styles.paragraph, SPAN));
     review
         .statistics()
         .ifPresent(
@@ -84,7 +84,7 @@ public final class SummarySheet {
             .filter(
                 now ->
                     review.result().problem().objective().isPlainRadius()
-                        && review.change().isPresent())
+                        && review.sentences().change().isPresent())
             .filter(now -> Double.isFinite(now.radius()) && !now.worstPoints().isEmpty())
             .map(
                 now ->
@@ -92,7 +92,7 @@ public final class SummarySheet {
                         + Words.named("demand point", review.ids(now.worstPoints()))
                         + ".");
     String text =
-        review.worstCase()
+        review.sentences().worstCase()
             + today.orElse("")
             + (review.outside().isEmpty()
                 ? ""
@@ -101,6 +101,7 @@ public final class SummarySheet {
       page.paragraph(text.strip(), styles.paragraph, SPAN);
     }
     review
+        .sentences()
         .pinned()
         .ifPresent(pinned -> page.paragraph(Words.withoutFlags(pinned), styles.warning, SPAN));
   }

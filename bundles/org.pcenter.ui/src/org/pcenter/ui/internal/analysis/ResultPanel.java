@@ -110,10 +110,10 @@ public final class ResultPanel extends AnalysisPanel {
 
   private static String summary(Review review) {
     return Stream.of(
-            review.change().orElse(""),
+            review.sentences().change().orElse(""),
             // The banner has the worst case of the other objectives.
             review.result().problem().objective().isPlainRadius()
-                ? review.worstCase().replaceFirst("^The radius", "The plan's radius")
+                ? review.sentences().worstCase().replaceFirst("^The radius", "The plan's radius")
                 : "",
             method(review.result().effort()))
         .filter(sentence -> !sentence.isEmpty())

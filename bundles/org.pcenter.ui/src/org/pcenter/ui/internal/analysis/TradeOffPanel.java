@@ -197,7 +197,7 @@ public final class TradeOffPanel extends AnalysisPanel {
               assessment,
               review.result().plan().orElseThrow(),
               "With " + Words.count(step.getP(), "new facility"),
-              review.proof());
+              review.sentences().proof());
         });
   }
 

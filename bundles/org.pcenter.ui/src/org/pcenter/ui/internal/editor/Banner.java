@@ -20,6 +20,7 @@ import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.Sentences;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.DisplayedPlan;
@@ -148,7 +149,8 @@ final class Banner {
     return session
         .assessment()
         .flatMap(Assessment::review)
-        .map(Review::helpfulShare)
+        .map(Review::sentences)
+        .map(Sentences::helpfulShare)
         .orElse(OptionalInt.empty());
   }
 
@@ -207,7 +209,7 @@ final class Banner {
       show(
           CAUTION,
           "Out of date: solve again",
-          review.proof().replaceFirst("^Out of date: t", "T"),
+          review.sentences().proof().replaceFirst("^Out of date: t", "T"),
           "Solve",
           solve);
     } else {
@@ -215,13 +217,14 @@ final class Banner {
           review.result().status() == Status.OPTIMAL && assessment.warnings().isEmpty()
               ? GOOD
               : CAUTION,
-          review.answer() + review.closures().map(closures -> " " + closures).orElse(""),
-          (Words.withoutFlags(review.proof())
+          review.sentences().answer()
+              + review.sentences().closures().map(closures -> " " + closures).orElse(""),
+          (Words.withoutFlags(review.sentences().proof())
                   + " "
                   + firstWarning(assessment)
                   + (review.result().problem().objective().isPlainRadius()
                       ? ""
-                      : review.worstCase()))
+                      : review.sentences().worstCase()))
               .strip(),
           "Solve again",
           solve);

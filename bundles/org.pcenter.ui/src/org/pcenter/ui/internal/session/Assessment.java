@@ -26,6 +26,7 @@ import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.Sentences;
 import org.pcenter.planning.warnings.Warnings;
 import org.pcenter.ui.internal.document.Places;
 
@@ -90,7 +91,7 @@ public record Assessment(
         issues(scenario, Warnings.of(scenario)),
         problem,
         review,
-        review.flatMap(Review::pinned).map(Words::withoutFlags),
+        review.map(Review::sentences).flatMap(Sentences::pinned).map(Words::withoutFlags),
         remaining,
         today,
         problem.map(Feature::of).orElse(Set.of()),
