@@ -24,6 +24,7 @@
   <plugin id="org.pcenter.thirdparty.poi" version="0.0.0"/>
   <plugin id="org.pcenter.thirdparty.proj4j" version="0.0.0"/>
   <plugin id="org.pcenter.thirdparty.osmpbf" version="0.0.0"/>
+  <plugin id="org.pcenter.thirdparty.graphhopper" version="0.0.0"/>
   <plugin id="org.pcenter.osm" version="0.0.0"/>
   <plugin id="org.pcenter.roads" version="0.0.0"/>
   <plugin id="org.pcenter.map" version="0.0.0"/>
