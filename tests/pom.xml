@@ -47,6 +47,7 @@
           <systemPropertyVariables>
             <pcenter.root>${maven.multiModuleProjectDirectory}</pcenter.root>
             <pcenter.shared>${pcenter.shared}</pcenter.shared>
+            <pcenter.home>${project.build.directory}/user</pcenter.home>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
             <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
             <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
