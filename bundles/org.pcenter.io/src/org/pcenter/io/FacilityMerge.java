@@ -7,8 +7,10 @@ import org.pcenter.core.InputException;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Words;
 import org.pcenter.model.Length;
+import org.pcenter.model.LostPlaces;
 import org.pcenter.model.NearbyFacilities;
 import org.pcenter.model.Studies;
+import org.pcenter.model.StudyChanges;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
@@ -43,6 +45,7 @@ public final class FacilityMerge {
     }
     List<List<ExistingFacility>> groups = NearbyFacilities.groups(study, metres);
     groups.forEach(group -> merge(study, group));
+    List<String> lost = LostPlaces.forget(study, StudyChanges.DIRECT);
     String within =
         Words.number(metres) + (inMetres ? " m" : " coordinate units, which are taken as metres");
     String note =
@@ -67,6 +70,7 @@ public final class FacilityMerge {
                 + (study.getMatrix() != null || study.getNetwork() != null
                     ? " Each keeps the distances of its first."
                     : "");
+    note += lost.stream().map(sentence -> " " + sentence).collect(Collectors.joining());
     study.getSources().add(note.replaceAll("\\p{Cntrl}", " "));
     return note;
   }

@@ -24,7 +24,9 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Table;
+import org.pcenter.model.LostPlaces;
 import org.pcenter.model.Studies;
+import org.pcenter.model.StudyChanges;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ExistingFacility;
@@ -92,6 +94,7 @@ public final class StudyImport {
     if (Studies.isOnRoads(request.distance)) {
       LonLatConversion.apply(study, log);
     }
+    LostPlaces.forget(study, StudyChanges.DIRECT).forEach(note -> log.warn(Part.DEMAND, note));
     record.keepIn(study);
     return study;
   }
@@ -255,11 +258,9 @@ public final class StudyImport {
                     || (Studies.isOnRoads(request.distance) && layers.get(0).isNew()));
     if (!system.equals(CoordinateSystem.of(study))) {
       CoordinateSystem before = CoordinateSystem.of(study);
-      LandImport.follow(
-          study,
-          before.equals(CoordinateSystem.UNKNOWN) ? fallback : before,
-          system,
-          warning -> log.warn(Part.DEMAND, warning));
+      CoordinateSystem from = before.equals(CoordinateSystem.UNKNOWN) ? fallback : before;
+      LandImport.follow(study, from, system, warning -> log.warn(Part.DEMAND, warning));
+      PlacedByHand.follow(study, from, system, warning -> log.warn(Part.DEMAND, warning));
       system.storeIn(study);
       study.getBackdrop().clear();
       study.getScenarios().stream()

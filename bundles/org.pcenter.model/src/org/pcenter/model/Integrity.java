@@ -2,12 +2,16 @@ package org.pcenter.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.Matrix;
 import org.pcenter.model.study.MatrixRow;
 import org.pcenter.model.study.Network;
 import org.pcenter.model.study.Outline;
+import org.pcenter.model.study.OverrideKind;
+import org.pcenter.model.study.PlaceOverride;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 
@@ -20,7 +24,16 @@ final class Integrity {
     if (Studies.places(study).anyMatch(place -> place.getId() == null)) {
       return Optional.of("a place has no id");
     }
+    Function<OverrideKind, Set<String>> known = LostPlaces.knownIds(study);
     for (Scenario scenario : study.getScenarios()) {
+      if (!scenario.getOverrides().stream()
+          .allMatch(override -> known.apply(override.getKind()).containsAll(override.getIds()))) {
+        return Optional.of(
+            "scenario " + scenario.getName() + " overrides a place that is not in the study");
+      }
+      if (!scenario.getOverrides().stream().allMatch(Integrity::isWhole)) {
+        return Optional.of("an override of scenario " + scenario.getName() + " has no valid value");
+      }
       if (!study.getExisting().containsAll(scenario.getClosed())) {
         return Optional.of(
             "scenario " + scenario.getName() + " switches off a facility that is not in the study");
@@ -44,6 +57,12 @@ final class Integrity {
     return Optional.ofNullable(study.getMatrix())
         .flatMap(Integrity::findDamage)
         .or(() -> Optional.ofNullable(study.getNetwork()).flatMap(Integrity::findDamage));
+  }
+
+  private static boolean isWhole(PlaceOverride override) {
+    return override.getAlpha() >= 1
+        && override.getStandard() >= 0
+        && Studies.point(override.getX(), override.getY()) != null;
   }
 
   private static boolean isWhole(LandArea area) {

@@ -109,6 +109,12 @@ public final class Studies {
     return study.isGeographic() ? DistanceKind.GREAT_CIRCLE : DistanceKind.EUCLIDEAN;
   }
 
+  /** Returns whether a scenario's distances go by id, so that a position changes none. */
+  public static boolean isLookedUpById(Scenario scenario) {
+    return scenario.getDistance() == DistanceKind.MATRIX
+        || scenario.getDistance() == DistanceKind.NETWORK;
+  }
+
   /** Returns whether a scenario measures along the roads of an extract. */
   public static boolean isOnRoads(Scenario scenario) {
     return isOnRoads(scenario.getDistance());
@@ -220,6 +226,7 @@ public final class Studies {
     scenario.setStandard(converted.apply(scenario.getStandard()));
     scenario.setBackupStandard(converted.apply(scenario.getBackupStandard()));
     scenario.setMaxRadius(converted.apply(scenario.getMaxRadius()));
+    scenario.getOverrides().forEach(it -> it.setStandard(factor * it.getStandard()));
   }
 
   private static String orElse(String unit, String fallback) {
