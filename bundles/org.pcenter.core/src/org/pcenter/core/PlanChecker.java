@@ -36,6 +36,7 @@ public final class PlanChecker {
     PlanChecker checker = new PlanChecker(problem, plan);
     checker.checkClosures(problem.closures());
     checker.checkPlaces();
+    checker.checkFixed();
     checker.checkSites();
     checker.checkSeparation();
     CheckedPlan measured = checker.measure();
@@ -83,6 +84,14 @@ public final class PlanChecker {
       } else {
         violations.add("New facility " + (k + 1) + " is not at an allowed place.");
       }
+    }
+  }
+
+  private void checkFixed() {
+    List<Facility> missing = new ArrayList<>(problem.fixed());
+    placed.forEach(missing::remove);
+    if (!missing.isEmpty()) {
+      violations.add("The plan lacks " + Words.count(missing.size(), "fixed facility") + ".");
     }
   }
 

@@ -20,7 +20,7 @@ public final class Problem {
   private final int p;
   private final boolean anywhere;
   private final double minSeparation;
-  private final double statedSeparation;
+  private final List<Facility> fixed;
   private final double statedScale;
   private final double unitScale;
   private final Metric metric;
@@ -45,7 +45,7 @@ public final class Problem {
     p = builder.p;
     anywhere = builder.anywhere;
     minSeparation = builder.minSeparation;
-    statedSeparation = builder.statedSeparation;
+    fixed = builder.fixed;
     statedScale = builder.statedScale;
     unitScale = builder.table == null ? builder.unitScale : 1;
     table = builder.table;
@@ -97,7 +97,7 @@ public final class Problem {
     builder.metric = metric;
     builder.table = table;
     builder.minSeparation = minSeparation;
-    builder.statedSeparation = statedSeparation;
+    builder.fixed = fixed;
     builder.statedScale = statedScale;
     return builder
         .geographic(geographic)
@@ -154,9 +154,9 @@ public final class Problem {
     return minSeparation;
   }
 
-  /** Returns the minimum separation in the user's unit, for messages. */
-  public double statedSeparation() {
-    return statedSeparation;
+  /** Returns the new facilities that every plan must have; none for every algorithm. */
+  public List<Facility> fixed() {
+    return fixed;
   }
 
   /**
@@ -304,7 +304,7 @@ public final class Problem {
     private int p = 1;
     private boolean anywhere;
     private double minSeparation;
-    private double statedSeparation;
+    private List<Facility> fixed = List.of();
     private double statedScale = 1;
     private double unitScale = 1;
     private Objective objective = Objective.RADIUS;
@@ -357,10 +357,16 @@ public final class Problem {
       return this;
     }
 
+    /** Sets the new facilities that every plan must have. They count toward p. */
+    public Builder fixed(List<Facility> facilities) {
+      fixed = List.copyOf(facilities);
+      return this;
+    }
+
     /** Sets how far a new facility must stand from every other facility. */
     public Builder minSeparation(double distance) {
       minSeparation = distance;
-      statedSeparation = distance;
+
       return this;
     }
 

@@ -132,7 +132,7 @@ public final class Incumbent {
     return start
         + (problem.minSeparation() > 0
             ? " and keeps the minimum separation of "
-                + Words.number(problem.statedSeparation())
+                + Words.number(problem.stated(problem.minSeparation()))
                 + ". Lower the separation or alpha, or add sites."
             : " together, as too few sites can be reached from several of them. Raise p, or add"
                 + " sites or routes.");

@@ -25,8 +25,15 @@ public enum Feature {
         return problem.demand().stream().anyMatch(point -> point.alpha() != largest);
       }),
   WEIGHTS("weights", problem -> problem.demand().stream().anyMatch(point -> point.weight() != 1)),
-  EXISTING_FACILITIES("existing facilities", problem -> !problem.existing().isEmpty()),
-  REQUIRED_SITES("required sites", problem -> hasSite(problem, Site.Status.REQUIRED)),
+  EXISTING_FACILITIES(
+      "existing facilities",
+      problem ->
+          !problem.existing().isEmpty() || (problem.isAnywhere() && !problem.fixed().isEmpty())),
+  REQUIRED_SITES(
+      "required sites",
+      problem ->
+          hasSite(problem, Site.Status.REQUIRED)
+              || (!problem.isAnywhere() && !problem.fixed().isEmpty())),
   FORBIDDEN_SITES("forbidden sites", problem -> hasSite(problem, Site.Status.FORBIDDEN)),
   /**
    * A limit that can matter: below the largest alpha or, with capacities, below p and the moves.

@@ -111,7 +111,7 @@ public final class Diagnosis {
                 + " is closer to "
                 + neighbour.get()
                 + " than the minimum separation of "
-                + Words.number(problem.statedSeparation())
+                + Words.number(problem.stated(problem.minSeparation()))
                 + ". Lower the separation, or make it a candidate.");
       }
     }

@@ -70,7 +70,7 @@ public final class Spreading {
     if (best == null) {
       return Outcome.unknown(
           "No way was found to keep the facilities "
-              + Words.number(problem.statedSeparation())
+              + Words.number(problem.stated(problem.minSeparation()))
               + " apart. Lower the minimum separation.");
     }
     return incumbent

@@ -60,7 +60,8 @@ final class Infeasibility {
             + " "
             + goal
             + (problem.minSeparation() > 0
-                ? " and keeps the minimum separation of " + Words.number(problem.statedSeparation())
+                ? " and keeps the minimum separation of "
+                    + Words.number(problem.stated(problem.minSeparation()))
                 : "")
             + ". "
             + String.join(", or ", remedies(problem))

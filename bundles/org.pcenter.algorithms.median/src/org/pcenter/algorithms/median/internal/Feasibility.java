@@ -88,7 +88,7 @@ final class Feasibility {
     }
     if (features.contains(Feature.SEPARATION_AT_SITES)) {
       blame.accept(
-          "the minimum separation of " + Words.number(problem.statedSeparation()),
+          "the minimum separation of " + Words.number(problem.stated(problem.minSeparation())),
           "lower the separation");
     }
     if (features.contains(Feature.REQUIRED_SITES)) {
