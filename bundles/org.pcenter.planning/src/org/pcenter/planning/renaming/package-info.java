@@ -1,0 +1,2 @@
+/** Gives places new ids, and keeps the distances, scenarios and proofs that go by them. */
+package org.pcenter.planning.renaming;
