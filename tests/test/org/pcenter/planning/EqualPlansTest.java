@@ -18,6 +18,7 @@ import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.algorithm.Feature;
+import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.testing.Checkout;
 
 /** What the planner does beyond one run of an algorithm: fewest moves, and the best radius. */
@@ -119,6 +120,11 @@ class EqualPlansTest {
       assertThat(result.cost()).isZero();
       assertThat(result.status()).isEqualTo(Status.FEASIBLE);
       assertThat(result.message()).contains("the least possible may be as low as");
+      assertThat(result.lowerBound()).isZero();
+      assertThat(result.gap()).isNaN();
+      SolveResult restored = Results.restore(Results.toModel(result, 1, ""), asked, true);
+      assertThat(restored.doubt()).isEqualTo(ResultDoubt.LARGEST_RADIUS);
+      assertThat(restored.status()).isEqualTo(Status.FEASIBLE);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.HeadStart;
+import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.planning.Planner.Request;
 
 /**
@@ -21,8 +22,6 @@ import org.pcenter.planning.Planner.Request;
 final class BestRadius {
   /** The part of the time limit after which the first stage makes do with the plan that it has. */
   private static final double FIRST_STAGE = 2.0 / 3;
-
-  private static final double LEAST_DOUBT = 1e-12;
 
   private BestRadius() {}
 
@@ -84,8 +83,7 @@ final class BestRadius {
                 ? ""
                 : second.message().replace("before a plan was found", "before a proof");
     if (first.status() != Status.OPTIMAL) {
-      // The bound holds under a smaller radius too, but the plan may not, so the two must not meet.
-      lower = Math.min(lower, plan.cost() - 2 * tolerance - LEAST_DOUBT);
+      // The bound holds under a smaller radius too, but the plan may not.
       message =
           "The largest radius of "
               + Words.number(first.cost())
@@ -101,7 +99,8 @@ final class BestRadius {
         lower,
         message.strip(),
         refuted || first.failed() || second.failed(),
-        second.effort());
+        second.effort(),
+        first.status() == Status.OPTIMAL ? ResultDoubt.NONE : ResultDoubt.LARGEST_RADIUS);
   }
 
   private static Problem capped(Problem problem, double radius) {

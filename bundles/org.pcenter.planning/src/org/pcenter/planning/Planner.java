@@ -68,6 +68,9 @@ public final class Planner implements AutoCloseable {
    * @throws InputException if the algorithm does not support the problem
    */
   public SolveResult solve(Problem problem, HeadStart start, boolean polish, Progress progress) {
+    if (!problem.fixed().isEmpty()) {
+      return new FixedReduction(problem).solve(this, start, polish, progress);
+    }
     info.refusal(problem)
         .ifPresent(
             reason -> {

@@ -17,11 +17,13 @@ import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.model.Lands;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.internal.Tables;
 
@@ -44,9 +46,10 @@ public final class Problems {
               + (findings.size() > LISTED ? "\nThere are more." : ""));
     }
     Land land = Lands.of(scenario);
+    Overrides overrides = Overrides.of(scenario);
     List<Site> sites =
         Studies.hosts(scenario).stream()
-            .map(host -> site(host, scenario))
+            .map(host -> site(host, overrides.status(host), scenario))
             .map(site -> land.allows(site.location()) ? site : site.with(Site.Status.FORBIDDEN))
             .toList();
     Problem.Builder builder =
@@ -54,7 +57,7 @@ public final class Problems {
                 scenario,
                 demand(scenario, scenario.getAlpha()),
                 sites,
-                Studies.openFacilities(scenario),
+                ExistingFacilities.open(scenario, sites),
                 cancellation)
             .p(scenario.getP())
             .minSeparation(scenario.getMinSeparation())
@@ -66,29 +69,19 @@ public final class Problems {
             .closures(new Closures(scenario.getMoves(), scenario.getCloseAny()))
             .land(land)
             .delayAnywhere(scenario.getDelay());
-    return (scenario.getPlacement() == Placement.ANYWHERE ? builder.anywhere() : builder).build();
+    return SavedFacilities.withFixed(
+        (scenario.getPlacement() == Placement.ANYWHERE ? builder.anywhere() : builder).build(),
+        scenario);
   }
 
   private static Problem.Builder measured(
       Scenario scenario,
       List<DemandPoint> demand,
       List<Site> sites,
-      List<? extends Place> open,
+      List<ExistingFacility> existing,
       Cancellation cancellation) {
     Study study = Studies.of(scenario);
-    List<ExistingFacility> existing =
-        open.stream()
-            .map(
-                facility ->
-                    new ExistingFacility(
-                        facility.getId(),
-                        Studies.location(facility),
-                        scenario.getClosed().contains(facility)
-                            ? Double.POSITIVE_INFINITY
-                            : capacity(facility, scenario),
-                        delay(facility, scenario),
-                        scenario.getKept().contains(facility)))
-            .toList();
+
     Problem.Builder builder =
         Problem.builder(demand)
             .sites(sites)
@@ -118,19 +111,27 @@ public final class Problems {
 
   /**
    * Returns today's network as a problem with nothing to place: every existing facility of the
-   * study, also those that the scenario closes. There is none if one cannot be measured.
+   * study at its own position, also those that the scenario closes or moves. There is none if one
+   * cannot be measured.
    *
    * @param problem the scenario's, or a variation of it
    */
   public static Optional<Problem> today(Scenario scenario, Problem problem) {
-    List<? extends Place> all = Studies.of(scenario).getExisting();
-    if (all.isEmpty() || !ScenarioCheck.ofClosed(scenario).isEmpty()) {
+    if (Studies.of(scenario).getExisting().isEmpty()
+        || !ScenarioCheck.ofClosed(scenario).isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        scenario.getClosed().isEmpty() && !problem.closures().any()
+        scenario.getClosed().isEmpty()
+                && !problem.closures().any()
+                && Overrides.of(scenario).moved().isEmpty()
             ? problem
-            : measured(scenario, problem.demand(), List.of(), all, Cancellation.NEVER)
+            : measured(
+                    scenario,
+                    problem.demand(),
+                    List.of(),
+                    ExistingFacilities.today(scenario),
+                    Cancellation.NEVER)
                 .objective(problem.objective())
                 .p(0)
                 .build());
@@ -164,13 +165,14 @@ public final class Problems {
     };
   }
 
-  private static double delay(Place place, Scenario scenario) {
+  static double delay(Place place, Scenario scenario) {
     return Objects.requireNonNullElse(place.getDelay(), scenario.getDelay());
   }
 
   private static List<DemandPoint> demand(Scenario scenario, int alpha) {
     boolean peopled =
         Studies.of(scenario).getDemand().stream().anyMatch(point -> point.getPopulation() > 0);
+    Overrides overrides = Overrides.of(scenario);
     Double standard = Objects.requireNonNullElse(scenario.getStandard(), Double.NaN);
     return Studies.of(scenario).getDemand().stream()
         .map(
@@ -178,15 +180,15 @@ public final class Problems {
                 new DemandPoint(
                     point.getId(),
                     Studies.location(point),
-                    Objects.requireNonNullElse(point.getAlpha(), alpha),
+                    Objects.requireNonNullElse(overrides.ownAlpha(point), alpha),
                     point.getWeight(),
                     point.getLoad(),
                     peopled ? point.getPopulation() : 1,
-                    Objects.requireNonNullElse(point.getStandard(), standard)))
+                    Objects.requireNonNullElse(overrides.ownStandard(point), standard)))
         .toList();
   }
 
-  private static Site site(Host host, Scenario scenario) {
+  private static Site site(Host host, SiteStatus status, Scenario scenario) {
     int max =
         host.getMaxFacilities() != null
             ? host.getMaxFacilities()
@@ -194,13 +196,13 @@ public final class Problems {
     return new Site(
         host.getId(),
         Studies.location(host),
-        Site.Status.valueOf(host.getStatus().name()),
+        Site.Status.valueOf(status.name()),
         max == Studies.UNLIMITED ? Site.UNLIMITED : max,
         capacity(host, scenario),
         delay(host, scenario));
   }
 
-  private static double capacity(Place place, Scenario scenario) {
+  static double capacity(Place place, Scenario scenario) {
     return place.getCapacity() != null
         ? place.getCapacity()
         : Objects.requireNonNullElse(scenario.getCapacity(), Double.POSITIVE_INFINITY);

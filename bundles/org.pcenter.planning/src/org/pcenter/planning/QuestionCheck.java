@@ -3,6 +3,7 @@ package org.pcenter.planning;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pcenter.core.Words;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Place;
@@ -50,11 +51,12 @@ final class QuestionCheck {
         "The least mean is found at sites or demand points, not anywhere, where the best places"
             + " cannot be listed. Choose those (--sites demand).");
     if (kind == ObjectiveKind.COVERAGE || scenario.getBackupStandard() != null) {
+      Overrides overrides = Overrides.of(scenario);
       List<String> lacking =
           scenario.getStandard() != null
               ? List.of()
               : study.getDemand().stream()
-                  .filter(point -> point.getStandard() == null)
+                  .filter(point -> overrides.ownStandard(point) == null)
                   .map(Place::getId)
                   .toList();
       require(

@@ -1,22 +1,19 @@
 package org.pcenter.planning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
-import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
-import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
-import org.pcenter.model.Studies;
-import org.pcenter.model.study.NewFacility;
+import org.pcenter.core.Words;
+import org.pcenter.model.NewFacilities;
 import org.pcenter.model.study.Result;
+import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.model.study.ResultStatus;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyFactory;
@@ -48,6 +45,7 @@ public final class Results {
     result.setCoverSolver(solved.effort().coverSolver());
     result.setSeconds(solved.effort().seconds());
     result.setInputDigest(digest);
+    result.setDoubt(solved.doubt());
     solved
         .plan()
         .ifPresent(
@@ -61,7 +59,7 @@ public final class Results {
               plan.closed().forEach(facility -> result.getClosed().add(facility.id()));
               plan.facilities().stream()
                   .filter(facility -> !facility.existing())
-                  .forEach(facility -> result.getFacilities().add(toModel(facility)));
+                  .forEach(facility -> result.getFacilities().add(NewFacilities.of(facility)));
               if (solved.problem().hasCapacities()) {
                 plan.plan()
                     .assignments()
@@ -74,10 +72,14 @@ public final class Results {
     return result;
   }
 
-  /** Returns whether a scenario has a result whose inputs have changed since. */
+  /**
+   * Returns whether a scenario has a result whose inputs have changed since. A plan by hand proves
+   * nothing, and so never is.
+   */
   public static boolean isOutOfDate(Scenario scenario) {
     Result result = scenario.getResult();
     return result != null
+        && result.getDoubt() != ResultDoubt.BY_HAND
         && (result.getP() != scenario.getP()
             || result.getAlpha() != scenario.getAlpha()
             || !result.getInputDigest().equals(digest(scenario)));
@@ -97,6 +99,9 @@ public final class Results {
                         : Double.POSITIVE_INFINITY)
                 .build()
             : asked;
+    if (result.getDoubt() == ResultDoubt.BY_HAND) {
+      return byHand(result, problem);
+    }
     SolveResult.Effort effort =
         SolveResult.Effort.of(result.getAlgorithm(), result.getCoverSolver(), result.getSeconds());
     double lower =
@@ -122,37 +127,42 @@ public final class Results {
         confirmed ? lower : 0,
         confirmed ? result.getMessage() : OUT_OF_DATE,
         false,
-        effort);
+        effort,
+        confirmed ? result.getDoubt() : ResultDoubt.NONE);
+  }
+
+  private static SolveResult byHand(Result result, Problem problem) {
+    SolveResult measured =
+        SolveResult.measured(PlanChecker.check(problem, plan(result, problem, false)));
+    int lost =
+        result.getFacilities().size() - measured.plan().orElseThrow().plan().facilities().size();
+    return lost == 0
+        ? measured
+        : new SolveResult(
+            problem,
+            measured.plan(),
+            0,
+            ("It is without "
+                    + Words.count(lost, "facility")
+                    + " whose site is gone. "
+                    + measured.message())
+                .strip(),
+            false,
+            measured.effort(),
+            measured.doubt());
   }
 
   private static boolean agrees(double measured, double saved) {
     return measured == saved || Math.abs(measured - saved) <= 1e-12 * Math.min(measured, saved);
   }
 
-  private static NewFacility toModel(OpenFacility facility) {
-    NewFacility saved = StudyFactory.eINSTANCE.createNewFacility();
-    saved.setSite(facility.site() == null ? null : facility.site().id());
-    if (facility.location() != null) {
-      saved.setX(facility.location().x());
-      saved.setY(facility.location().y());
-    }
-    return saved;
-  }
-
   /**
    * A facility whose site is gone is left out; that can only be so in a result that is out of date.
    */
   private static Plan plan(Result result, Problem problem, boolean upToDate) {
-    Map<String, Integer> siteIndexes = Sites.indexes(problem);
-    List<Facility> facilities = new ArrayList<>();
-    for (NewFacility saved : result.getFacilities()) {
-      Point location = Studies.point(saved.getX(), saved.getY());
-      if (problem.isAnywhere() && location != null) {
-        facilities.add(Facility.at(location));
-      } else if (siteIndexes.containsKey(saved.getSite())) {
-        facilities.add(Facility.atSite(problem, siteIndexes.get(saved.getSite())));
-      }
-    }
+    SavedFacilities saved = new SavedFacilities(problem);
+    List<Facility> facilities =
+        result.getFacilities().stream().map(saved::find).flatMap(Optional::stream).toList();
     Plan plan =
         upToDate && result.getAssignments() != null
             ? Plan.assigned(

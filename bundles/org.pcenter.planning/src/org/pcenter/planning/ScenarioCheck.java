@@ -11,6 +11,7 @@ import org.pcenter.core.Land;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.model.Lands;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
@@ -48,6 +49,7 @@ public final class ScenarioCheck {
     check.checkNumbers();
     check.checkPlacement();
     new QuestionCheck(scenario, check.findings).run();
+    check.findings.addAll(OverrideCheck.of(scenario));
     if (check.checkDistance()) {
       check.checkPlaces(check.study.getDemand(), "Demand point", !check.lookedUp, true);
       boolean located = !check.lookedUp || scenario.getMinSeparation() > 0;
@@ -138,8 +140,9 @@ public final class ScenarioCheck {
                   + " has no coordinates, which allowed or forbidden land needs."));
       return;
     }
+    Overrides overrides = Overrides.of(scenario);
     List<? extends Host> required =
-        hosts.stream().filter(host -> host.getStatus() == SiteStatus.REQUIRED).toList();
+        hosts.stream().filter(host -> overrides.status(host) == SiteStatus.REQUIRED).toList();
     Land land = required.isEmpty() ? Land.EVERYWHERE : Lands.of(scenario);
     required.stream()
         .filter(host -> !land.allows(Studies.location(host)))

@@ -6,6 +6,7 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
+import org.pcenter.model.study.ResultDoubt;
 
 /**
  * What a solve has shown, as the checker confirmed it.
@@ -15,6 +16,7 @@ import org.pcenter.core.Status;
  * @param message why there is no plan or no proof; may be empty
  * @param failed whether the message tells of a fault in a plug-in or solver
  * @param effort what it took
+ * @param doubt why the plan is not proved, even if the bound meets its cost
  */
 public record SolveResult(
     Problem problem,
@@ -22,7 +24,8 @@ public record SolveResult(
     double lowerBound,
     String message,
     boolean failed,
-    Effort effort) {
+    Effort effort,
+    ResultDoubt doubt) {
   /**
    * What a solve took.
    *
@@ -51,6 +54,17 @@ public record SolveResult(
     }
   }
 
+  /** Describes a result whose bound alone says whether it is proved. */
+  public SolveResult(
+      Problem problem,
+      Optional<CheckedPlan> plan,
+      double lowerBound,
+      String message,
+      boolean failed,
+      Effort effort) {
+    this(problem, plan, lowerBound, message, failed, effort, ResultDoubt.NONE);
+  }
+
   /** Returns a plan that was only measured, as a result that proves nothing. */
   public static SolveResult measured(CheckedPlan plan) {
     return new SolveResult(
@@ -59,11 +73,21 @@ public record SolveResult(
         0,
         String.join(" ", plan.violations()),
         false,
-        Effort.of("by hand", "", 0));
+        Effort.of("by hand", "", 0),
+        ResultDoubt.BY_HAND);
   }
 
   public Status status() {
-    return problem.status(cost(), lowerBound);
+    if (isByHand() && !plan.orElseThrow().obeysRules()) {
+      return Status.UNKNOWN;
+    }
+    Status byBound = problem.status(cost(), lowerBound);
+    return byBound == Status.OPTIMAL && doubt != ResultDoubt.NONE ? Status.FEASIBLE : byBound;
+  }
+
+  /** Returns whether the planner made the plan, so that it may break rules and proves nothing. */
+  public boolean isByHand() {
+    return doubt == ResultDoubt.BY_HAND;
   }
 
   /** Returns the plan's cost by the problem's objective; infinite without a plan. */
@@ -83,9 +107,11 @@ public record SolveResult(
         : plan.map(CheckedPlan::radius).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns by what part a better plan could still improve on this one's value. */
+  /**
+   * Returns by what part a better plan could still improve on this one's value; NaN if in doubt.
+   */
   public double gap() {
-    return gap(problem, new Bounds(0, lowerBound, cost()));
+    return doubt == ResultDoubt.NONE ? gap(problem, new Bounds(0, lowerBound, cost())) : Double.NaN;
   }
 
   /** Returns the gap between two bounds on a problem's cost, as a part of the value. */

@@ -21,27 +21,7 @@ record UnitConversion(Problem problem) {
 
   /** Returns a listener to the unscaled problem that tells the user's listener. */
   Progress unscaled(Progress progress) {
-    return new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return progress.isCancelled();
-      }
-
-      @Override
-      public void onBounds(Bounds bounds) {
-        progress.onBounds(scaled(bounds));
-      }
-
-      @Override
-      public void onPlan(CheckedPlan plan) {
-        progress.onPlan(scaled(plan));
-      }
-
-      @Override
-      public void onLog(String line) {
-        progress.onLog(line);
-      }
-    };
+    return new PlanRelay(progress, this::scaled, this::scaled);
   }
 
   SolveResult scaled(SolveResult result) {

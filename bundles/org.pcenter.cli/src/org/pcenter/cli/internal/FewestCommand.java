@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Scenario;
@@ -101,10 +102,10 @@ final class FewestCommand extends ScenarioCommand {
       throw new InputException(
           "Coverage has a share for its target, not a radius (--standard D --share PERCENT).");
     }
+    Overrides overrides = Overrides.of(scenario);
     boolean hasStandard =
-        scenario.getStandard() != null
-            || Studies.of(scenario).getDemand().stream()
-                .anyMatch(point -> point.getStandard() != null);
+        Studies.of(scenario).getDemand().stream()
+            .anyMatch(point -> overrides.standard(point) != null);
     if (!hasStandard || scenario.getObjective() == ObjectiveKind.MEAN) {
       throw new InputException(
           "Say what to meet: a radius (--radius R), or a standard for a share (--standard D --share"

@@ -46,6 +46,7 @@ final class ScenarioChoice {
     Scenario copy = EcoreUtil.copy(original);
     copy.setName(name);
     copy.setResult(null);
+    copy.setDraft(null);
     copy.getTradeOff().clear();
     study.getScenarios().add(copy);
     return copy;

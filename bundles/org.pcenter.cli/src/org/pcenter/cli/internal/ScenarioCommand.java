@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Problem;
+import org.pcenter.model.NewFacilities;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
@@ -81,7 +83,9 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   /** Keeps a result in its scenario, and returns its review. */
   static Review keep(Scenario scenario, SolveResult result) {
-    scenario.setResult(Results.toModel(result, scenario.getAlpha(), Results.digest(scenario)));
+    Result saved = Results.toModel(result, scenario.getAlpha(), Results.digest(scenario));
+    NewFacilities.inheritNames(saved.getFacilities(), scenario);
+    scenario.setResult(saved);
     return new Review(scenario, result);
   }
 }

@@ -96,7 +96,8 @@ final class AlternativeSearch {
                         SolveResult.Effort.of(
                             planner.settings().algorithm(),
                             result.effort().coverSolver(),
-                            seconds())))
+                            seconds()),
+                        result.doubt()))
             .toList();
     return plans.size() == count
         ? new Alternatives(plans, true, "")

@@ -74,7 +74,8 @@ final class FewestSearch {
     }
     long useful =
         problem.demand().stream().mapToLong(DemandPoint::alpha).sum()
-            + new Openings(problem).required().size();
+            + new Openings(problem).required().size()
+            + problem.fixed().size();
     long places =
         problem.isAnywhere()
             ? useful

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
-import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
@@ -101,9 +100,9 @@ public final class Review {
     return result.message().equals(Results.OUT_OF_DATE);
   }
 
-  /** Returns the status as scripts know it, or that the result is out of date. */
+  /** Returns the status as scripts know it, or that the result is out of date or by hand. */
   public String status() {
-    return isOutOfDate() ? "out of date" : result.status().label();
+    return isOutOfDate() ? "out of date" : result.isByHand() ? "by hand" : result.status().label();
   }
 
   /** Returns what a point counts for in statistics. */

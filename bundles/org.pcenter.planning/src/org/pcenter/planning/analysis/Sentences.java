@@ -47,6 +47,7 @@ public record Sentences(Review review) {
           "where should "
               + Words.count(problem.p(), "new facility")
               + " go, "
+              + (problem.fixed().isEmpty() ? "" : problem.fixed().size() + " of them fixed, ")
               + where
               + (problem.existing().isEmpty() || closures.any() ? "" : " and beside " + existing));
     }

@@ -12,17 +12,20 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.MatrixRow;
+import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Outline;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyPackage.Literals;
 
 /**
  * A fingerprint of all that decides a scenario's answer, apart from p and the default alpha, which
@@ -31,7 +34,10 @@ import org.pcenter.model.study.Study;
 public final class InputDigest {
   private final DataOutputStream out;
 
-  private InputDigest(MessageDigest digest) {
+  private final Overrides overrides;
+
+  private InputDigest(MessageDigest digest, Overrides overrides) {
+    this.overrides = overrides;
     out =
         new DataOutputStream(
             new BufferedOutputStream(
@@ -42,7 +48,7 @@ public final class InputDigest {
   public static String of(Scenario scenario) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new InputDigest(digest).write(scenario);
+      new InputDigest(digest, Overrides.of(scenario)).write(scenario);
       return HexFormat.of().formatHex(digest.digest(), 0, 16);
     } catch (NoSuchAlgorithmException | IOException e) {
       throw new IllegalStateException("Every JVM has SHA-256, and nothing is written", e);
@@ -63,14 +69,14 @@ public final class InputDigest {
     out.writeInt(study.getDemand().size());
     for (DemandPoint point : study.getDemand()) {
       place(point);
-      number(point.getAlpha());
+      number(overrides.ownAlpha(point));
       number(point.getWeight());
       number(point.getLoad());
     }
     out.writeInt(Studies.hosts(scenario).size());
     for (Host host : Studies.hosts(scenario)) {
       place(host);
-      number(host.getStatus().getValue());
+      number(overrides.status(host).getValue());
       number(host.getMaxFacilities());
       number(host.getCapacity());
     }
@@ -96,6 +102,11 @@ public final class InputDigest {
     question(scenario, study);
     land("allowed", scenario.getAllowedLand());
     land("forbidden", scenario.getForbiddenLand());
+    for (NewFacility fixed : scenario.getFixed()) {
+      text("fixed " + fixed.getSite());
+      number(fixed.getX());
+      number(fixed.getY());
+    }
     out.flush();
   }
 
@@ -118,7 +129,7 @@ public final class InputDigest {
       number(coverage ? scenario.getBackupStandard() : null);
       for (DemandPoint point : study.getDemand()) {
         number(point.getPopulation());
-        number(coverage ? point.getStandard() : null);
+        number(coverage ? overrides.ownStandard(point) : null);
       }
     }
     if (scenario.isMaxRadiusBest() || scenario.getMaxRadius() != null) {
@@ -147,8 +158,8 @@ public final class InputDigest {
 
   private void place(Place place) throws IOException {
     text(place.getId());
-    number(place.getX());
-    number(place.getY());
+    number((Double) overrides.value(place, Literals.PLACE__X));
+    number((Double) overrides.value(place, Literals.PLACE__Y));
   }
 
   private void texts(List<String> texts) throws IOException {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Words;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Matrix;
@@ -138,10 +139,11 @@ final class DistanceWarnings {
         zeroRows.add(row.getDemand());
       }
     }
+    Overrides overrides = Overrides.of(scenario);
     Set<String> used =
         Stream.concat(
                 Studies.hosts(scenario).stream()
-                    .filter(host -> host.getStatus() != SiteStatus.FORBIDDEN),
+                    .filter(host -> overrides.status(host) != SiteStatus.FORBIDDEN),
                 study.getExisting().stream())
             .map(Place::getId)
             .collect(Collectors.toSet());
