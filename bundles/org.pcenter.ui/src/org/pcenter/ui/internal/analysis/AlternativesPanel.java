@@ -11,7 +11,6 @@ import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
-import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
@@ -138,13 +137,16 @@ public final class AlternativesPanel extends AnalysisPanel {
   private void select(int index) {
     Row row = rows.get(index);
     adopt.setEnabled(index > 0);
-    if (index == 0) {
+    if (index == 0 && session.scenario().getDraft() == null) {
       session.showOwn();
     } else {
       session.show(
           assessment ->
               DisplayedPlan.titled(
-                  assessment, row.plan(), "Alternative " + index, row.difference()));
+                  assessment,
+                  row.review(),
+                  index == 0 ? "The result" : "Alternative " + index,
+                  row.difference()));
     }
   }
 
@@ -154,7 +156,7 @@ public final class AlternativesPanel extends AnalysisPanel {
       session
           .document()
           .edit("Use an alternative")
-          .set(session.scenario(), Literals.SCENARIO__RESULT, rows.get(index).saved())
+          .adopt(session.scenario(), rows.get(index).saved())
           .run();
     }
   }

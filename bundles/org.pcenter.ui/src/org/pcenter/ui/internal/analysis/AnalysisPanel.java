@@ -1,8 +1,10 @@
 package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -19,6 +21,7 @@ import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.Measure;
@@ -106,6 +109,21 @@ abstract class AnalysisPanel implements Panel {
   /** Recomputes something whenever the assessment changes, but only while the panel is in view. */
   final <T> void whileInView(
       String name, BiFunction<Assessment, Progress, T> compute, Consumer<T> show) {
+    follow(Session.Topic.ASSESSMENT, () -> session.assessment().orElseThrow(), name, compute, show);
+  }
+
+  /** Does so whenever another plan is shown, with its review if there is one. */
+  final <T> void forShownPlan(
+      String name, BiFunction<Optional<Review>, Progress, T> compute, Consumer<T> show) {
+    follow(Session.Topic.REVIEW, session::review, name, compute, show);
+  }
+
+  private <S, T> void follow(
+      Session.Topic topic,
+      Supplier<S> source,
+      String name,
+      BiFunction<S, Progress, T> compute,
+      Consumer<T> show) {
     Latest<T> latest = new Latest<>(name, control, show, fault -> remark(Dialogs.explain(fault)));
     // Being painted is the one sign of being in view that holds wherever the view is docked.
     control.addListener(
@@ -113,12 +131,12 @@ abstract class AnalysisPanel implements Panel {
         event -> {
           if (outOfDate) {
             outOfDate = false;
-            Assessment assessment = session.assessment().orElseThrow();
-            latest.request(cancellation -> compute.apply(assessment, cancellation::isCancelled));
+            S subject = source.get();
+            latest.request(cancellation -> compute.apply(subject, cancellation::isCancelled));
           }
         });
     session.on(
-        Session.Topic.ASSESSMENT,
+        topic,
         () -> {
           outOfDate = true;
           control.redraw();

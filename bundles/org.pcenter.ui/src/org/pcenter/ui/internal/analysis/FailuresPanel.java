@@ -1,13 +1,13 @@
 package org.pcenter.ui.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.Problem;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
@@ -29,7 +29,7 @@ public final class FailuresPanel extends AnalysisPanel {
   public FailuresPanel(Composite parent, Session session) {
     super(parent, session);
     listing = new Listing(content, "Failures");
-    whileInView("Analysing failures", FailuresPanel::analyse, this::show);
+    forShownPlan("Analysing failures", FailuresPanel::analyse, this::show);
     listing.onSelect(
         row -> {
           Analysed chosen = shown;
@@ -37,10 +37,8 @@ public final class FailuresPanel extends AnalysisPanel {
         });
   }
 
-  private static Analysed analyse(Assessment assessment, Progress progress) {
-    return assessment
-        .review()
-        .filter(review -> review.result().plan().isPresent())
+  private static Analysed analyse(Optional<Review> plan, Progress progress) {
+    return plan.filter(review -> review.result().plan().isPresent())
         .map(
             review ->
                 new Analysed(

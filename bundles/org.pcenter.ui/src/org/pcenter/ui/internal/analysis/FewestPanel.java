@@ -16,6 +16,7 @@ import org.pcenter.planning.Planner;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Fewest;
+import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
@@ -48,7 +49,7 @@ public final class FewestPanel extends AnalysisPanel {
                     .document()
                     .edit("Use the fewest")
                     .set(session.scenario(), Literals.SCENARIO__P, found.getP())
-                    .set(session.scenario(), Literals.SCENARIO__RESULT, found)
+                    .adopt(session.scenario(), found)
                     .run());
     answer = Widgets.named(new Label(content, SWT.WRAP), "Fewest");
     answer.setFont(Widgets.font(1, true));
@@ -113,7 +114,10 @@ public final class FewestPanel extends AnalysisPanel {
                         session.show(
                             assessment ->
                                 DisplayedPlan.titled(
-                                    assessment, plan, "The fewest", result.sentence())));
+                                    assessment,
+                                    new Review(assessment.scenario(), result.fewest().result()),
+                                    "The fewest",
+                                    result.sentence())));
           }
           StudyActions.warnOfFault(result.fewest().result());
         });

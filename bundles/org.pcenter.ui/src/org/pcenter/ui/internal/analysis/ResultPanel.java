@@ -39,7 +39,7 @@ public final class ResultPanel extends AnalysisPanel {
     chart = new LineChart(content, "Both bounds show here as it solves.");
 
     content.setWeights(45, 25, 30);
-    session.on(Session.Topic.ASSESSMENT, this::refresh);
+    session.on(Session.Topic.REVIEW, this::refresh);
     List.of(Session.Topic.TASK, Session.Topic.EDITED)
         .forEach(topic -> session.on(topic, this::showBounds));
   }
@@ -56,7 +56,7 @@ public final class ResultPanel extends AnalysisPanel {
 
   private void refresh() {
     Assessment assessment = session.assessment().orElseThrow();
-    Optional<Review> review = assessment.review();
+    Optional<Review> review = session.review();
     remark(
         review
             .map(ResultPanel::summary)
@@ -129,7 +129,9 @@ public final class ResultPanel extends AnalysisPanel {
   }
 
   private static String method(SolveResult.Effort effort) {
-    return "Method: " + effort.algorithm() + " with " + effort.coverSolver() + ".";
+    return effort.coverSolver().isEmpty()
+        ? ""
+        : "Method: " + effort.algorithm() + " with " + effort.coverSolver() + ".";
   }
 
   private static String text(Review.Figure figure, double value) {

@@ -195,7 +195,7 @@ public final class TradeOffPanel extends AnalysisPanel {
                       step, problem, step.getInputDigest().equals(assessment.digest())));
           return DisplayedPlan.titled(
               assessment,
-              review.result().plan().orElseThrow(),
+              review,
               "With " + Words.count(step.getP(), "new facility"),
               review.sentences().proof());
         });
@@ -213,7 +213,7 @@ public final class TradeOffPanel extends AnalysisPanel {
         .edit("Use a plan of the curve")
         .set(scenario, Literals.SCENARIO__P, step.getP())
         .set(scenario, Literals.SCENARIO__ALPHA, step.getAlpha())
-        .set(scenario, Literals.SCENARIO__RESULT, EcoreUtil.copy(step))
+        .adopt(scenario, EcoreUtil.copy(step))
         .run();
   }
 }

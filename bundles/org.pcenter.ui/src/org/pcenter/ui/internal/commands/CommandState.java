@@ -27,7 +27,11 @@ public final class CommandState extends AbstractSourceProvider {
           condition("canRedo", editor -> editor.session().document().redoLabel().isPresent()),
           condition("isIdle", editor -> editor.session().runningTask().isEmpty()),
           condition("isRunning", editor -> editor.session().runningTask().isPresent()),
-          condition("hasResult", editor -> editor.session().scenario().getResult() != null),
+          condition(
+              "hasResult",
+              editor ->
+                  editor.session().scenario().getResult() != null
+                      || editor.session().review().isPresent()),
           condition(
               "hasMap",
               editor ->

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -139,7 +138,7 @@ public final class StudyDocument {
     return domain;
   }
 
-  void execute(CompoundCommand command, Object mergeKey) {
+  void execute(Command command, Object mergeKey) {
     change(
         () -> {
           if (mergeKey != null && mergeKey.equals(lastMergeKey)) {

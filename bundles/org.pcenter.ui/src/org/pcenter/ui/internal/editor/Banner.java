@@ -99,7 +99,7 @@ final class Banner {
       show(CAUTION, "A box in the form needs mending", session.typos().get(0), "Solve", solve);
     } else if (session.isShowingOther()) {
       DisplayedPlan shown = session.displayedPlan().orElseThrow();
-      show(NEUTRAL, shown.headline(), shown.detail(), "Back to result", session::showOwn);
+      show(NEUTRAL, shown.headline(), shown.detail(), "Back to result", session::back);
     } else if (assessment != null && !assessment.issues().isEmpty()) {
       show(
           CAUTION,

@@ -74,7 +74,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     GridDataFactory.swtDefaults().exclude(true).applyTo(storeroom);
     panels = new StudyPanels(storeroom, session);
     session.on(Session.Topic.EDITED, this::changed);
-    List.of(Session.Topic.TASK, Session.Topic.ASSESSMENT, Session.Topic.SELECTION)
+    List.of(Session.Topic.TASK, Session.Topic.REVIEW, Session.Topic.SELECTION)
         .forEach(topic -> session.on(topic, Editors::stateChanged));
     session.choose(session.scenario());
     session.reloadAlgorithms();

@@ -188,7 +188,7 @@ final class MapInput {
               if (lost.isEmpty()) {
                 session.showOwn();
               } else {
-                session.show(assessment -> DisplayedPlan.without(assessment, shown.plan(), lost));
+                session.show(assessment -> DisplayedPlan.without(assessment, shown, lost));
               }
             });
   }

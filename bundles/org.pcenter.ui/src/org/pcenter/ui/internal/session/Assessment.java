@@ -16,6 +16,7 @@ import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Feature;
 import org.pcenter.io.roles.Part;
 import org.pcenter.map.projection.ProjectedStudy;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Host;
@@ -34,7 +35,8 @@ import org.pcenter.ui.internal.document.Places;
  * All that follows from a scenario as it stands, worked out in the background on a snapshot.
  *
  * @param problem absent if there are findings
- * @param review of the saved result, if there is one and it can be measured
+ * @param solved the review of the saved result, if there is one and it can be measured
+ * @param draft that of the plan as it was changed by hand, if it was
  * @param pinned says that more facilities cannot lower that result's radius, if so
  * @param warnings what is probably wrong, but does not keep it from being solved
  * @param remaining the existing facilities that the scenario keeps, alone, if there are any
@@ -45,7 +47,8 @@ public record Assessment(
     List<Issue> issues,
     List<Issue> warnings,
     Optional<Problem> problem,
-    Optional<Review> review,
+    Optional<Review> solved,
+    Optional<Review> draft,
     Optional<String> pinned,
     Optional<CheckedPlan> remaining,
     Optional<CheckedPlan> today,
@@ -73,14 +76,22 @@ public record Assessment(
                         scenario,
                         Results.restore(
                             scenario.getResult(), valid, !Results.isOutOfDate(scenario))));
+    Optional<Review> draft =
+        problem
+            .filter(any -> scenario.getDraft() != null)
+            .map(
+                valid ->
+                    new Review(
+                        scenario,
+                        Results.restore(scenario.getDraft(), byHandIn(review, valid), false)));
     // Worked out here, so that the UI thread finds them ready.
-    review.ifPresent(Review::figures);
+    draft.or(() -> review).ifPresent(Review::figures);
     Optional<CheckedPlan> remaining =
         problem
             .filter(valid -> !valid.existing().isEmpty())
             .map(valid -> PlanChecker.check(valid, Plan.of(List.of())));
     Optional<CheckedPlan> today =
-        scenario.getClosed().isEmpty()
+        scenario.getClosed().isEmpty() && Overrides.of(scenario).moved().isEmpty()
             ? remaining
             : problem
                 .flatMap(valid -> Problems.today(scenario, valid))
@@ -91,12 +102,23 @@ public record Assessment(
         issues(scenario, Warnings.of(scenario)),
         problem,
         review,
+        draft,
         review.map(Review::sentences).flatMap(Sentences::pinned).map(Words::withoutFlags),
         remaining,
         today,
         problem.map(Feature::of).orElse(Set.of()),
         Results.digest(scenario),
         new ProjectedStudy(scenario));
+  }
+
+  /** Returns the review of the scenario's own plan. Panels follow {@link Session#review}. */
+  public Optional<Review> review() {
+    return draft.or(() -> solved);
+  }
+
+  /** Only a result knows the limit, where the scenario asks for the least possible. */
+  static Problem byHandIn(Optional<Review> solved, Problem problem) {
+    return solved.map(review -> review.result().problem()).orElse(problem);
   }
 
   public String unit() {

@@ -24,6 +24,7 @@ import org.pcenter.planning.analysis.Statistics;
  * @param headline what it is and how good; empty for the scenario's own result
  * @param detail a second line
  * @param worst the points that are served worst
+ * @param review of the plan with every facility working; absent while it is being found or dragged
  */
 public record DisplayedPlan(
     CheckedPlan plan,
@@ -31,7 +32,8 @@ public record DisplayedPlan(
     String headline,
     String detail,
     Shading shading,
-    List<Integer> worst) {
+    List<Integer> worst,
+    Optional<Review> review) {
 
   /** Returns a plan with every facility working. */
   public static DisplayedPlan of(CheckedPlan plan, String headline, String detail) {
@@ -41,7 +43,35 @@ public record DisplayedPlan(
         headline,
         detail,
         new Shading(plan, List.of()),
-        Statistics.worstPoints(plan));
+        Statistics.worstPoints(plan),
+        Optional.empty());
+  }
+
+  /**
+   * Returns a reviewed plan under a title. While it is shown, every figure and export is its own.
+   */
+  public static DisplayedPlan titled(
+      Assessment assessment, Review review, String title, String detail) {
+    // Worked out here, so that the UI thread finds them ready.
+    review.figures();
+    return titled(assessment, review.result().plan().orElseThrow(), title, detail).with(review);
+  }
+
+  /** Returns the scenario's own plan, or else what stays of today's network. */
+  static Optional<DisplayedPlan> own(Assessment assessment) {
+    Optional<Review> planned =
+        assessment.review().filter(review -> review.result().plan().isPresent());
+    if (planned.isEmpty()) {
+      return assessment.remaining().map(plan -> of(plan, "", ""));
+    }
+    CheckedPlan plan = planned.get().result().plan().orElseThrow();
+    return Optional.of(
+        (assessment.draft().isPresent() ? byHand(assessment, plan) : of(plan, "", ""))
+            .with(planned.get()));
+  }
+
+  private DisplayedPlan with(Review reviewed) {
+    return new DisplayedPlan(plan, failed, headline, detail, shading, worst, Optional.of(reviewed));
   }
 
   /** Returns a plan under a title, which its value by the objective and its closures follow. */
@@ -59,14 +89,22 @@ public record DisplayedPlan(
 
   /** Returns a plan that the user has changed, measured against the rules and the saved result. */
   public static DisplayedPlan byHand(Assessment assessment, Plan plan) {
-    Optional<SolveResult> best =
-        assessment.review().filter(review -> !review.isOutOfDate()).map(Review::result);
-    // Only a result knows the limit, where the scenario asks for the least possible.
-    CheckedPlan checked =
+    return byHand(
+        assessment,
         PlanChecker.check(
-            best.map(SolveResult::problem).or(assessment::problem).orElseThrow(), plan);
+            Assessment.byHandIn(assessment.solved(), assessment.problem().orElseThrow()), plan));
+  }
+
+  private static DisplayedPlan byHand(Assessment assessment, CheckedPlan checked) {
+    Optional<SolveResult> best =
+        assessment
+            .solved()
+            .filter(review -> !review.isOutOfDate())
+            .map(Review::result)
+            .filter(result -> !result.isByHand());
     String verdict =
-        best.map(result -> new OwnPlan(checked, result).describe(assessment::distance)).orElse("");
+        best.map(result -> new OwnPlan(checked, result).describe(assessment::distance))
+            .orElse("It is only measured, and nothing is proved.");
     String capacities =
         checked.problem().hasCapacities() ? " Each point goes to its nearest facilities here." : "";
     return titled(
@@ -78,13 +116,20 @@ public record DisplayedPlan(
   }
 
   /** Works out the loss of some of a plan's facilities. */
-  public static DisplayedPlan without(Assessment assessment, CheckedPlan plan, List<Integer> lost) {
+  public static DisplayedPlan without(
+      Assessment assessment, DisplayedPlan shown, List<Integer> lost) {
     Review review =
-        assessment
-            .review()
-            .filter(saved -> saved.result().plan().equals(Optional.of(plan)))
-            .orElseGet(() -> new Review(assessment.scenario(), SolveResult.measured(plan)));
-    return without(review, review.failures().orElseThrow().of(lost));
+        shown.review.orElseGet(
+            () -> new Review(assessment.scenario(), SolveResult.measured(shown.plan)));
+    DisplayedPlan failed = without(review, review.failures().orElseThrow().of(lost));
+    return new DisplayedPlan(
+        failed.plan,
+        failed.failed,
+        failed.headline,
+        failed.detail,
+        failed.shading,
+        failed.worst,
+        shown.review);
   }
 
   /** Returns a review's plan after a loss that has been worked out. */
@@ -103,7 +148,8 @@ public record DisplayedPlan(
         words.headline(loss),
         words.detail(loss),
         new Shading(plan, loss.lost()),
-        worst);
+        worst,
+        Optional.of(review));
   }
 
   /** Returns each point's distance, as the map's colours show it. */

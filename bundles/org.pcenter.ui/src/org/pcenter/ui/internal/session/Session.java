@@ -15,17 +15,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
-import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
 import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.AlgorithmInfo;
 import org.pcenter.planning.Plugin;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Alternatives;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.StudyDocument;
 import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Dialogs;
@@ -44,6 +46,10 @@ public final class Session {
     EDITED,
     ASSESSMENT,
     DISPLAYED_PLAN,
+    /** {@link #review} gives another answer. It follows every assessment too. */
+    REVIEW,
+    /** {@link #isScenarioOnly} gives another answer. */
+    SCOPE,
     SELECTION,
     ALGORITHMS,
     /** A task has begun, moved on or ended. */
@@ -66,6 +72,7 @@ public final class Session {
   private PlaceSelection selection = PlaceSelection.none();
   private Alternatives alternatives;
   private RunningTask work;
+  private boolean scenarioOnly;
   private List<AlgorithmInfo> algorithms = List.of();
   private List<Plugin<CoverSolver>> coverSolvers = List.of();
 
@@ -116,9 +123,44 @@ public final class Session {
     return Optional.ofNullable(otherPlan != null ? otherPlan : ownPlan);
   }
 
-  /** Returns whether the map shows something other than the scenario's own state. */
+  /**
+   * Returns the review of the plan that is shown: the result, a plan changed by hand, an
+   * alternative or a point of the curve. Every figure and export comes from it.
+   */
+  public Optional<Review> review() {
+    return displayedPlan()
+        .flatMap(DisplayedPlan::review)
+        .or(() -> assessment().flatMap(Assessment::review));
+  }
+
+  /** Returns whether the map shows something other than the scenario's result. */
   public boolean isShowingOther() {
-    return otherPlan != null;
+    return otherPlan != null || isShowingDraft();
+  }
+
+  /** Returns whether the map shows the scenario's plan as it was changed by hand. */
+  public boolean isShowingDraft() {
+    return otherPlan == null && assessment != null && assessment.draft().isPresent();
+  }
+
+  /**
+   * Returns whether an alpha, standard, status or station's position changes for this scenario
+   * only.
+   */
+  public boolean isScenarioOnly() {
+    return scenarioOnly;
+  }
+
+  public void setScenarioOnly(boolean only) {
+    scenarioOnly = only;
+    fire(Topic.SCOPE);
+  }
+
+  /**
+   * Starts an edit of places, for the study or for this scenario only, as the planner has chosen.
+   */
+  public Edit editPlaces(String label) {
+    return document.edit(label).seenFrom(scenario, scenarioOnly);
   }
 
   public PlaceSelection selection() {
@@ -132,6 +174,11 @@ public final class Session {
   /** Returns whether all background work has been delivered. */
   public boolean isIdle() {
     return work == null && !assessing.isPending() && !showing.isPending();
+  }
+
+  /** Returns whether the assessment lags behind an edit. */
+  public boolean isAssessing() {
+    return assessing.isPending();
   }
 
   /** Returns what is wrong in the form's boxes, whose texts have not reached the study. */
@@ -160,7 +207,7 @@ public final class Session {
     T part = maker.get();
     listeners.forEach(
         (topic, list) -> {
-          if (topic != Topic.ASSESSMENT || assessment != null) {
+          if ((topic != Topic.ASSESSMENT && topic != Topic.REVIEW) || assessment != null) {
             List.copyOf(list.subList(earlier.getOrDefault(topic, 0), list.size()))
                 .forEach(Runnable::run);
           }
@@ -240,7 +287,16 @@ public final class Session {
     }
   }
 
-  /** Goes back to the scenario's own result. */
+  /** Goes one plan back: to the scenario's own, or from one changed by hand to the result. */
+  public void back() {
+    if (isShowingDraft()) {
+      document.edit("Back to result").set(scenario, Literals.SCENARIO__DRAFT, null).run();
+    } else {
+      showOwn();
+    }
+  }
+
+  /** Goes back to the scenario's own plan. */
   public void showOwn() {
     showing.cancel();
     showNow(null);
@@ -321,9 +377,7 @@ public final class Session {
     assessing.request(
         cancellation -> {
           Assessment found = Assessment.of(snapshot.get(), cancellation);
-          Optional<CheckedPlan> plan =
-              found.review().flatMap(review -> review.result().plan()).or(found::remaining);
-          return Map.entry(found, plan.map(any -> DisplayedPlan.of(any, "", "")));
+          return Map.entry(found, DisplayedPlan.own(found));
         });
     fire(Topic.EDITED);
   }
@@ -333,11 +387,16 @@ public final class Session {
     ownPlan = found.getValue().orElse(null);
     otherPlan = null;
     fire(Topic.ASSESSMENT);
+    fire(Topic.REVIEW);
     fire(Topic.DISPLAYED_PLAN);
   }
 
   private void showNow(DisplayedPlan plan) {
+    Optional<Review> before = review();
     otherPlan = plan;
+    if (!review().equals(before)) {
+      fire(Topic.REVIEW);
+    }
     fire(Topic.DISPLAYED_PLAN);
   }
 

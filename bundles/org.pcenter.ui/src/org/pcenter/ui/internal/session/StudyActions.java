@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Status;
@@ -74,11 +75,7 @@ public final class StudyActions {
           session.keepBounds(asked, BoundsHistory.of(solved.getKey(), Studies.unit(asked)));
           // A run that found nothing must not take the place of an earlier plan.
           if (solved.getKey().status() != Status.UNKNOWN || asked.getResult() == null) {
-            session
-                .document()
-                .edit("Solve")
-                .set(asked, Literals.SCENARIO__RESULT, solved.getValue())
-                .run();
+            session.document().edit("Solve").adopt(asked, solved.getValue()).run();
           }
           warnOfFault(solved.getKey());
         });
@@ -215,7 +212,9 @@ public final class StudyActions {
 
   /** Writes the Excel report on the scenario's result. */
   public void exportReport(Path file) {
-    Optional<Alternatives> alternatives = session.alternatives();
+    // They are alternatives to the result, and to no other plan.
+    Optional<Alternatives> alternatives =
+        session.alternatives().filter(any -> !session.isShowingOther());
     export(file, (review, progress) -> Report.write(review, alternatives, file, progress));
   }
 
@@ -263,19 +262,36 @@ public final class StudyActions {
 
   private Optional<Path> export(Path file, BiConsumer<Review, Progress> writer) {
     Supplier<Scenario> snapshot = session.snapshot();
+    // Just after an edit, the review that is shown is still of the study before it.
+    Optional<Review> shown =
+        session
+            .review()
+            .filter(
+                any ->
+                    !session.isAssessing()
+                        && session.assessment().orElseThrow().issues().isEmpty());
     Optional<Path> written =
         Background.await(
             "Writing " + file.getFileName(),
             "Nothing was exported",
             cancellation -> {
               writer.accept(
-                  Review.ofSaved(snapshot.get(), cancellation)
+                  shown
+                      .or(() -> ownReview(snapshot.get(), cancellation))
                       .orElseThrow(() -> new InputException("Solve the scenario first.")),
                   cancellation::isCancelled);
               return file;
             });
     written.ifPresent(any -> session.say("Wrote " + file));
     return written;
+  }
+
+  private static Optional<Review> ownReview(Scenario scenario, Cancellation cancellation) {
+    Assessment assessment = Assessment.of(scenario, cancellation);
+    if (!assessment.issues().isEmpty()) {
+      throw new InputException(assessment.issues().get(0).message());
+    }
+    return assessment.review();
   }
 
   private static CheckedPlan planOf(Review review) {
@@ -296,7 +312,7 @@ public final class StudyActions {
   }
 
   private void setAll(String label, List<Place> places, EStructuralFeature feature, Object value) {
-    Edit edit = session.document().edit(label);
+    Edit edit = session.editPlaces(label);
     places.forEach(place -> edit.set(place, feature, value));
     edit.run();
   }
