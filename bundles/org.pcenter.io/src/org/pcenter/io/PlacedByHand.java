@@ -1,8 +1,10 @@
 package org.pcenter.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Point;
 import org.pcenter.io.internal.crs.CoordinateSystem;
 import org.pcenter.model.NewFacilities;
@@ -38,7 +40,18 @@ final class PlacedByHand {
                 + " the study's coordinate system has changed. Check them on the map.");
         continue;
       }
-      UnaryOperator<Point> conversion = from.to(to);
+      UnaryOperator<Point> known = from.to(to);
+      UnaryOperator<Point> conversion =
+          at ->
+              Optional.ofNullable(known.apply(at))
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "Scenario "
+                                  + scenario.getName()
+                                  + " places a facility by hand outside "
+                                  + from.name()
+                                  + ". Reset that change first."));
       for (PlaceOverride move : moves) {
         Point at = conversion.apply((Point) Overrides.value(move));
         move.setX(at.x());

@@ -62,7 +62,8 @@ final class Integrity {
   private static boolean isWhole(PlaceOverride override) {
     return override.getAlpha() >= 1
         && override.getStandard() >= 0
-        && Studies.point(override.getX(), override.getY()) != null;
+        && (override.getKind() != OverrideKind.POSITION
+            || Studies.point(override.getX(), override.getY()) != null);
   }
 
   private static boolean isWhole(LandArea area) {

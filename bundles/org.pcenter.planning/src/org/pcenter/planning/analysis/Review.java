@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;

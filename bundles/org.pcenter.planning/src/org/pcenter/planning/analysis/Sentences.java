@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Closures;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Lands;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 
@@ -84,35 +84,7 @@ public record Sentences(Review review) {
 
   /** Returns whether the answer is proved or how large the gap is, in a sentence or two. */
   public String proof() {
-    if (review.isOutOfDate()) {
-      return (review.result().message()
-              + " "
-              + String.join(
-                  " ",
-                  review.result().plan().map(CheckedPlan::violations).orElse(List.of()).stream()
-                      .limit(2)
-                      .toList()))
-          .strip();
-    }
-    return switch (review.result().status()) {
-      case OPTIMAL ->
-          ("Proved: no plan that keeps the rules "
-                  + review.words().better()
-                  + ". "
-                  + review.result().message())
-              .strip();
-      case FEASIBLE -> ("Not proved: " + gap() + " " + review.result().message()).strip();
-      case INFEASIBLE, UNKNOWN -> review.result().message();
-    };
-  }
-
-  private String gap() {
-    return review.result().lowerBound() <= 0
-        ? "it is not known how much better a plan could be."
-        : review.words().bound(review.result().lowerBound())
-            + ", so the best is at most "
-            + Words.percent(review.result().gap())
-            + " better.";
+    return new ProofWords(review).proof();
   }
 
   /** Returns the closures and the change from today's network in a few sentences, if any. */
@@ -122,7 +94,11 @@ public record Sentences(Review review) {
                 + " "
                 + review
                     .today()
-                    .filter(now -> review.result().problem().p() > 0 || !review.closed().isEmpty())
+                    .filter(
+                        now ->
+                            review.result().problem().p() > 0
+                                || !review.closed().isEmpty()
+                                || !Overrides.of(review.scenario()).moved().isEmpty())
                     .flatMap(
                         now ->
                             review
