@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.ImportLog;
@@ -70,6 +71,13 @@ final class DistanceImport {
               + Words.list(request.noRoute)
               + " now stand for no route.");
     }
+  }
+
+  /** Returns the columns of a table of places that hold distances, as it is the matrix too. */
+  Set<String> columnsIn(Table table) {
+    return grid != null && tables.get(Part.MATRIX).name().equals(table.name())
+        ? Set.copyOf(Stream.concat(grid.columns().stream(), grid.rows().stream()).toList())
+        : Set.of();
   }
 
   /** Returns whether the new matrix's rows have no ids. */

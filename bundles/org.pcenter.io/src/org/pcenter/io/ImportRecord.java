@@ -2,6 +2,7 @@ package org.pcenter.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,28 @@ import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.model.study.ImportWarning;
+import org.pcenter.model.study.SourceFile;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 
 /** What a study remembers of an import: how its files were read, and the doubts about them. */
-record ImportRecord(ImportRequest request, OpenTables tables, ImportLog log) {
+final class ImportRecord {
+  private final ImportRequest request;
+  private final OpenTables tables;
+  private final ImportLog log;
+  private final Map<Part, SourceFile> files = new EnumMap<>(Part.class);
+
+  ImportRecord(ImportRequest request, OpenTables tables, ImportLog log) {
+    this.request = request;
+    this.tables = tables;
+    this.log = log;
+  }
+
+  /** Returns the record of a part's file, which {@link #keepIn} completes. */
+  SourceFile file(Part part) {
+    return files.computeIfAbsent(part, any -> StudyFactory.eINSTANCE.createSourceFile());
+  }
+
   /** Warns, for each file, of the bad rows that are left out. */
   void skipped() {
     BadRows badRows = log.badRows();
@@ -56,7 +74,7 @@ record ImportRecord(ImportRequest request, OpenTables tables, ImportLog log) {
     }
   }
 
-  /** Adds the notes, and replaces the warnings on each part that was read. */
+  /** Adds the notes, and replaces the record and the warnings of each part that was read. */
   void keepIn(Study study) {
     study
         .getSources()
@@ -68,6 +86,14 @@ record ImportRecord(ImportRequest request, OpenTables tables, ImportLog log) {
     if (tables.has(Part.MATRIX) || tables.has(Part.NETWORK)) {
       replaced.addAll(List.of(Part.MATRIX.name(), Part.NETWORK.name()));
     }
+    study.getFiles().removeIf(file -> replaced.contains(file.getPart()));
+    request.sources.keySet().stream()
+        .filter(tables::has)
+        .forEach(
+            part -> {
+              SourceFiles.describe(file(part), part, request, tables);
+              study.getFiles().add(file(part));
+            });
     study.getWarnings().removeIf(warning -> replaced.contains(warning.getPart()));
     log.warnings()
         .forEach(

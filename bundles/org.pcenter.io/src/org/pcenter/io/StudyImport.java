@@ -11,6 +11,7 @@ import org.pcenter.core.Words;
 import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.internal.crs.CoordinateSystem;
 import org.pcenter.io.internal.formats.Formats;
+import org.pcenter.io.internal.guessing.NameColumn;
 import org.pcenter.io.internal.guessing.PlaceColumns;
 import org.pcenter.io.internal.guessing.PositionAdvice;
 import org.pcenter.io.internal.places.Alignment;
@@ -18,6 +19,7 @@ import org.pcenter.io.internal.places.ExistingAtSites;
 import org.pcenter.io.internal.places.IdMatching;
 import org.pcenter.io.internal.places.IdRepair;
 import org.pcenter.io.internal.places.Layer;
+import org.pcenter.io.internal.places.OtherCells;
 import org.pcenter.io.internal.places.PlaceReader;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
@@ -236,7 +238,10 @@ public final class StudyImport {
             && table.filled(roles.of(Role.ID)).stream().anyMatch(hostIds::contains))) {
       throw PositionAdvice.refusal(table, part, roles);
     }
-    PlaceReader reader = new PlaceReader(table, part, roles);
+    NameColumn.guess(table, roles);
+    OtherCells others = new OtherCells(table, roles, distances.columnsIn(table));
+    record.file(part).getOtherColumns().addAll(others.names());
+    PlaceReader reader = new PlaceReader(table, part, roles, others);
     Layer layer = reader.read(knownIds, log);
     if (part == Part.EXISTING) {
       closed = reader.closed();

@@ -87,15 +87,15 @@ final class InputOptions {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "NAME may be a number. Demand roles: id x y lon lat lat-lon lon-lat x-y alpha weight load"
-              + " population standard status max capacity delay. ROLE= gives the role to no"
+          "NAME may be a number. Demand roles: id name x y lon lat lat-lon lon-lat x-y alpha weight"
+              + " load population standard status max capacity delay. ROLE= gives the role to no"
               + " column.")
   Map<String, String> demandColumns = new HashMap<>();
 
   @Option(
       names = "--site-column",
       paramLabel = "ROLE=NAME",
-      description = "Roles: id x y lon lat lat-lon lon-lat x-y status max capacity delay.")
+      description = "Roles: id name x y lon lat lat-lon lon-lat x-y status max capacity delay.")
   Map<String, String> siteColumns = new HashMap<>();
 
   @Option(

@@ -128,9 +128,10 @@ public final class Columns {
     return chosen.contains(role);
   }
 
-  /** Returns whether a column has a role. */
+  /** Returns whether a column has a role. That of the names is free to take another. */
   public boolean isTaken(int column) {
-    return indexes.containsValue(column);
+    return indexes.entrySet().stream()
+        .anyMatch(entry -> entry.getValue() == column && entry.getKey() != Role.NAME);
   }
 
   /** Returns whether a role has a column. */

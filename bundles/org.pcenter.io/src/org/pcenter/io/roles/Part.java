@@ -62,7 +62,15 @@ public enum Part {
   private static List<Role> ofPlaces(Role... own) {
     return Stream.of(
             List.of(
-                Role.ID, Role.X, Role.Y, Role.LON, Role.LAT, Role.LAT_LON, Role.LON_LAT, Role.X_Y),
+                Role.ID,
+                Role.NAME,
+                Role.X,
+                Role.Y,
+                Role.LON,
+                Role.LAT,
+                Role.LAT_LON,
+                Role.LON_LAT,
+                Role.X_Y),
             List.of(own),
             List.of(Role.STATUS, Role.MAX, Role.CAPACITY, Role.DELAY))
         .flatMap(List::stream)

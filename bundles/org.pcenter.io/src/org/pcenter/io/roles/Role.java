@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What a column can mean. */
 public enum Role {
   ID("id"),
+  /** What people call a place. It has no names here, which would change how a header is found. */
+  NAME,
   X("x", "easting", "eastings", "east", "xcoord", "xcoordinate", "coordx", "pointx", "oseast1m"),
   Y("y", "northing", "northings", "north", "ycoord", "ycoordinate", "coordy", "pointy", "osnrth1m"),
   LON("lon", "long", "longitude", "lng"),

@@ -51,6 +51,7 @@ public final class PlaceReader {
   private final Part part;
   private final Columns columns;
   private final PositionReader positions;
+  private final OtherCells others;
   private final TotalRows totals = new TotalRows();
   private final List<ExistingFacility> closed = new ArrayList<>();
   private final Map<Role, Long> defaulted = new EnumMap<>(Role.class);
@@ -60,8 +61,9 @@ public final class PlaceReader {
   private long count;
 
   /** Prepares to read a table. */
-  public PlaceReader(Table table, Part part, Columns columns) {
+  public PlaceReader(Table table, Part part, Columns columns, OtherCells others) {
     this.table = table;
+    this.others = others;
     this.part = part;
     this.columns = columns;
     positions = columns.hasPosition() ? new PositionReader(table, columns) : null;
@@ -98,6 +100,7 @@ public final class PlaceReader {
       layer.systemImplied = positions.isGeometry() && declared.isEmpty();
     }
     log.take(part, table);
+    others.noteLosses(log);
     List<String> notes = log.notes();
     String roles = columns.describe();
     notes.add(
@@ -204,6 +207,7 @@ public final class PlaceReader {
           default -> StudyFactory.eINSTANCE.createExistingFacility();
         };
     place.setId(id);
+    others.fill(place, row);
     if (positions != null) {
       Point position = positions.read(row);
       place.setX(position.x());
