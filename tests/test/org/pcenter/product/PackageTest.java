@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.ResultStatus;
@@ -29,8 +31,12 @@ import org.pcenter.testing.Run;
  * The Linux archive, unpacked outside the checkout, with the example plug-in built against the
  * update site.
  */
+@Timeout(value = Product.PATIENCE_MINUTES, unit = TimeUnit.MINUTES)
 class PackageTest {
   private static final Path BUILT = Checkout.ROOT.resolve("releng/product/target");
+
+  /** Keys that are repeated sooner would pile up in a busy window. */
+  private static final int SECONDS_BETWEEN_KEYS = 4;
 
   @TempDir static Path folder;
   private static Path installation;
@@ -198,10 +204,7 @@ class PackageTest {
     try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
       window.await(
           () -> {
-            Optional<String> question = windowCalled("Recover unsaved work");
-            if (question.isPresent()) {
-              xdotool("windowfocus", question.get(), "key Return");
-            }
+            press("Recover unsaved work", "Return");
             return windowCalled("^\\*Example town").isPresent();
           });
     }
@@ -222,7 +225,10 @@ class PackageTest {
             environment,
             installation.resolve("examples/town/town.pcenter"))) {
       window.await(() -> windowCalled("^town").isPresent());
-      xdotool("windowfocus --sync", windowCalled("^town").orElseThrow(), "key ctrl+q");
+      // A window that is still busy with its start can miss a key.
+      do {
+        press("^town", "ctrl+q");
+      } while (!window.process.waitFor(SECONDS_BETWEEN_KEYS, TimeUnit.SECONDS));
       window.finish().succeeded();
     }
     assertThat(folder.resolve("workbench.xmi")).doesNotExist();
@@ -237,18 +243,21 @@ class PackageTest {
       throws Exception {
     window.await(
         () -> {
-          Optional<String> id = windowCalled(title);
-          if (id.isPresent()) {
-            xdotool("windowfocus", id.get(), "key", keys);
-          }
-          // Keys that are repeated too soon would pile up in a busy window.
-          for (int wait = 0;
-              id.isPresent() && wait < 50 && windowCalled(wanted).isEmpty();
-              wait++) {
-            Thread.sleep(200);
+          if (press(title, keys)) {
+            long again = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_BETWEEN_KEYS);
+            window.await(() -> System.nanoTime() > again || windowCalled(wanted).isPresent());
           }
           return windowCalled(wanted).isPresent();
         });
+  }
+
+  /** Presses keys in the window with a title, and returns whether there is one. */
+  private static boolean press(String title, String keys) throws Exception {
+    Optional<String> id = windowCalled(title);
+    if (id.isPresent()) {
+      xdotool("windowfocus", id.get(), "key", keys);
+    }
+    return id.isPresent();
   }
 
   private static Optional<String> windowCalled(String pattern) throws Exception {

@@ -3,12 +3,21 @@ package org.pcenter.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,20 +29,37 @@ import org.pcenter.testing.Product;
 import org.pcenter.testing.Run;
 import org.pcenter.testing.Scratch;
 
-/** The built product, in processes of its own. */
+/**
+ * The built product, in processes of its own. They share a user's folder, as the first two starts
+ * in one are slow.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Timeout(value = Product.PATIENCE_MINUTES, unit = TimeUnit.MINUTES)
 class ProductTest extends Scratch {
-  /** Far too hard to finish, so that the test decides when it ends. */
+  @TempDir static Path home;
+
+  private Product start(Map<String, String> environment, Object... arguments) throws IOException {
+    Map<String, String> shared = new HashMap<>(environment);
+    shared.put("PCENTER_HOME", home.toString());
+    return new Product(Product.SCRIPT, folder, shared, arguments);
+  }
+
+  private Run run(Map<String, String> environment, Object... arguments) throws Exception {
+    return start(environment, arguments).finish();
+  }
+
+  /**
+   * It soon calls on the solver, and is far too hard to finish, so the test decides when it ends.
+   */
   private Product startLongSolve(String solver, String options) throws Exception {
     Path points = scatteredPoints(1, 1000, 9999);
     Product product =
-        new Product(
-            Product.SCRIPT,
-            folder,
+        start(
             Map.of(),
             "solve",
             points,
             // A second thread could overtake the solver, which ends its process without an error.
-            "-p 60 --alpha 2 --sites anywhere --threads 1 --json",
+            "-p 60 --alpha 2 --threads 1 --json",
             "--option proof=solver --cover-solver " + solver,
             options);
     product.await(() -> child(product).isPresent() && product.errorsSoFar().contains("radius"));
@@ -48,12 +74,13 @@ class ProductTest extends Scratch {
         .findFirst();
   }
 
+  /** First, so that both find the user's folder empty. */
   @Test
+  @Order(1)
   void solvesTheExampleAndWritesItsReportWhileOthersRun() throws Exception {
-    try (Product other = new Product(Product.SCRIPT, folder, Map.of(), "algorithms --json")) {
+    try (Product other = start(Map.of(), "algorithms --json")) {
       Run run =
-          Product.run(
-              folder,
+          run(
               Map.of(),
               "solve",
               Checkout.example("town.pcenter"),
@@ -90,22 +117,20 @@ class ProductTest extends Scratch {
 
   @Test
   void everyLibraryWorksInsideEquinox() throws Exception {
-    Product.run(
-            folder,
+    run(
             Map.of(),
             "solve",
             file("a.csv", KITE),
             "-p 1 --crs EPSG:27700 --geojson a.geojson --report a.xlsx")
         .succeeded();
     Run run =
-        Product.run(
-            folder,
+        run(
             Map.of(),
             "solve a.xlsx --sheet Assignments -p 0 --crs EPSG:27700 --json --existing a.geojson");
     assertThat(run.optimum()).isLessThan(1e-4);
     String point = Samples.binary(1, 1.0, 2.0);
     Samples.geoPackage(folder.resolve("a.gpkg"), Samples.layer("a", "POINT", point));
-    assertThat(Product.run(folder, Map.of(), "solve a.gpkg -p 1 --json").optimum()).isZero();
+    assertThat(run(Map.of(), "solve a.gpkg -p 1 --json").optimum()).isZero();
   }
 
   @Test
@@ -159,51 +184,43 @@ class ProductTest extends Scratch {
   void eitherSolverAloneIsEnoughAndIsNamed() throws Exception {
     Path points = scatteredPoints(2, 30, 100);
     String options = "-p 3 --algorithm daskin --json";
-    Run withoutGlpk =
-        Product.run(folder, Map.of("PCENTER_GLPK_JAR", "none.jar"), "solve", points, options);
+    Run withoutGlpk = run(Map.of("PCENTER_GLPK_JAR", "none.jar"), "solve", points, options);
     Map<String, String> noOrTools = Map.of("PCENTER_ORTOOLS_LIBRARY_PATH", "nowhere");
-    Run withoutOrTools = Product.run(folder, noOrTools, "solve", points, options);
+    Run withoutOrTools = run(noOrTools, "solve", points, options);
     assertThat(withoutGlpk.json().get("coverSolver").getAsString()).isEqualTo("ortools");
     assertThat(withoutOrTools.json().get("coverSolver").getAsString()).isEqualTo("glpk");
     assertThat(withoutGlpk.optimum()).isEqualTo(withoutOrTools.optimum());
-    Product.run(folder, noOrTools, "solve", points, "-p 3 --cover-solver ortools")
+    run(noOrTools, "solve", points, "-p 3 --cover-solver ortools")
         .refused("was not found in nowhere");
   }
 
   @Test
   void theClassArchiveIsMadeOnceAndADamagedOneIsHarmless() throws Exception {
     Path points = file("a.csv", KITE);
-    double optimum = Product.run(folder, Map.of(), "solve", points, "-p 1 --json").optimum();
+    double optimum = run(Map.of(), "solve", points, "-p 1 --json").optimum();
     Map<String, String> logging = Map.of("PCENTER_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
-    Product.run(folder, logging, "solve", points, "-p 1").succeeded();
+    run(logging, "solve", points, "-p 1").succeeded();
     assertThat(folder.resolve("loaded.txt"))
         .content()
         .contains("RadiusSearch source: shared objects file");
     Path archive =
-        folder
-            .resolve("user/configuration")
-            .toFile()
-            .listFiles()[0]
-            .toPath()
-            .resolve("classes/solve.jsa");
-    Files.delete(archive);
+        home.resolve("configuration").toFile().listFiles()[0].toPath().resolve("classes/solve.jsa");
+    Path sound = Files.move(archive, home.resolve("sound.jsa"));
     Files.writeString(archive, "damaged");
-    assertThat(Product.run(folder, Map.of(), "solve", points, "-p 1 --json").optimum())
-        .isEqualTo(optimum);
+    assertThat(run(Map.of(), "solve", points, "-p 1 --json").optimum()).isEqualTo(optimum);
     assertThat(archive).hasContent("damaged");
+    Files.move(sound, archive, StandardCopyOption.REPLACE_EXISTING);
   }
 
   @Test
   void aMissingGlpkAndAnOversizedFileAreRefusedClearly() throws Exception {
-    Product.run(
-            folder,
+    run(
             Map.of("PCENTER_GLPK_JAR", "none.jar"),
             "solve",
             file("a.csv", KITE),
             "-p 1 --cover-solver glpk")
         .refused("libglpk-java");
-    Product.run(
-            folder,
+    run(
             Map.of("PCENTER_JAVA_OPTS", "-Xmx64m"),
             "solve",
             file("huge.csv", "x,y\n" + "1,2\n".repeat(3_000_001)),

@@ -16,6 +16,12 @@ public final class Product implements AutoCloseable {
       Checkout.ROOT.resolve(
           "releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter/pcenter");
 
+  /** Only there to end a test that hangs: a busy machine must never reach it. */
+  public static final int PATIENCE_MINUTES = 15;
+
+  private static final int POLL_MILLIS = 100;
+  private static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
+
   public final Process process;
   private final Path out;
   private final Path err;
@@ -35,12 +41,10 @@ public final class Product implements AutoCloseable {
     builder.environment().remove("PCENTER_ORTOOLS_LIBRARY_PATH");
     builder.environment().put("PCENTER_HOME", folder.resolve("user").toString());
     builder.environment().putAll(environment);
+    // These runs are too short to repay the optimising compiler, which would take a third of their
+    // time.
+    builder.environment().merge("PCENTER_JAVA_OPTS", QUICK_JVM, (own, quick) -> quick + " " + own);
     process = builder.start();
-  }
-
-  public static Run run(Path folder, Map<String, String> environment, Object... arguments)
-      throws Exception {
-    return new Product(SCRIPT, folder, environment, arguments).finish();
   }
 
   public String errorsSoFar() throws IOException {
@@ -51,7 +55,7 @@ public final class Product implements AutoCloseable {
   public void await(Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
       assertThat(process.isAlive()).as(errorsSoFar()).isTrue();
-      Thread.sleep(50);
+      Thread.sleep(POLL_MILLIS);
     }
   }
 
