@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,6 +28,9 @@ public final class WelcomePage extends EditorPart {
   static final String ID = "org.pcenter.ui.welcome";
   static final IEditorInput INPUT = new NamedInput("Welcome");
 
+  private static final int TEXT_WIDTH = 760;
+  private static final int MARGIN = 16;
+
   private ScrolledComposite scroller;
   private Button first;
   private Composite recent;
@@ -40,20 +44,27 @@ public final class WelcomePage extends EditorPart {
   @Override
   public void createPartControl(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    Composite page = Widgets.grid(scroller, 1, 16);
+    Composite page = Widgets.grid(scroller, 1, MARGIN);
     scroller.setContent(page);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
-    page.setBackground(Widgets.WHITE);
+    page.setBackground(Widgets.PAPER);
     page.setBackgroundMode(SWT.INHERIT_DEFAULT);
     Composite column = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 14).applyTo(column);
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.BEGINNING)
         .grab(true, true)
-        .hint(760, SWT.DEFAULT)
+        .hint(TEXT_WIDTH, SWT.DEFAULT)
         .applyTo(column);
+    scroller.addListener(
+        SWT.Resize,
+        event -> {
+          ((GridData) column.getLayoutData()).widthHint =
+              Math.max(1, Math.min(TEXT_WIDTH, scroller.getClientArea().width - 2 * MARGIN));
+          fitHeight();
+        });
     text(column, "PCenter Workbench", Widgets.font(12, true));
     text(
         column,
@@ -64,12 +75,12 @@ public final class WelcomePage extends EditorPart {
     first =
         choice(
             column,
-            "Open the &example",
+            "Open the e&xample",
             "A made-up town with three fire stations. Open it and press Solve.",
             Editors::openExample);
     choice(
         column,
-        "&Import your data…",
+        "&New study from files…",
         "Start from a spreadsheet, GeoJSON or shapefile of the places to be served. Sites, existing"
             + " facilities and travel times are optional.",
         () -> Commands.run("newStudy"));
@@ -126,6 +137,10 @@ public final class WelcomePage extends EditorPart {
       link.addListener(SWT.Selection, event -> Background.onUi(() -> Editors.open(file)));
     }
     recent.requestLayout();
+    fitHeight();
+  }
+
+  private void fitHeight() {
     scroller.setMinHeight(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
@@ -140,7 +155,7 @@ public final class WelcomePage extends EditorPart {
   private static Button choice(Composite column, String text, String explanation, Runnable action) {
     Button button = Widgets.button(column, text, action);
     button.setFont(Widgets.font(1, true));
-    GridDataFactory.swtDefaults().hint(230, 52).applyTo(button);
+    GridDataFactory.swtDefaults().hint(250, 44).applyTo(button);
     Widgets.hint(column, explanation);
     return button;
   }

@@ -62,7 +62,7 @@ public final class ManualWindow {
                 "Manual"));
     text.setMargins(18, 10, 18, 10);
     text.setLineSpacing(2);
-    text.setBackground(Widgets.WHITE);
+    text.setBackground(Widgets.PAPER);
     text.setForeground(Widgets.INK);
     text.addListener(
         SWT.MouseUp,

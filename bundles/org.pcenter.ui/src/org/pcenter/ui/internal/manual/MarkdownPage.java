@@ -42,6 +42,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Rectangle;
+import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /**
@@ -53,7 +54,7 @@ final class MarkdownPage extends AbstractVisitor {
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
   private static final int INDENT = 24;
   private static final int COLUMN_GAP = 18;
-  private static final Color CODE_GROUND = new Color(238, 242, 247);
+  private static final Color CODE_GROUND = Theme.colour(0xeef2f7, 0x3b4048);
 
   /** The share of the width that a table's last column needs, as it alone can wrap. */
   private static final double LAST_COLUMN_SHARE = 0.3;

@@ -48,7 +48,7 @@ public final class LineChart {
   public LineChart(Composite parent, String emptyText) {
     this.emptyText = emptyText;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER | SWT.NO_FOCUS);
-    canvas.setBackground(Widgets.WHITE);
+    canvas.setBackground(Widgets.PAPER);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
   }
 

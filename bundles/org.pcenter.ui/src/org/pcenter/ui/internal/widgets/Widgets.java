@@ -14,6 +14,8 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
@@ -29,13 +32,14 @@ import org.osgi.framework.FrameworkUtil;
 /** Short ways to make the usual controls, and the tool's colours and icons. */
 public final class Widgets {
   public static final Color WHITE = new Color(255, 255, 255);
-  public static final Color INK = new Color(31, 41, 55);
-  public static final Color MUTED = new Color(95, 103, 115);
-  public static final Color FAINT = new Color(222, 226, 231);
-  public static final Color ERROR = new Color(176, 32, 16);
+  public static final Color PAPER = Theme.colour(0xffffff, 0x2b2b2b);
+  public static final Color INK = Theme.colour(0x1f2937, 0xf0f0ee);
+  public static final Color MUTED = Theme.colour(0x5f6773, 0xb9bfc7);
+  public static final Color FAINT = Theme.colour(0xdee2e7, 0x4a4d52);
+  public static final Color ERROR = Theme.colour(0xb02010, 0xff9c8f);
 
   // Okabe and Ito's colours, which stay apart for colour-blind readers.
-  public static final Color BLUE = new Color(0, 114, 178);
+  public static final Color BLUE = Theme.colour(0x0072b2, 0x6cb8f0);
   public static final Color VERMILION = new Color(213, 94, 0);
   public static final Color PURPLE = new Color(204, 60, 150);
 
@@ -47,8 +51,9 @@ public final class Widgets {
           PURPLE,
           new Color(230, 159, 0),
           MUTED,
-          new Color(86, 180, 233));
+          Theme.colour(0x56b4e9, 0xf0e442));
   private static final int WHEEL_PIXELS = 20;
+  private static final int SIDE_TRIM = 60;
   private static final String ID = "pcenter.id";
 
   private Widgets() {}
@@ -142,19 +147,24 @@ public final class Widgets {
     }
   }
 
+  /** Returns a label's text without the ampersand that marks its shortcut. */
+  public static String unmarked(String label) {
+    return label.replaceAll("&(.)", "$1");
+  }
+
   public static String literal(String text) {
     return text.replace("&", "&&");
   }
 
   public static Button button(Composite parent, String text, Runnable action) {
-    Button button = named(new Button(parent, SWT.PUSH), text);
+    Button button = named(new Button(parent, SWT.PUSH), unmarked(text));
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }
 
   public static Button check(Composite parent, String text, boolean on, Consumer<Boolean> action) {
-    Button button = named(new Button(parent, SWT.CHECK), text);
+    Button button = named(new Button(parent, SWT.CHECK), unmarked(text));
     button.setText(text);
     button.setSelection(on);
     button.addListener(SWT.Selection, event -> action.accept(button.getSelection()));
@@ -164,7 +174,7 @@ public final class Widgets {
   /** Returns a labelled box of fixed width, for a {@link #bar}. */
   public static Text box(Composite bar, String label, String text, int width) {
     label(bar, label);
-    Text box = named(new Text(bar, SWT.BORDER), label);
+    Text box = named(new Text(bar, SWT.BORDER), unmarked(label));
     box.setText(text);
     box.setLayoutData(new RowData(width, SWT.DEFAULT));
     return box;
@@ -191,6 +201,13 @@ public final class Widgets {
         return;
       }
     }
+  }
+
+  /** Returns a size for a window's content, cut down to what the screen has room for. */
+  public static Point onScreen(int width, int height, int trimHeight) {
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    return new Point(
+        Math.min(width, screen.width - SIDE_TRIM), Math.min(height, screen.height - trimHeight));
   }
 
   /** Returns the dialog font, larger or smaller by some points. */
