@@ -26,7 +26,11 @@ public final class CommandState extends AbstractSourceProvider {
           condition("canUndo", editor -> editor.session().document().undoLabel().isPresent()),
           condition("canRedo", editor -> editor.session().document().redoLabel().isPresent()),
           condition("isIdle", editor -> editor.session().runningTask().isEmpty()),
-          condition("isRunning", editor -> editor.session().runningTask().isPresent()),
+          condition(
+              "isRunning",
+              editor ->
+                  editor.session().runningTask().isPresent()
+                      || editor.session().longStep().isPresent()),
           condition(
               "hasResult",
               editor ->

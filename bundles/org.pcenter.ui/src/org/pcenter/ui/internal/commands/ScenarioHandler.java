@@ -2,7 +2,6 @@ package org.pcenter.ui.internal.commands;
 
 import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.session.LandActions;
-import org.pcenter.ui.internal.session.RunningTask;
 
 /** Solves and manages scenarios. */
 public final class ScenarioHandler extends GroupHandler {
@@ -11,7 +10,7 @@ public final class ScenarioHandler extends GroupHandler {
   void run(String command) {
     switch (command) {
       case "solve" -> editor().actions().solve();
-      case "stop" -> editor().session().runningTask().ifPresent(RunningTask::stop);
+      case "stop" -> editor().session().stop();
       case "addScenario" -> editor().actions().addScenario();
       case "duplicateScenario" -> editor().actions().duplicateScenario();
       case "renameScenario" -> editor().actions().renameScenario();

@@ -55,6 +55,12 @@ public record Assessment(
     Set<Feature> features,
     String digest,
     ProjectedStudy projected) {
+  private static final Issue STOPPED =
+      new Issue(
+          "The roads were not read to the end, so nothing is measured. The study is unchanged.",
+          null,
+          -1);
+
   /**
    * A finding with the row that it concerns.
    *
@@ -119,6 +125,27 @@ public record Assessment(
   /** Only a result knows the limit, where the scenario asks for the least possible. */
   static Problem byHandIn(Optional<Review> solved, Problem problem) {
     return solved.map(review -> review.result().problem()).orElse(problem);
+  }
+
+  /** Returns the places alone, for a scenario whose distances the user would not wait for. */
+  static Assessment stopped(Scenario scenario) {
+    return new Assessment(
+        scenario,
+        List.of(STOPPED),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Set.of(),
+        Results.digest(scenario),
+        new ProjectedStudy(scenario));
+  }
+
+  public boolean wasStopped() {
+    return issues.contains(STOPPED);
   }
 
   public String unit() {

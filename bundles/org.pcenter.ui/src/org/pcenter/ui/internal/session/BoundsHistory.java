@@ -25,8 +25,8 @@ public record BoundsHistory(Measure measure, List<Bounds> moves) {
                     + words.measure()
                     + " of "
                     + words.value(last.upper())
-                    + ", and "
-                    + words.bound(last.lower())
+                    // A bound of 0 is known before any work, and says nothing.
+                    + (last.lower() > 0 ? ", and " + words.bound(last.lower()) : "")
                     + ".");
   }
 }

@@ -20,6 +20,7 @@ public final class RunningTask implements Progress {
   private final AtomicReference<CheckedPlan> newPlan = new AtomicReference<>();
   private volatile Problem problem;
   private volatile String step = "";
+  private volatile String longStep = "";
   private volatile boolean stopped;
 
   RunningTask(String title, String unit) {
@@ -33,7 +34,7 @@ public final class RunningTask implements Progress {
         Locale.ROOT,
         "%s%s… %d s",
         stopped ? "Stopping" : title,
-        step,
+        longStep.isEmpty() ? step : longStep,
         TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began));
   }
 
@@ -53,13 +54,21 @@ public final class RunningTask implements Progress {
   }
 
   @Override
+  public void announce(String begun) {
+    longStep =
+        begun.isEmpty() ? "" : ": " + Character.toLowerCase(begun.charAt(0)) + begun.substring(1);
+  }
+
+  @Override
   public synchronized void onStep(String description, int done, int total) {
+    longStep = "";
     step = ": " + description + (total > 0 ? " (" + (done + 1) + " of " + total + ")" : "");
     history.clear();
   }
 
   @Override
   public synchronized void onBounds(Bounds bounds) {
+    longStep = "";
     history.add(bounds);
   }
 

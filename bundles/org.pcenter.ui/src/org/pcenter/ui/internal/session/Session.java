@@ -9,15 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyPackage.Literals;
@@ -63,7 +66,7 @@ public final class Session {
   private final Latest<Map.Entry<Assessment, Optional<DisplayedPlan>>> assessing;
   private final Latest<DisplayedPlan> showing;
   private final Set<String> typos = new LinkedHashSet<>();
-  private final Map<Scenario, BoundsHistory> histories = new WeakHashMap<>();
+  private final Map<Result, BoundsHistory> histories = new WeakHashMap<>();
   private Scenario scenario;
   private int scenarioIndex;
   private Assessment assessment;
@@ -72,6 +75,7 @@ public final class Session {
   private PlaceSelection selection = PlaceSelection.none();
   private Alternatives alternatives;
   private RunningTask work;
+  private Scenario workedOn;
   private boolean scenarioOnly;
   private List<AlgorithmInfo> algorithms = List.of();
   private List<Plugin<CoverSolver>> coverSolvers = List.of();
@@ -94,6 +98,7 @@ public final class Session {
             owner,
             this::showNow,
             fault -> Dialogs.error("The plan cannot be shown", fault));
+    assessing.onStep(() -> fire(Topic.TASK));
     document.onChange(this::edited);
     owner.addListener(SWT.Dispose, event -> runningTask().ifPresent(RunningTask::stop));
   }
@@ -215,12 +220,28 @@ public final class Session {
     return part;
   }
 
-  /** Returns how the bounds moved in the running task or else in the scenario's last solve. */
-  public Optional<BoundsHistory> boundsHistory() {
-    return work != null ? work.history() : Optional.ofNullable(histories.get(scenario));
+  /** Returns the long step, such as reading the roads, that the assessment waits for. */
+  public Optional<String> longStep() {
+    return assessing.step();
   }
 
-  void keepBounds(Scenario solved, BoundsHistory history) {
+  /** Stops the running task, and any long step. */
+  public void stop() {
+    runningTask().ifPresent(RunningTask::stop);
+    longStep().ifPresent(any -> assessing.stop());
+  }
+
+  /** Returns how the bounds move in a task on the scenario, or moved on the way to its result. */
+  public Optional<BoundsHistory> boundsHistory() {
+    return work != null && workedOn == scenario
+        ? work.history()
+        : assessment()
+            .flatMap(Assessment::review)
+            .filter(review -> !review.isOutOfDate())
+            .map(any -> histories.get(scenario.getResult()));
+  }
+
+  void keepBounds(Result solved, BoundsHistory history) {
     histories.put(solved, history);
     fire(Topic.TASK);
   }
@@ -234,7 +255,7 @@ public final class Session {
     alternatives = found;
   }
 
-  /** Shows a short message in the status line, from any thread. */
+  /** Shows a short message in the window's corner, from any thread. */
   public void say(String message) {
     Background.onUi(
         () -> {
@@ -320,6 +341,7 @@ public final class Session {
     Scenario asked = scenario;
     int index = scenarioIndex;
     work = started;
+    workedOn = asked;
     Background.run(
         title,
         () -> task.apply(snapshotOf(index), started),
@@ -376,10 +398,21 @@ public final class Session {
     showing.cancel();
     assessing.request(
         cancellation -> {
-          Assessment found = Assessment.of(snapshot.get(), cancellation);
+          Assessment found = assess(snapshot.get(), cancellation);
           return Map.entry(found, DisplayedPlan.own(found));
         });
     fire(Topic.EDITED);
+  }
+
+  private Assessment assess(Scenario snapshot, Cancellation cancellation) {
+    try {
+      return Assessment.of(snapshot, cancellation);
+    } catch (CancellationException e) {
+      if (assessing.isStopped()) {
+        return Assessment.stopped(snapshot);
+      }
+      throw e;
+    }
   }
 
   private void assessed(Map.Entry<Assessment, Optional<DisplayedPlan>> found) {

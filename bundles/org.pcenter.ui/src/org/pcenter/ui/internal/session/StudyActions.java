@@ -72,7 +72,8 @@ public final class StudyActions {
           }
         },
         solved -> {
-          session.keepBounds(asked, BoundsHistory.of(solved.getKey(), Studies.unit(asked)));
+          session.keepBounds(
+              solved.getValue(), BoundsHistory.of(solved.getKey(), Studies.unit(asked)));
           // A run that found nothing must not take the place of an earlier plan.
           if (solved.getKey().status() != Status.UNKNOWN || asked.getResult() == null) {
             session.document().edit("Solve").adopt(asked, solved.getValue()).run();

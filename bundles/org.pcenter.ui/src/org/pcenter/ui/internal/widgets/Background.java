@@ -64,7 +64,7 @@ public final class Background {
           .busyCursorWhile(
               monitor -> {
                 monitor.beginTask(task, IProgressMonitor.UNKNOWN);
-                result.set(work.apply(monitor::isCanceled));
+                result.set(work.apply(watch(monitor)));
               });
     } catch (InvocationTargetException e) {
       Dialogs.error(failureTitle, e.getCause());
@@ -72,6 +72,20 @@ public final class Background {
       return Optional.empty();
     }
     return Optional.ofNullable(result.get());
+  }
+
+  private static Cancellation watch(IProgressMonitor monitor) {
+    return new Cancellation() {
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCanceled();
+      }
+
+      @Override
+      public void announce(String step) {
+        monitor.subTask(step);
+      }
+    };
   }
 
   /** Notes that the workbench has ended: it claims to run still while its display is disposed. */
