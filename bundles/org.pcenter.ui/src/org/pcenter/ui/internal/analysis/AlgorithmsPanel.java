@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -28,6 +27,7 @@ import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
+import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Several algorithms on the scenario, with their bounds on one chart. */
@@ -45,7 +45,7 @@ public final class AlgorithmsPanel extends AnalysisPanel {
     choices = Widgets.named(new Table(content, SWT.CHECK | SWT.BORDER), "Algorithms to compare");
     listing = new Listing(content, "Runs");
     chart = new LineChart(content, "Their bounds show here.");
-    content.setWeights(18, 53, 29);
+
     session.on(Session.Topic.ALGORITHMS, this::listChoices);
     session.on(Session.Topic.ASSESSMENT, this::listChoices);
     session.on(Session.Topic.EDITED, () -> show(List.of(), ""));
@@ -65,7 +65,7 @@ public final class AlgorithmsPanel extends AnalysisPanel {
               item.setText(info.plugin().id());
               item.setChecked(ticked.contains(info.plugin().id()));
               item.setForeground(
-                  info.features().containsAll(needed) ? null : new Color(150, 155, 162));
+                  info.features().containsAll(needed) ? null : Theme.colour(0x868b92, 0x92979e));
             });
   }
 

@@ -50,7 +50,7 @@ public final class AlternativesPanel extends AnalysisPanel {
     within = Widgets.box(bar, "plans, worse by at most", "2", 30);
     Widgets.label(bar, "%");
     runButton("Find alternatives", this::run);
-    adopt = Widgets.button(bar, "Use this plan", this::adopt);
+    adopt = Widgets.button(bar, "&Use this plan", this::adopt);
     listing = new Listing(content, "Alternatives");
     listing.onSelect(this::select);
     session.on(

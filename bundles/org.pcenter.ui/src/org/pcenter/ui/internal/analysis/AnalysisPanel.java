@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -30,12 +29,16 @@ import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Panel;
+import org.pcenter.ui.internal.widgets.SideBySide;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /**
  * The frame of an analysis: a strip of controls and a sentence, above a table and perhaps a chart.
  */
 abstract class AnalysisPanel implements Panel {
+  private static final int MARGIN = 2;
+  private static final int LEAST_REMARK_WIDTH = 220;
+
   private final Composite control;
   final Session session;
   final Composite bar;
@@ -45,12 +48,12 @@ abstract class AnalysisPanel implements Panel {
 
   AnalysisPanel(Composite parent, Session session) {
     this.session = session;
-    control = Widgets.grid(parent, 2, 2);
+    control = Widgets.grid(parent, 2, MARGIN);
     bar = Widgets.bar(control);
-    ((RowLayout) bar.getLayout()).wrap = false;
+    control.addListener(SWT.Resize, event -> placeRemark());
     GridDataFactory.swtDefaults().applyTo(bar);
     remark = Widgets.hint(control, "");
-    content = new SashForm(control, SWT.HORIZONTAL);
+    content = SideBySide.create(control);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(40, 40).applyTo(content);
   }
 
@@ -61,8 +64,23 @@ abstract class AnalysisPanel implements Panel {
 
   /** Shows the strip of controls, or gives its room to the sentence. */
   final void showBar(boolean shown) {
-    ((GridData) remark.getLayoutData()).horizontalSpan = shown ? 1 : 2;
     Widgets.setShown(bar, shown);
+    placeRemark();
+  }
+
+  /**
+   * The sentence stands beside the controls, or below them in a narrow view, where they may wrap
+   * too.
+   */
+  private void placeRemark() {
+    int width = control.getSize().x - 2 * MARGIN;
+    int needed = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    int span = bar.getVisible() && width - needed >= LEAST_REMARK_WIDTH ? 1 : 2;
+    GridData strip = (GridData) bar.getLayoutData();
+    strip.horizontalSpan = span;
+    strip.widthHint = width > 0 && needed > width ? width : SWT.DEFAULT;
+    ((GridData) remark.getLayoutData()).horizontalSpan = span;
+    remark.requestLayout();
   }
 
   /** Returns where a new facility stands: its site, or else its position. */

@@ -43,7 +43,7 @@ public final class FewestPanel extends AnalysisPanel {
     adopt =
         Widgets.button(
             bar,
-            "Use this plan",
+            "&Use this plan",
             () ->
                 session
                     .document()

@@ -27,8 +27,6 @@ public final class ResultPanel extends AnalysisPanel {
   private final Listing facilities;
   private final LineChart chart;
 
-  private boolean showsLoads;
-
   /** Makes the panel. */
   public ResultPanel(Composite parent, Session session) {
     super(parent, session);
@@ -36,11 +34,10 @@ public final class ResultPanel extends AnalysisPanel {
     showBar(false);
     figures = new Listing(content, "Figures");
     facilities = new Listing(content, "Facilities");
-    chart = new LineChart(content, "Both bounds show here as it solves.");
+    chart = new LineChart(content, "A solve's progress shows here.");
 
-    content.setWeights(45, 25, 30);
     session.on(Session.Topic.REVIEW, this::refresh);
-    List.of(Session.Topic.TASK, Session.Topic.EDITED)
+    List.of(Session.Topic.TASK, Session.Topic.EDITED, Session.Topic.ASSESSMENT)
         .forEach(topic -> session.on(topic, this::showBounds));
   }
 
@@ -72,9 +69,9 @@ public final class ResultPanel extends AnalysisPanel {
             List.of(figure.name(), text(figure, figure.plan()), text(figure, figure.today())));
     CheckedPlan plan = review.flatMap(any -> any.result().plan()).orElse(null);
     boolean capacities = plan != null && plan.problem().hasCapacities();
-    shareWidth(capacities);
+
     new Columns<FacilityRow>()
-        .add("Facility", row -> row.id().length() > 14 ? row.id().substring(0, 12) + "…" : row.id())
+        .add("Facility", FacilityRow::id)
         .addIf(capacities, "#Load", row -> Numbers.figure(row.load()))
         .addIf(
             capacities,
@@ -118,14 +115,6 @@ public final class ResultPanel extends AnalysisPanel {
             method(review.result().effort()))
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
-  }
-
-  /** Loads need room, which the chart gives up. Widths that the user has dragged otherwise stay. */
-  private void shareWidth(boolean loads) {
-    if (loads != showsLoads) {
-      showsLoads = loads;
-      content.setWeights(45, loads ? 33 : 25, loads ? 22 : 30);
-    }
   }
 
   private static String method(SolveResult.Effort effort) {

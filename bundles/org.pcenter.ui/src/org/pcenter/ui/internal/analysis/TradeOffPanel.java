@@ -54,11 +54,11 @@ public final class TradeOffPanel extends AnalysisPanel {
     alphas = Widgets.box(bar, "Facilities per point", "", 70);
     alphas.setMessage("as 1, 2");
     runButton("Draw the curve", this::run);
-    Widgets.button(bar, "Use this plan", this::adopt);
+    Widgets.button(bar, "&Use this plan", this::adopt);
     listing = new Listing(content, "Trade-off");
     chart =
         new LineChart(content, "How many do we need? Draw the curve to see what each one gains.");
-    content.setWeights(50, 50);
+
     listing.onSelect(this::select);
     chart.onClick(point -> select(points.indexOf(point)));
     session.on(Session.Topic.ASSESSMENT, this::refresh);

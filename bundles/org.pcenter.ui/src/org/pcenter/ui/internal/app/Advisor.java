@@ -2,6 +2,7 @@ package org.pcenter.ui.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -31,6 +32,12 @@ final class Advisor extends WorkbenchAdvisor {
     this.pluginFaults = pluginFaults;
   }
 
+  /** Returns the size of a window that has no saved one. */
+  static Point firstSize() {
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    return new Point(Math.min(1920, screen.width), Math.min(1200, screen.height));
+  }
+
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
@@ -47,19 +54,17 @@ final class Advisor extends WorkbenchAdvisor {
     return new WorkbenchWindowAdvisor(configurer) {
       @Override
       public void preWindowOpen() {
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        configurer.setInitialSize(
-            new org.eclipse.swt.graphics.Point(
-                Math.min(1920, screen.width), Math.min(1200, screen.height)));
+        configurer.setInitialSize(firstSize());
         configurer.setTitle(PRODUCT);
         configurer.setShowPerspectiveBar(false);
+        configurer.setShowStatusLine(false);
         configurer.setShowProgressIndicator(false);
       }
 
       @Override
       public void postWindowOpen() {
         Shell shell = configurer.getWindow().getShell();
-        shell.setMinimumSize(1000, 640);
+        shell.setMinimumSize(Widgets.onScreen(800, 480, 60));
         shell.setImage(Widgets.image("wizard"));
         Editors.onStateChange(
             () ->

@@ -3,7 +3,6 @@ package org.pcenter.ui.internal.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -29,20 +28,20 @@ import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Commands;
+import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The line above the map that says, in plain words, what is shown and whether it is proved. */
 final class Banner {
-  private static final Color NEUTRAL = new Color(238, 242, 247);
-  private static final Color GOOD = new Color(223, 242, 230);
-  private static final Color CAUTION = new Color(255, 240, 214);
+  static final Color CAUTION = Theme.colour(0xfff0d6, 0x54421c);
+  private static final Color NEUTRAL = Theme.colour(0xeef2f7, 0x353d48);
+  private static final Color GOOD = Theme.colour(0xdff2e6, 0x224632);
+  private static final int MOST_DETAIL_LINES = 3;
 
   private final Session session;
   private final Composite strip;
   private final Composite texts;
-  private final Composite note;
-  private final Label pinned;
-  private final Button offer;
+  private final Note pinned;
   private final Label headline;
   private final Label detail;
   private final Button warnings;
@@ -55,11 +54,11 @@ final class Banner {
     this.session = session;
     solve = new StudyActions(session)::solve;
     strip = Widgets.wide(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(10, 1).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 3).spacing(10, 1).applyTo(strip);
     texts = Widgets.wide(new Composite(strip, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(texts);
     headline = Widgets.wide(Widgets.named(new Label(texts, SWT.WRAP), "Headline"));
-    headline.setFont(Widgets.font(2, true));
+    headline.setFont(Widgets.font(1, true));
     detail = Widgets.wide(Widgets.named(new Label(texts, SWT.WRAP), "Detail"));
     Composite buttons = Widgets.grid(strip, 1, 0);
     RowLayoutFactory.fillDefaults().spacing(10).center(true).wrap(false).applyTo(buttons);
@@ -67,39 +66,51 @@ final class Banner {
     warnings.setLayoutData(new RowData());
     button = Widgets.button(buttons, "Solve", () -> action.run());
     button.setFont(Widgets.font(1, true));
-    button.setLayoutData(new RowData(150, 40));
-    note = Widgets.wide(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 3).spacing(10, 0).applyTo(note);
-    pinned = Widgets.wide(Widgets.named(new Label(note, SWT.WRAP), "Pinned"));
-    offer =
-        Widgets.button(
-            note,
-            "Plan for a share",
+    button.setLayoutData(new RowData(150, 32));
+    pinned =
+        new Note(
+            parent,
+            "Pinned",
             () -> helpfulShare().ifPresent(new StudyActions(session)::solveForShare));
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(offer);
-    // Room for two lines, so that the map does not jump as the text changes.
-    GC measure = new GC(detail);
-    ((GridData) detail.getLayoutData()).heightHint = 2 * measure.textExtent("x").y + 2;
-    measure.dispose();
+    texts.addListener(SWT.Resize, event -> fitDetail());
     List.of(Session.Topic.DISPLAYED_PLAN, Session.Topic.TASK)
         .forEach(topic -> session.on(topic, this::refresh));
     show(NEUTRAL, "Opening…", "", "Solve", solve);
     countWarnings(0);
-    showPinned(Optional.empty());
   }
 
   private void refresh() {
     Assessment assessment = session.assessment().orElse(null);
     if (session.runningTask().isPresent()) {
       RunningTask work = session.runningTask().get();
-      String bounds =
-          work.history().flatMap(BoundsHistory::describe).map(text -> text + " ").orElse("");
-      show(NEUTRAL, work.describe(), bounds + "Stop keeps the best plan.", "Stop", work::stop);
+      show(
+          NEUTRAL,
+          work.describe(),
+          work.history()
+              .flatMap(BoundsHistory::describe)
+              .map(bounds -> bounds + " Stop keeps that plan.")
+              .orElse("There is no plan yet."),
+          "Stop",
+          session::stop);
+    } else if (session.longStep().isPresent()) {
+      show(
+          NEUTRAL,
+          session.longStep().get() + "…",
+          "A large extract takes a while the first time. You can go on editing.",
+          "Stop",
+          session::stop);
     } else if (!session.typos().isEmpty()) {
       show(CAUTION, "A box in the form needs mending", session.typos().get(0), "Solve", solve);
     } else if (session.isShowingOther()) {
       DisplayedPlan shown = session.displayedPlan().orElseThrow();
       show(NEUTRAL, shown.headline(), shown.detail(), "Back to result", session::back);
+    } else if (assessment != null && assessment.wasStopped()) {
+      show(
+          CAUTION,
+          "Stopped",
+          assessment.issues().get(0).message(),
+          "Try again",
+          () -> session.choose(session.scenario()));
     } else if (assessment != null && !assessment.issues().isEmpty()) {
       show(
           CAUTION,
@@ -132,16 +143,33 @@ final class Banner {
   }
 
   private void showPinned(Optional<String> sentence) {
-    Widgets.setShown(note, sentence.isPresent());
-    if (sentence.isPresent()) {
-      Widgets.setText(pinned, sentence.get());
-      OptionalInt share = helpfulShare();
-      share.ifPresent(percent -> offer.setText("Plan for " + percent + "%"));
-      Widgets.setShown(offer, share.isPresent());
-    }
-    for (Control control : List.of(note, pinned)) {
-      control.setBackground(CAUTION);
-      control.setForeground(Widgets.INK);
+    pinned.show(
+        sentence,
+        sentence.flatMap(
+            any ->
+                helpfulShare().stream()
+                    .mapToObj(percent -> "Plan for " + percent + "%")
+                    .findFirst()));
+  }
+
+  /**
+   * Gives the second text the lines that it needs. It shrinks only at rest, so that the map does
+   * not jump.
+   */
+  private void fitDetail() {
+    GC measure = new GC(detail);
+    int line = measure.textExtent("x").y;
+    measure.dispose();
+    int width = texts.getSize().x;
+    int needed = width == 0 ? line : Math.max(line, detail.computeSize(width, SWT.DEFAULT).y);
+    GridData cell = (GridData) detail.getLayoutData();
+    boolean resting = session.runningTask().isEmpty() && !session.isShowingOther();
+    int height =
+        Math.min(MOST_DETAIL_LINES * line, resting ? needed : Math.max(needed, cell.heightHint));
+    detail.setToolTipText(needed > height ? detail.getText() : null);
+    if (height != cell.heightHint) {
+      cell.heightHint = height;
+      detail.requestLayout();
     }
   }
 
@@ -238,7 +266,7 @@ final class Banner {
     }
     Widgets.setText(headline, title);
     Widgets.setText(detail, text);
-    detail.setToolTipText(text.length() > 150 ? Widgets.literal(text) : null);
+    fitDetail();
     if (!button.getText().equals(buttonText)) {
       button.setText(buttonText);
     }

@@ -8,13 +8,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.EditorPart;
 import org.pcenter.model.StudyFile;
 import org.pcenter.ui.internal.document.Recovery;
@@ -64,7 +61,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   public void createPartControl(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
-    session = new Session(input.document, whole, this::say);
+    session = new Session(input.document, whole, new StatusBubble(whole)::show);
     storage =
         new Storage(input.document, input.file, input.stamp, input.recovery, whole, this::changed);
     new Banner(whole, session);
@@ -158,16 +155,6 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   private Optional<Path> askForFile() {
     return Dialogs.fileToSave(
         "Save the study", getPartName().replace(StudyFile.EXTENSION, ""), StudyFile.EXTENSION);
-  }
-
-  /** The status line shows only the messages of the part that has the cursor. */
-  private void say(String message) {
-    IWorkbenchPart active = getSite().getPage().getActivePart();
-    IActionBars bars =
-        active instanceof IViewPart view
-            ? view.getViewSite().getActionBars()
-            : getEditorSite().getActionBars();
-    bars.getStatusLineManager().setMessage(message);
   }
 
   private void changed() {

@@ -46,7 +46,10 @@ public final class PluginDialog extends TitleAreaDialog {
         "A plug-in runs with your rights: it can read, change and send your files. Install only"
             + " what you trust.");
     Composite area = Widgets.grid(parent, 1, 10);
-    GridDataFactory.fillDefaults().grab(true, true).hint(900, 400).applyTo(area);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(Widgets.onScreen(900, 400, 150))
+        .applyTo(area);
     listing = new Listing(area, "Plug-ins");
     Widgets.filling(listing.table);
     listing.onSelect(row -> remove.setEnabled(entries.get(row).removable()));

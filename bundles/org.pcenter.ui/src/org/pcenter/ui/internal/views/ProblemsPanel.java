@@ -67,7 +67,7 @@ final class ProblemsPanel implements Panel {
         List.of(
             found.isEmpty()
                 ? "There are no problems."
-                : "Double-click a problem to go to its row."),
+                : "Enter or a double-click leads to a problem's row."),
         found.size(),
         row -> List.of((row < errors ? "" : "Warning: ") + found.get(row).message()));
     whole.setText(found.isEmpty() ? "" : found.get(0).message());

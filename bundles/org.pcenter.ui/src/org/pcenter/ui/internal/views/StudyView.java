@@ -61,8 +61,6 @@ public class StudyView extends ViewPart {
           editor.map(any -> any.panels().lend(kind.id(), stack, kind::createPanel)).orElse(null);
       layout.topControl = panel == null ? placeholder : panel.control();
       stack.layout();
-      // The last message was about the other study.
-      getViewSite().getActionBars().getStatusLineManager().setMessage(null);
     }
     stateChanged(editor.map(StudyEditor::session));
   }

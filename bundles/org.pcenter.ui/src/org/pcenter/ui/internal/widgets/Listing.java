@@ -1,5 +1,6 @@
 package org.pcenter.ui.internal.widgets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -16,6 +17,10 @@ import org.eclipse.swt.widgets.TableItem;
 public final class Listing {
   /** That of an empty last column: GTK warns of a header that is narrower than its border. */
   public static final int FILLER_WIDTH = 16;
+
+  // A column is as wide as the widest of the longest texts in the first rows.
+  private static final int MEASURED_ROWS = 2000;
+  private static final int MEASURED_TEXTS = 20;
 
   public final Table table;
   private IntFunction<List<String>> rows = row -> List.of();
@@ -45,6 +50,8 @@ public final class Listing {
     while (table.getColumnCount() > headers.size() + 1) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
+    List<List<String>> measured =
+        IntStream.range(0, Math.min(count, MEASURED_ROWS)).mapToObj(content).toList();
     GC measure = new GC(table);
     // An empty last column takes the spare width, which would otherwise stretch a real one.
     for (int k = 0; k <= headers.size(); k++) {
@@ -55,21 +62,23 @@ public final class Listing {
       column.setText(Widgets.literal(header.replaceFirst("^#", "")));
       column.setAlignment(header.startsWith("#") ? SWT.RIGHT : SWT.LEFT);
       int widest =
-          IntStream.range(0, Math.min(count, 50))
-              .mapToObj(content)
+          measured.stream()
               .filter(row -> index < row.size())
-              .mapToInt(row -> measure.textExtent(row.get(index)).x)
+              .map(row -> row.get(index))
+              .sorted(Comparator.comparingInt(String::length).reversed())
+              .limit(MEASURED_TEXTS)
+              .mapToInt(text -> measure.textExtent(text).x)
               .max()
               .orElse(0);
       column.setWidth(
           header.isEmpty() && k == headers.size()
               ? FILLER_WIDTH
-              : Math.min(
-                  1000, Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 20));
+              : Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 16);
     }
     measure.dispose();
     table.setItemCount(count);
     table.setRedraw(true);
+    SideBySide.refit(table.getParent());
   }
 
   /** Shows a row for each item. */

@@ -1,0 +1,75 @@
+package org.pcenter.ui.internal.widgets;
+
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Sash;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/**
+ * Shares a row's width: each table gets what its columns need, and a chart the rest. Once the user
+ * has moved a divider, the widths are theirs.
+ */
+public final class SideBySide {
+  private static final int TABLE_TRIM = 8;
+  private static final int LEAST_TABLE_WIDTH = 120;
+
+  /** A narrower chart cannot be read, and so gives way. */
+  private static final int LEAST_CHART_WIDTH = 150;
+
+  private final SashForm row;
+  private int[] given;
+
+  private SideBySide(SashForm row) {
+    this.row = row;
+  }
+
+  /** Returns a row for tables and charts. */
+  public static SashForm create(Composite parent) {
+    SashForm row = new SashForm(parent, SWT.HORIZONTAL);
+    row.setData(SideBySide.class.getName(), new SideBySide(row));
+    row.addListener(SWT.Resize, event -> refit(row));
+    return row;
+  }
+
+  /** Shares the width anew, if a composite is such a row. */
+  static void refit(Composite parent) {
+    if (parent.getData(SideBySide.class.getName()) instanceof SideBySide sharing) {
+      sharing.share();
+    }
+  }
+
+  private void share() {
+    Control[] parts =
+        Arrays.stream(row.getChildren())
+            .filter(part -> !(part instanceof Sash))
+            .toArray(Control[]::new);
+    if (parts.length < 2
+        || row.getSize().x == 0
+        || (given != null && !Arrays.equals(given, row.getWeights()))) {
+      return;
+    }
+    int[] widths =
+        Arrays.stream(parts)
+            .mapToInt(part -> part instanceof Table table ? width(table) : 0)
+            .toArray();
+    int spare =
+        row.getSize().x - Arrays.stream(widths).sum() - (parts.length - 1) * row.getSashWidth();
+    row.setWeights(
+        Arrays.stream(widths)
+            .map(width -> width == 0 && spare >= LEAST_CHART_WIDTH ? spare : width)
+            .toArray());
+    given = row.getWeights();
+  }
+
+  private static int width(Table table) {
+    int content =
+        table.getColumnCount() == 0
+            ? table.computeSize(SWT.DEFAULT, SWT.DEFAULT).x
+            : Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    return Math.max(LEAST_TABLE_WIDTH, content + TABLE_TRIM);
+  }
+}
