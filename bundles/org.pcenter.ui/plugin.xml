@@ -31,6 +31,7 @@
     <view id="org.pcenter.ui.views.existing" name="Existing" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/existing.svg"/>
     <view id="org.pcenter.ui.views.tradeOff" name="Trade-off" class="org.pcenter.ui.internal.views.StudyView" icon="icons/trade-off.svg"/>
     <view id="org.pcenter.ui.views.fewest" name="Fewest" class="org.pcenter.ui.internal.views.StudyView" icon="icons/circles.svg"/>
+    <view id="org.pcenter.ui.views.areas" name="Areas" class="org.pcenter.ui.internal.views.StudyView" icon="icons/areas.svg"/>
     <view id="org.pcenter.ui.views.failures" name="Failures" class="org.pcenter.ui.internal.views.StudyView" icon="icons/failures.svg"/>
     <view id="org.pcenter.ui.views.alternatives" name="Alternatives" class="org.pcenter.ui.internal.views.StudyView" icon="icons/alternatives.svg"/>
     <view id="org.pcenter.ui.views.scenarios" name="Scenarios" class="org.pcenter.ui.internal.views.StudyView" icon="icons/duplicate.svg"/>
@@ -259,6 +260,9 @@
     <key schemeId="org.pcenter.ui.keys" sequence="M1+7" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
     </key>
+    <key schemeId="org.pcenter.ui.keys" sequence="M2+F9" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.areas"/>
+    </key>
     <key schemeId="org.pcenter.ui.keys" sequence="F9" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.alternatives"/>
     </key>
@@ -352,6 +356,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Fewest" mnemonic="w">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.fewest"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Areas by column" mnemonic="b">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.areas"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Failures" mnemonic="a">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>

@@ -28,7 +28,9 @@ class CommandLineTest extends Scratch {
             "assignments");
     assertThat(run.json().get("lowerBound").getAsDouble()).isEqualTo(5);
     assertThat(run.objects("facilities").get(1).toString())
-        .isEqualTo("{\"id\":\"F2\",\"site\":\"b\",\"x\":3.0,\"y\":4.0,\"existing\":false}");
+        .isEqualTo(
+            "{\"id\":\"F2\",\"site\":\"b\",\"x\":3.0,\"y\":4.0,\"existing\":false,"
+                + "\"name\":\"b (F2)\",\"where\":\"\"}");
     assertThat(run.objects("assignments").get(0).toString())
         .isEqualTo("{\"demand\":\"a\",\"facilities\":[\"F1\",\"F2\"],\"distances\":[5.0,5.0]}");
     assertThat(Run.of("algorithms --json").jsonArray().get(0).toString())

@@ -21,8 +21,8 @@ final class AlternativeOutput {
                 out.objective(result, result.lowerBound())
                     .field("radius", result.radius())
                     .field("sharedSites", shared(best, result))
-                    .texts("closed", new Review(best.scenario(), result).closed())
-                    .facilities(result.plan().orElseThrow()))
+                    .closed(new Review(best.scenario(), result))
+                    .facilities(new Review(best.scenario(), result)))
         .field("alternativesComplete", alternatives.complete());
   }
 

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
@@ -16,6 +18,7 @@ import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Area;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Spread;
@@ -101,18 +104,33 @@ final class JsonOutput {
     texts("pinnedBy", review.ids(review.pinnedBy()));
     review.statistics().ifPresent(statistics -> statistics("statistics", review, statistics));
     review.today().ifPresent(today -> statistics("today", review, today));
-    texts("closed", review.closed()).texts("warnings", review.warnings());
+    review
+        .gains()
+        .ifPresent(
+            gains -> field("betterOff", gains.betterOff()).field("worseOff", gains.worseOff()));
+    if (!review.areas().isEmpty()) {
+      name("areas").array(review.areas(), area -> area(review, area));
+    }
+    closed(review).texts("warnings", review.warnings());
     CheckedPlan plan = review.result().plan().orElse(null);
-    facilities(plan);
+    facilities(review);
     return name("assignments")
         .array(
             indexes(plan == null ? 0 : plan.problem().demand().size()), i -> assignment(plan, i));
   }
 
-  /** Writes the facilities of a plan, which may be null. */
-  JsonOutput facilities(CheckedPlan plan) {
+  /** Writes the existing facilities that a plan does without, by id and by name. */
+  JsonOutput closed(Review review) {
+    return texts("closed", review.closed())
+        .texts("closedNames", review.closed().stream().map(review.names()::existing).toList());
+  }
+
+  /** Writes the facilities of a review's plan; none without one. */
+  JsonOutput facilities(Review review) {
     return name("facilities")
-        .array(indexes(plan == null ? 0 : plan.facilities().size()), f -> facility(plan, f));
+        .array(
+            indexes(review.result().plan().map(plan -> plan.facilities().size()).orElse(0)),
+            f -> facility(review, f));
   }
 
   void failures(Review review, List<Failures.Loss> losses) {
@@ -187,12 +205,29 @@ final class JsonOutput {
         .field("y", location == null ? Double.NaN : location.y());
   }
 
-  private void facility(CheckedPlan plan, int number) {
+  private void area(Review review, Area area) {
+    field("name", area.name())
+        .field("points", area.points().size())
+        .field("population", area.population());
+    BiConsumer<String, Optional<Statistics>> orNull =
+        (name, figures) ->
+            figures.ifPresentOrElse(
+                it -> statistics(name, review, it, area.population()),
+                () -> field(name, Double.NaN));
+    orNull.accept("statistics", area.statistics());
+    orNull.accept("today", area.today());
+    field("betterOff", area.betterOff()).field("worseOff", area.worseOff());
+  }
+
+  private void facility(Review review, int number) {
+    CheckedPlan plan = review.result().plan().orElseThrow();
     OpenFacility facility = plan.facilities().get(number);
     field("id", facility.id())
         .field("site", facility.site() == null ? null : facility.site().id())
         .position(facility.location())
-        .field("existing", facility.existing());
+        .field("existing", facility.existing())
+        .field("name", review.names().name(number))
+        .field("where", review.names().where(number));
     if (plan.problem().hasCapacities()) {
       field("load", plan.load(number)).field("capacity", facility.capacity());
     }
@@ -214,12 +249,18 @@ final class JsonOutput {
         });
   }
 
-  private void statistics(String name, Review review, Statistics statistics) {
+  void statistics(String name, Review review, Statistics statistics) {
+    statistics(name, review, statistics, review.result().problem().totalPopulation());
+  }
+
+  private void statistics(String name, Review review, Statistics statistics, double population) {
     name(name)
         .object(
             () -> {
               field("radius", statistics.radius())
-                  .field("value", review.result().value(statistics.cost()))
+                  .field(
+                      "value",
+                      review.result().problem().objective().value(statistics.cost(), population))
                   .texts("worstPoints", review.ids(statistics.worstPoints()));
               spread("nearest", statistics.nearest(), statistics.nearestWithin());
               spread("cover", statistics.cover(), statistics.coverWithin());

@@ -12,6 +12,7 @@ import org.pcenter.model.study.Study;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,6 +39,8 @@ final class ReportCommand implements Callable<Integer> {
       description = "Also give the share of demand within this distance.")
   Double standard;
 
+  @Mixin final AreaOption areas = new AreaOption();
+
   ReportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -52,6 +55,7 @@ final class ReportCommand implements Callable<Integer> {
             .findFirst()
             .orElseGet(() -> ScenarioChoice.find(study, name, terminal));
     Optional.ofNullable(standard).ifPresent(scenario::setStandard);
+    areas.applyTo(scenario);
     terminal.beginWork(Studies.unit(scenario), false, true);
     Review review =
         Review.ofSaved(scenario, terminal)

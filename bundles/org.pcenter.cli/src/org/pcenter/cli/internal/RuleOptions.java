@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 /** The options that change a scenario's rules and settings, apart from p and alpha. */
 final class RuleOptions {
   @Mixin final QuestionOptions question = new QuestionOptions();
+  @Mixin final AreaOption areas = new AreaOption();
 
   @Option(
       names = "--max-per-site",
@@ -68,6 +69,7 @@ final class RuleOptions {
 
   void applyTo(Scenario scenario) {
     question.applyTo(scenario);
+    areas.applyTo(scenario);
     if (maxPerSite != null) {
       scenario.setMaxPerSite(
           maxPerSite.equals("unlimited")

@@ -11,7 +11,6 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Problems;
-import org.pcenter.planning.Results;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
@@ -83,7 +82,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   /** Keeps a result in its scenario, and returns its review. */
   static Review keep(Scenario scenario, SolveResult result) {
-    Result saved = Results.toModel(result, scenario.getAlpha(), Results.digest(scenario));
+    Result saved = new Review(scenario, result).toModel();
     NewFacilities.inheritNames(saved.getFacilities(), scenario);
     scenario.setResult(saved);
     return new Review(scenario, result);

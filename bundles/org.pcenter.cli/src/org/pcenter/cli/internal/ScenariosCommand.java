@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Problem;
-import org.pcenter.core.Status;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyFile;
@@ -20,6 +19,7 @@ import org.pcenter.planning.Settings;
 import org.pcenter.planning.analysis.ScenarioComparison;
 import org.pcenter.planning.warnings.Warnings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +42,8 @@ final class ScenariosCommand implements Callable<Integer> {
       description = "Save the study with the new results.")
   Path save;
 
+  @Mixin final AreaOption areas = new AreaOption();
+
   ScenariosCommand(Plugins plugins, Terminal terminal) {
     this.plugins = plugins;
     this.terminal = terminal;
@@ -50,6 +52,7 @@ final class ScenariosCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Study study = StudyFile.load(file);
+    study.getScenarios().forEach(areas::applyTo);
     Optional.ofNullable(save).ifPresent(AtomicFile::requireWritable);
     for (Scenario scenario : study.getScenarios()) {
       Warnings.messages(scenario).forEach(terminal::warn);
@@ -68,50 +71,18 @@ final class ScenariosCommand implements Callable<Integer> {
       }
     }
     terminal.endProgress();
-    ScenarioComparison comparison = ScenarioComparison.of(study, Progress.NONE);
+    ScenarioComparison comparison =
+        ScenarioComparison.of(study.getScenarios().get(0), Progress.NONE);
     if (json) {
-      printJson(comparison);
+      JsonOutput.print(
+          terminal.out, out -> out.object(() -> ComparisonOutput.json(out, comparison)));
     } else {
-      TextOutput.scenarios(terminal.out, comparison);
+      ComparisonOutput.text(terminal.out, comparison);
     }
     if (save != null) {
       StudyFile.save(study, save);
       terminal.say("Wrote " + save);
     }
     return ExitCode.PLAN;
-  }
-
-  private void printJson(ScenarioComparison comparison) {
-    JsonOutput.print(
-        terminal.out,
-        out ->
-            out.object(
-                () -> {
-                  out.name("scenarios")
-                      .array(
-                          comparison.entries(),
-                          entry -> {
-                            out.field("name", entry.scenario().getName())
-                                .field("p", entry.scenario().getP())
-                                .field("alpha", entry.scenario().getAlpha());
-                            entry
-                                .review()
-                                .ifPresentOrElse(
-                                    review ->
-                                        out.field("outOfDate", review.isOutOfDate())
-                                            .result(review, review.result().status()),
-                                    () ->
-                                        out.field("status", Status.UNKNOWN.label())
-                                            .field("radius", Double.NaN)
-                                            .field("message", entry.remark()));
-                          });
-                  out.name("sites")
-                      .array(
-                          comparison.places(),
-                          place ->
-                              out.field("site", place.name())
-                                  .position(place.location())
-                                  .texts("scenarios", comparison.usersOf(place)));
-                }));
   }
 }

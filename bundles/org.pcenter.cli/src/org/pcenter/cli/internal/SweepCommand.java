@@ -9,7 +9,6 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
-import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.TradeOff;
@@ -111,7 +110,7 @@ final class SweepCommand extends ScenarioCommand {
 
   static void keep(Scenario scenario, List<TradeOff.Step> steps) {
     scenario.getTradeOff().clear();
-    scenario.getTradeOff().addAll(TradeOff.toModel(steps, Results.digest(scenario)));
+    scenario.getTradeOff().addAll(TradeOff.toModel(steps, scenario));
   }
 
   /**

@@ -2,7 +2,7 @@ package org.pcenter.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
@@ -12,10 +12,13 @@ import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.Area;
+import org.pcenter.planning.analysis.AreaColumn;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.Failures;
+import org.pcenter.planning.analysis.Gains;
+import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.planning.analysis.ScenarioComparison;
-import org.pcenter.planning.analysis.Statistics;
 
 /** Results for people to read in a terminal. */
 final class TextOutput {
@@ -56,9 +59,14 @@ final class TextOutput {
         .plan()
         .ifPresent(
             plan -> {
-              Stream.concat(
-                      Stream.of(review.sentences().worstCase()),
-                      review.sentences().pinned().stream())
+              Stream.of(
+                      review
+                          .gains()
+                          .filter(any -> review.sentences().change().isPresent())
+                          .map(Gains::describe)
+                          .orElse(""),
+                      review.sentences().worstCase(),
+                      review.sentences().pinned().orElse(""))
                   .filter(text -> !text.isEmpty())
                   .forEach(text -> out.println(wrap(text, "")));
               if (!review.outside().isEmpty()) {
@@ -78,6 +86,7 @@ final class TextOutput {
                               review.today().isEmpty() ? null : shown(figure, figure.today())));
               table.print(out);
             });
+    areas(out, review);
     out.flush();
   }
 
@@ -101,7 +110,7 @@ final class TextOutput {
           .forEach(
               loss ->
                   table.add(
-                      loss.name(),
+                      new LossWords(review).name(loss),
                       loss.capacity().isPresent() ? loss.radius() : null,
                       loss.capacity().map(Failures.WithinCapacity::shortfall).orElse(null),
                       cell(review, loss.nearestCost()),
@@ -140,7 +149,14 @@ final class TextOutput {
   static void closures(PrintWriter out, Scenario scenario) {
     if (!scenario.getClosed().isEmpty()) {
       out.println(
-          wrap("Closed in this scenario: " + Words.all(Studies.closedIds(scenario)) + ".", ""));
+          wrap(
+              "Closed in this scenario: "
+                  + Words.all(
+                      Studies.closedIds(scenario).stream()
+                          .map(FacilityNames.of(scenario)::describeExisting)
+                          .toList())
+                  + ".",
+              ""));
     }
   }
 
@@ -162,42 +178,44 @@ final class TextOutput {
         .filter(plan -> !plan.closed().isEmpty())
         .ifPresent(
             plan ->
-                out.println(wrap("The best plan closes " + Words.all(best.closed()) + ".", "")));
+                out.println(
+                    wrap("The best plan closes " + Words.all(best.closedNames()) + ".", "")));
+    areas(out, yours);
   }
 
-  static void scenarios(PrintWriter out, ScenarioComparison comparison) {
+  /** Prints the figures by area, if the scenario asks for them. */
+  static void areas(PrintWriter out, Review review) {
+    if (review.areas().isEmpty()) {
+      return;
+    }
+    List<AreaColumn> columns = AreaColumn.of(review);
     TextTable table =
         new TextTable(
-            "Scenario",
-            "p",
-            "Alpha",
-            "Objective",
-            "Radius",
-            "Mean to nearest",
-            "Unit",
-            "Status",
-            "Closes");
-    for (ScenarioComparison.Entry entry : comparison.entries()) {
-      Scenario scenario = entry.scenario();
-      Optional<Statistics> statistics = entry.review().flatMap(Review::statistics);
+            Stream.concat(
+                    Stream.of(review.scenario().getAreaColumn()),
+                    columns.stream()
+                        .map(
+                            column ->
+                                column.title()
+                                    + (column.kind() == AreaColumn.Kind.SHARE ? " (%)" : "")))
+                .toList());
+    for (Area area : review.areas()) {
       table.add(
-          scenario.getName(),
-          scenario.getP(),
-          scenario.getAlpha(),
-          comparison.hasOtherObjectives() ? entry.objective() : null,
-          statistics.map(Statistics::radius).orElse(Double.NaN),
-          statistics.map(it -> it.nearest().mean()).orElse(Double.NaN),
-          Studies.unit(scenario),
-          entry.status(),
-          Words.all(entry.closed()));
+          Stream.concat(
+                  Stream.of(area.label()),
+                  columns.stream()
+                      .map(
+                          column -> {
+                            double value = column.value().applyAsDouble(area);
+                            return column.kind() == AreaColumn.Kind.SHARE
+                                ? TextTable.percent(value)
+                                : value;
+                          }))
+              .toArray());
     }
-    table.print(out);
-    List<ScenarioComparison.SharedPlace> shared =
-        comparison.places().stream().filter(place -> place.scenarios() > 1).toList();
     out.println();
-    out.println(shared.isEmpty() ? "The scenarios share no site." : "Shared sites:");
-    shared.forEach(
-        place -> out.println("  " + place.name() + ": " + Words.list(comparison.usersOf(place))));
+    out.println("By area, in " + review.unit() + " to the nearest facility:");
+    table.print(out);
   }
 
   static String wrap(String text, String indent) {
@@ -220,25 +238,35 @@ final class TextOutput {
             lonLat ? "Latitude" : "y",
             "Points served first",
             "Load",
-            "Capacity");
+            "Capacity",
+            "Name",
+            "Where");
     for (int f = 0; f < served.length; f++) {
       OpenFacility facility = plan.facilities().get(f);
       Point at = facility.location();
+      String site = facility.site() == null ? "" : facility.site().id();
       boolean loads = plan.problem().hasCapacities();
       table.add(
           facility.id(),
           facility.existing() ? "existing" : "new",
-          facility.site() == null ? null : facility.site().id(),
+          site,
           at == null ? null : at.x(),
           at == null ? null : at.y(),
           served[f],
           loads ? plan.load(f) : null,
-          loads ? facility.capacity() : null);
+          loads ? facility.capacity() : null,
+          review.names().name(f).equals(facility.id()) || review.names().name(f).equals(site)
+              ? null
+              : review.names().name(f),
+          review
+              .names()
+              .where(f)
+              .replaceFirst("^at (site|demand point) " + Pattern.quote(site) + "(, |$)", ""));
     }
     table.print(out);
   }
 
   private static double shown(Review.Figure figure, double value) {
-    return figure.share() ? Math.round(1000 * value) / 10.0 : value;
+    return figure.share() ? TextTable.percent(value) : value;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Words;
 import org.pcenter.planning.SolveResult;
 
@@ -23,6 +24,12 @@ final class TextTable {
 
   static double seconds(SolveResult result) {
     return Math.round(100 * result.effort().seconds()) / 100.0;
+  }
+
+  /** Returns a share as a percentage with one decimal, which is 100 only if the share is whole. */
+  static double percent(double share) {
+    double rounded = Math.rint(1000 * share) / 10;
+    return rounded == 100 && share < 1 - Objective.POPULATION_ROUNDING ? 99.9 : rounded;
   }
 
   void add(Object... cells) {

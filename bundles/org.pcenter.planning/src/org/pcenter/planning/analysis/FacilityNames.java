@@ -3,6 +3,7 @@ package org.pcenter.planning.analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
+import org.pcenter.core.Words;
+import org.pcenter.model.NewFacilities;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.NewFacility;
@@ -56,15 +59,22 @@ public final class FacilityNames {
       }
     }
     Set<String> taken = new HashSet<>(existing.values());
-    List<NewFacility> saved =
-        new ArrayList<>(
-            scenario.getResult() == null ? List.of() : scenario.getResult().getFacilities());
+    List<NewFacility> built =
+        facilities.stream()
+            .filter(facility -> !facility.existing())
+            .map(NewFacilities::of)
+            .toList();
+    NewFacilities.inheritNames(built, scenario);
+    Iterator<NewFacility> own = built.iterator();
     for (OpenFacility facility : facilities) {
       if (facility.existing()) {
         names.add(existing(facility.id()));
       } else {
         String name =
-            takeOwnName(saved, facility).or(() -> siteName(facility)).orElse(facility.id());
+            Optional.of(own.next().getName().strip())
+                .filter(given -> !given.isEmpty())
+                .or(() -> siteName(facility))
+                .orElse(facility.id());
         names.add(taken.add(name) ? name : name + " (" + facility.id() + ")");
       }
     }
@@ -72,7 +82,7 @@ public final class FacilityNames {
 
   /**
    * Names the facilities of any plan for a scenario. A new one has the name that the planner gave
-   * to the one at the same place in the scenario's saved result.
+   * to the one at the same place in the scenario's draft, result or fixed facilities.
    */
   public static FacilityNames of(Scenario scenario, CheckedPlan plan) {
     return new FacilityNames(scenario, plan.facilities());
@@ -129,6 +139,24 @@ public final class FacilityNames {
     return withPlace(name(facility), where(facility));
   }
 
+  /** Returns a new facility's place in words that hold in any plan, so without its number. */
+  public String place(int facility) {
+    OpenFacility open = facilities.get(facility);
+    if (!name(facility).equals(open.id())) {
+      return name(facility);
+    }
+    String where = where(facility).replaceFirst("^at ", "");
+    return !where.isEmpty()
+        ? where
+        : open.site() != null ? open.site().id() : place(open.location());
+  }
+
+  /** Returns a position by its nearest named place, or else by its coordinates. */
+  public String place(Point position) {
+    String where = where(position).replaceFirst("^at ", "");
+    return where.isEmpty() ? Words.number(position.x()) + ", " + Words.number(position.y()) : where;
+  }
+
   /** Returns an existing facility's name, and where it is today if it has only a code. */
   public String describeExisting(String id) {
     return withPlace(existing(id), whereExisting(id));
@@ -179,18 +207,5 @@ public final class FacilityNames {
         .map(site -> hosts.get(site.id()))
         .filter(host -> Landmarks.hasName(host) || Landmarks.isTelling(host.getId()))
         .map(FacilityNames::of);
-  }
-
-  /** Each saved facility names one of the plan's, as several may share a place. */
-  private static Optional<String> takeOwnName(List<NewFacility> saved, OpenFacility facility) {
-    for (int k = 0; k < saved.size(); k++) {
-      NewFacility other = saved.get(k);
-      if (facility.site() != null
-          ? facility.site().id().equals(other.getSite())
-          : facility.location().equals(Studies.point(other.getX(), other.getY()))) {
-        return Optional.of(saved.remove(k).getName().strip()).filter(name -> !name.isEmpty());
-      }
-    }
-    return Optional.empty();
   }
 }

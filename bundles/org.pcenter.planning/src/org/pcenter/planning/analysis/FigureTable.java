@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.pcenter.core.Objective;
-import org.pcenter.core.Words;
 import org.pcenter.planning.analysis.Review.Figure;
 
 /** Chooses and names the figures that suit a result, with today's beside the plan's. */
@@ -31,7 +30,7 @@ record FigureTable(Review review) {
     addSpread(figures, review.hasBackup() ? " to the nearest facility" : "", Statistics::nearest);
     addShare(
         figures,
-        standard() + (two ? " of the nearest facility" : ""),
+        review.standard() + (two ? " of the nearest facility" : ""),
         Statistics::nearestWithin,
         !two);
     if (review.hasBackup()) {
@@ -41,7 +40,7 @@ record FigureTable(Review review) {
       addShare(
           figures,
           Double.isNaN(review.result().problem().backupStandard())
-              ? standard() + " of the last facility needed"
+              ? review.standard() + " of the last facility needed"
               : "both standards",
           Statistics::coverWithin,
           true);
@@ -63,19 +62,11 @@ record FigureTable(Review review) {
   /** Coverage comes first where it is the objective. */
   private void addShare(
       List<Figure> figures, String within, Function<Statistics, Double> share, boolean isCoverage) {
-    if (review.result().problem().demand().stream()
-        .noneMatch(point -> Double.isNaN(point.standard()))) {
+    if (review.hasStandard()) {
       figures.add(
           isCoverage && review.words().isCoverage() ? 0 : figures.size(),
           figure("Share within " + within, true, share));
     }
-  }
-
-  private String standard() {
-    double first = review.result().problem().demand().get(0).standard();
-    return review.result().problem().demand().stream().allMatch(point -> point.standard() == first)
-        ? Words.number(first) + " " + review.unit()
-        : "own standard";
   }
 
   private Figure figure(String name, boolean share, Function<Statistics, Double> measure) {

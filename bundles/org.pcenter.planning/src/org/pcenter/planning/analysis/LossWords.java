@@ -62,9 +62,14 @@ public final class LossWords {
         : "Even with every facility working, too few points are served.";
   }
 
+  /** Returns what people call the facilities that are lost. */
+  public String name(Failures.Loss loss) {
+    return Words.list(loss.lost().stream().map(review.names()::describe).toList());
+  }
+
   /** Returns the main figure of a loss, to stand as a title. */
   public String headline(Failures.Loss loss) {
-    return "If " + loss.name() + (loss.lost().size() == 1 ? " fails: " : " fail: ") + harm(loss);
+    return "If " + name(loss) + (loss.lost().size() == 1 ? " fails: " : " fail: ") + harm(loss);
   }
 
   /** Returns the rest in a few sentences. */

@@ -173,7 +173,7 @@ public final class ObjectiveWords {
   }
 
   /** Returns a share as a percentage that reads as 100% only if it is. */
-  static String percent(double share) {
+  public static String percent(double share) {
     String rounded = Words.percent(share);
     return rounded.equals("100.0%") && share < 1 - Objective.POPULATION_ROUNDING
         ? "over 99.9%"

@@ -1,7 +1,9 @@
 package org.pcenter.planning.analysis;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,8 +12,10 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
@@ -32,6 +36,8 @@ public final class Review {
   private Statistics today;
   private CheckedPlan todaysPlan;
   private List<String> warnings;
+  private Gains gains;
+  private List<Area> areas;
   private FacilityNames names;
 
   /** Reviews a result of a scenario, which must not change meanwhile. */
@@ -60,6 +66,24 @@ public final class Review {
                         saved,
                         Problems.of(scenario, cancellation),
                         !Results.isOutOfDate(scenario))));
+  }
+
+  /** Returns the review of a scenario without a plan, which still has today's figures. */
+  public static Review unsolved(Scenario scenario, Problem problem) {
+    return new Review(
+        scenario,
+        new SolveResult(problem, Optional.empty(), 0, "", false, SolveResult.Effort.of("", "", 0)));
+  }
+
+  /** Returns the result as its scenario would hold it, with its row of the scenario table. */
+  public Result toModel() {
+    return toModel(scenario.getAlpha(), Results.digest(scenario));
+  }
+
+  Result toModel(int alpha, String digest) {
+    Result saved = Results.toModel(result, alpha, digest);
+    saved.setSummary(ScenarioRow.summary(this, statistics()));
+    return saved;
   }
 
   public Scenario scenario() {
@@ -103,7 +127,9 @@ public final class Review {
 
   /** Returns the status as scripts know it, or that the result is out of date or by hand. */
   public String status() {
-    return isOutOfDate() ? "out of date" : result.isByHand() ? "by hand" : result.status().label();
+    return isOutOfDate()
+        ? ScenarioRow.OUT_OF_DATE
+        : result.isByHand() ? "by hand" : result.status().label();
   }
 
   /** Returns what a point counts for in statistics. */
@@ -124,6 +150,19 @@ public final class Review {
   /** Returns whether any point's distance is multiplied in the radius. */
   public boolean hasWeights() {
     return result.problem().demand().stream().anyMatch(point -> point.weight() != 1);
+  }
+
+  /** Returns whether every point has a standard. */
+  public boolean hasStandard() {
+    return result.problem().demand().stream().noneMatch(point -> Double.isNaN(point.standard()));
+  }
+
+  /** Returns the standard with its unit, or "own standard" where the points differ. */
+  public String standard() {
+    double first = result.problem().demand().get(0).standard();
+    return result.problem().demand().stream().allMatch(point -> point.standard() == first)
+        ? Words.number(first) + " " + unit
+        : "own standard";
   }
 
   /** Returns the plan's statistics, if there is a plan. */
@@ -153,6 +192,48 @@ public final class Review {
     return Optional.ofNullable(todaysPlan);
   }
 
+  /** Returns who gains and who loses, if there is both a plan and a today. */
+  public synchronized Optional<Gains> gains() {
+    if (gains == null) {
+      gains =
+          result
+              .plan()
+              .flatMap(plan -> todaysPlan().map(now -> new Gains(this, now, plan)))
+              .orElse(null);
+    }
+    return Optional.ofNullable(gains);
+  }
+
+  /** Returns the figures by the scenario's area column; none without one. */
+  public synchronized List<Area> areas() {
+    if (areas == null) {
+      areas = Areas.of(this);
+    }
+    return areas;
+  }
+
+  /** Returns the population that each facility of a plan serves first. */
+  public double[] servedFirst(CheckedPlan plan) {
+    double[] served = new double[plan.facilities().size()];
+    IntStream.range(0, population.length)
+        .filter(i -> plan.assignedCount(i) > 0)
+        .forEach(i -> served[plan.assignedFacility(i, 0)] += population[i]);
+    return served;
+  }
+
+  /** Returns the population that each existing facility is nearest to today, by its id. */
+  public Map<String, Double> servedFirstToday() {
+    Map<String, Double> byId = new HashMap<>();
+    todaysPlan()
+        .ifPresent(
+            now -> {
+              double[] served = servedFirst(now);
+              IntStream.range(0, served.length)
+                  .forEach(f -> byId.put(now.facilities().get(f).id(), served[f]));
+            });
+    return byId;
+  }
+
   /** Returns the ids of the existing facilities that the plan does without. */
   public List<String> closed() {
     return Stream.concat(
@@ -161,6 +242,11 @@ public final class Review {
                 .flatMap(plan -> plan.closed().stream())
                 .map(ExistingFacility::id))
         .toList();
+  }
+
+  /** Returns what people call those. */
+  public List<String> closedNames() {
+    return closed().stream().map(names()::describeExisting).toList();
   }
 
   /** Returns what is probably wrong with the data, and so with the answer. */

@@ -7,72 +7,78 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.InputException;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
+import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
+import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
-import org.pcenter.model.study.Study;
+import org.pcenter.planning.Problems;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.Results;
 
 /**
  * The scenarios of a study side by side.
  *
+ * @param today every existing facility, measured as one of the scenarios does; absent without any
  * @param places every place at which some scenario has a new facility, the most shared first
  */
-public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) {
+public record ScenarioComparison(
+    Optional<Today> today, List<Entry> entries, List<SharedPlace> places) {
+  /** Today's network, with the review whose {@link Review#today} it is. */
+  public record Today(Review review, ScenarioRow row) {}
+
   /**
    * One scenario.
    *
-   * @param remark why it has no review, or an empty text
+   * @param review measured on today's inputs, with its result's own p and alpha
    */
-  public record Entry(Scenario scenario, Optional<Review> review, String remark) {
-    /** Returns the ids of the existing facilities that it does without. */
-    public List<String> closed() {
-      return review.map(Review::closed).orElseGet(() -> Studies.closedIds(scenario));
-    }
-
-    /** Returns how many facilities it may build: p, and one for each that its plan moves. */
-    public int newFacilities() {
-      return review
-          .flatMap(it -> it.result().plan())
-          .filter(plan -> !plan.closed().isEmpty())
-          .map(plan -> plan.problem().p())
-          .orElse(scenario.getP());
-    }
-
-    /** Returns what it asks for and what it achieves, such as "Radius for 90%: 4 km". */
-    public String objective() {
-      return review
-          .filter(it -> Double.isFinite(it.result().cost()))
-          .map(it -> it.words().title() + ": " + it.words().value(it.result().cost()))
-          .orElse("");
-    }
-
-    /** Returns its status, or why it has none. */
-    public String status() {
-      return review.map(Review::status).orElse(remark);
-    }
-  }
+  public record Entry(Scenario scenario, Optional<Review> review, ScenarioRow row) {}
 
   /**
    * A site, or a position, with the number of new facilities that each scenario has there.
    *
+   * @param name the site's id, or else the position
+   * @param label what people call it
    * @param location null without coordinates
    */
-  public record SharedPlace(String name, Point location, List<Integer> facilities) {
+  public record SharedPlace(String name, String label, Point location, List<Integer> facilities) {
     /** Returns how many scenarios use it. */
     public int scenarios() {
       return (int) facilities.stream().filter(count -> count > 0).count();
     }
   }
 
-  /** Returns whether any scenario asks for something other than the plain radius. */
+  /** Returns the table: today, if there are existing facilities, and then each scenario. */
+  public List<ScenarioRow> rows() {
+    return Stream.concat(today.stream().map(Today::row), entries.stream().map(Entry::row)).toList();
+  }
+
+  /** Returns whether any row is about something other than the plain radius. */
   public boolean hasOtherObjectives() {
-    return entries.stream().anyMatch(entry -> !Studies.asksPlainRadius(entry.scenario()));
+    return entries.stream().anyMatch(entry -> !entry.row().plainRadius());
+  }
+
+  /** Returns whether any row has a share within a standard. */
+  public boolean hasStandards() {
+    return rows().stream().anyMatch(row -> !Double.isNaN(row.shareWithin()));
+  }
+
+  /** Says how the figures are measured. */
+  public String note() {
+    return "The mean, the 90% and the share within the standard are to the nearest facility."
+        + today
+            .map(now -> " Today is measured as in \"" + now.review().scenario().getName() + "\".")
+            .orElse("")
+        + (entries.stream().anyMatch(entry -> entry.row().isOutOfDate())
+            ? " A row that is out of date shows the inputs that it was solved with."
+            : "");
   }
 
   /** Returns the names of the scenarios that use a place. */
@@ -83,32 +89,66 @@ public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) 
         .toList();
   }
 
-  /** Compares the results that the scenarios have saved. */
-  public static ScenarioComparison of(Study study, Progress progress) {
+  /**
+   * Compares the results that a study's scenarios have saved.
+   *
+   * @param reference the scenario by whose distances, alpha and standard today is measured
+   */
+  public static ScenarioComparison of(Scenario reference, Progress progress) {
+    List<Scenario> scenarios = Studies.of(reference).getScenarios();
     List<Entry> entries = new ArrayList<>();
-    for (Scenario scenario : study.getScenarios()) {
+    for (Scenario scenario : scenarios) {
       progress.check();
-      progress.onStep(scenario.getName(), entries.size(), study.getScenarios().size());
-      try {
-        Optional<Review> review = Review.ofSaved(scenario, progress);
-        entries.add(new Entry(scenario, review, review.isPresent() ? "" : "not solved"));
-      } catch (InputException e) {
-        entries.add(new Entry(scenario, Optional.empty(), "out of date"));
-      }
+      progress.onStep(scenario.getName(), entries.size(), scenarios.size());
+      Optional<Review> review =
+          Optional.ofNullable(scenario.getResult())
+              .flatMap(saved -> unlessRefused(() -> asSolved(scenario, saved, progress)));
+      entries.add(new Entry(scenario, review, ScenarioRow.of(scenario, review)));
     }
-    return new ScenarioComparison(entries, places(entries));
+    Optional<Today> today =
+        entries
+            .get(scenarios.indexOf(reference))
+            .review()
+            .filter(review -> !review.isOutOfDate())
+            .or(
+                () ->
+                    Studies.of(reference).getExisting().isEmpty()
+                        ? Optional.empty()
+                        : unlessRefused(
+                            () -> Review.unsolved(reference, Problems.of(reference, progress))))
+            .flatMap(review -> ScenarioRow.today(review).map(row -> new Today(review, row)));
+    return new ScenarioComparison(today, entries, places(entries));
+  }
+
+  private static Review asSolved(Scenario scenario, Result saved, Progress progress) {
+    Problem problem = Problems.of(scenario, progress);
+    boolean current = !Results.isOutOfDate(scenario);
+    return new Review(
+        scenario,
+        Results.restore(
+            saved,
+            current ? problem : Problems.vary(problem, scenario, saved.getP(), saved.getAlpha()),
+            current));
+  }
+
+  /** A scenario with faults has no figures, which its row shows, and must not stop the others. */
+  private static Optional<Review> unlessRefused(Supplier<Review> review) {
+    try {
+      return Optional.of(review.get());
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
   }
 
   private static List<SharedPlace> places(List<Entry> entries) {
     Map<String, SharedPlace> places = new LinkedHashMap<>();
     for (int k = 0; k < entries.size(); k++) {
-      for (OpenFacility facility :
-          entries
-              .get(k)
-              .review()
-              .flatMap(review -> review.result().plan())
-              .map(CheckedPlan::facilities)
-              .orElse(List.of())) {
+      Optional<Review> review = entries.get(k).review();
+      List<OpenFacility> open =
+          review.flatMap(it -> it.result().plan()).map(CheckedPlan::facilities).orElse(List.of());
+      for (int f = 0; f < open.size(); f++) {
+        OpenFacility facility = open.get(f);
+        int number = f;
         if (!facility.existing()) {
           Point at = facility.location();
           String position = at == null ? "" : Words.number(at.x()) + ", " + Words.number(at.y());
@@ -119,7 +159,10 @@ public record ScenarioComparison(List<Entry> entries, List<SharedPlace> places) 
                       name + " " + position,
                       key ->
                           new SharedPlace(
-                              name, at, new ArrayList<>(Collections.nCopies(entries.size(), 0))))
+                              name,
+                              review.orElseThrow().names().place(number),
+                              at,
+                              new ArrayList<>(Collections.nCopies(entries.size(), 0))))
                   .facilities();
           counts.set(k, counts.get(k) + 1);
         }

@@ -113,11 +113,7 @@ public record Sentences(Review review) {
   public Optional<String> closures() {
     return review.closed().isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "The plan closes "
-                + Words.all(review.closed().stream().map(review.names()::describeExisting).toList())
-                + replacements()
-                + ".");
+        : Optional.of("The plan closes " + Words.all(review.closedNames()) + replacements() + ".");
   }
 
   private String replacements() {

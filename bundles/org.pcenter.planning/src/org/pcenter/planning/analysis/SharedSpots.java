@@ -47,7 +47,7 @@ public record SharedSpots(String sentence, OptionalDouble separation) {
       return Optional.empty();
     }
     OptionalDouble offer = offer(plan);
-    List<String> groups = groups(plan, SAME_SPOT * offer.orElse(0));
+    List<String> groups = groups(plan, review.names(), SAME_SPOT * offer.orElse(0));
     if (groups.isEmpty()) {
       return Optional.empty();
     }
@@ -75,7 +75,7 @@ public record SharedSpots(String sentence, OptionalDouble separation) {
             offer));
   }
 
-  private static List<String> groups(CheckedPlan plan, double near) {
+  private static List<String> groups(CheckedPlan plan, FacilityNames names, double near) {
     List<OpenFacility> all = plan.facilities();
     List<String> groups = new ArrayList<>();
     BitSet listed = new BitSet();
@@ -88,7 +88,7 @@ public record SharedSpots(String sentence, OptionalDouble separation) {
                 .toArray();
         Arrays.stream(together).forEach(listed::set);
         if (together.length > 1) {
-          groups.add(Words.list(Arrays.stream(together).mapToObj(k -> all.get(k).id()).toList()));
+          groups.add(Words.list(Arrays.stream(together).mapToObj(names::name).toList()));
         }
       }
     }

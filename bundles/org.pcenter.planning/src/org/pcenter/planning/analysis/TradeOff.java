@@ -61,9 +61,10 @@ public final class TradeOff {
   }
 
   /** Returns the steps as a study holds them. */
-  public static List<Result> toModel(List<Step> steps, String digest) {
+  public static List<Result> toModel(List<Step> steps, Scenario scenario) {
+    String digest = Results.digest(scenario);
     return steps.stream()
-        .map(step -> Results.toModel(step.result(), step.alpha(), digest))
+        .map(step -> new Review(scenario, step.result()).toModel(step.alpha(), digest))
         .toList();
   }
 

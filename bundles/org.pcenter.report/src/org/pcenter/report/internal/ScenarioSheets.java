@@ -1,8 +1,6 @@
 package org.pcenter.report.internal;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
@@ -10,7 +8,7 @@ import org.pcenter.model.study.Study;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.ScenarioComparison;
-import org.pcenter.planning.analysis.Statistics;
+import org.pcenter.planning.analysis.ScenarioRow;
 
 /**
  * The study's scenarios side by side, the sites that they share, and each other one's facilities.
@@ -24,7 +22,7 @@ public final class ScenarioSheets {
     if (study.getScenarios().size() < 2) {
       return;
     }
-    ScenarioComparison comparison = ScenarioComparison.of(study, progress);
+    ScenarioComparison comparison = ScenarioComparison.of(review.scenario(), progress);
     sideBySide(book.page("Scenarios"), review, comparison);
     sharedSites(book.page("Shared sites"), review, comparison);
     for (ScenarioComparison.Entry entry : comparison.entries()) {
@@ -50,42 +48,36 @@ public final class ScenarioSheets {
   }
 
   private static void sideBySide(Page page, Review review, ScenarioComparison comparison) {
-    List<ScenarioComparison.Entry> entries = comparison.entries();
-    String worst = comparison.hasOtherObjectives() ? "Worst case" : "Radius";
+    List<ScenarioRow> rows = comparison.rows();
     String format = Column.distance("", review).format();
-    Function<Function<Statistics, Double>, IntFunction<Double>> measure =
-        figure -> k -> entries.get(k).review().flatMap(Review::statistics).map(figure).orElse(null);
     Fields fields = new Fields();
-    fields.add(Column.text("Scenario"), k -> entries.get(k).scenario().getName());
-    fields.add(Column.count("New facilities"), k -> entries.get(k).newFacilities());
-    fields.add(Column.count("Alpha"), k -> entries.get(k).scenario().getAlpha());
-    fields.add(new Column(worst, format), measure.apply(Statistics::radius));
-    fields.add(new Column("Mean to nearest", format), measure.apply(it -> it.nearest().mean()));
+    fields.add(Column.text("Scenario"), k -> rows.get(k).name());
+    fields.add(Column.count("New facilities"), k -> rows.get(k).built());
+    fields.add(Column.count("Alpha"), k -> rows.get(k).alpha());
     fields.add(
-        new Column("Median to nearest", format), measure.apply(it -> it.nearest().quantile(0.5)));
-    fields.add(
-        new Column("90th percentile", format), measure.apply(it -> it.nearest().quantile(0.9)));
-    fields.add(Column.text("Unit"), k -> Studies.unit(entries.get(k).scenario()));
-    fields.add(Column.text("Where"), k -> entries.get(k).scenario().getPlacement().getLiteral());
+        new Column(comparison.hasOtherObjectives() ? "Worst case" : "Radius", format),
+        k -> rows.get(k).radius());
+    fields.add(new Column("Mean to nearest", format), k -> rows.get(k).mean());
+    fields.add(new Column("Median to nearest", format), k -> rows.get(k).median());
+    fields.add(new Column("90th percentile", format), k -> rows.get(k).percentile90());
+    fields.add(Column.text("Unit"), k -> rows.get(k).unit());
+    fields.add(Column.text("Where"), k -> rows.get(k).where());
+    fields.addIf(comparison.hasOtherObjectives(), Column.text("Aim"), k -> rows.get(k).aim());
+    fields.add(Column.text("Status"), k -> rows.get(k).status());
     fields.addIf(
-        comparison.hasOtherObjectives(), Column.text("Aim"), k -> entries.get(k).objective());
-    fields.add(Column.text("Status"), k -> entries.get(k).status());
-    fields.addIf(
-        entries.stream().anyMatch(entry -> !entry.closed().isEmpty()),
+        rows.stream().anyMatch(row -> !row.closes().isEmpty()),
         Column.text("Closes"),
-        k -> Words.all(entries.get(k).closed()));
-    fields.write(page, 0, entries.size());
-    page.skip(1);
-    // Bars in different units would mislead.
-    if (entries.stream().allMatch(entry -> Studies.unit(entry.scenario()).equals(review.unit()))) {
-      Chart chart =
-          new Chart(page, fields.size(), 18, true, "Scenario", "Distance (" + review.unit() + ")");
-      Chart.Rows rows = new Chart.Rows(page, 1, entries.size());
-      chart.bars(worst, rows, 3, Styles.BLUE);
-      chart.bars("Mean to nearest", rows, 4, Styles.ORANGE);
-      chart.up.setMinimum(0);
-      chart.plot();
-    }
+        k -> Words.all(rows.get(k).closes()));
+    fields.addIf(
+        rows.stream().anyMatch(row -> !row.moves().isEmpty()),
+        Column.text("Moves"),
+        k -> Words.all(rows.get(k).moves()));
+    fields.addIf(comparison.hasStandards(), Column.text("Standard"), k -> rows.get(k).standard());
+    fields.addIf(
+        comparison.hasStandards(),
+        Column.percent("Share within the standard"),
+        k -> rows.get(k).shareWithin());
+    fields.write(page, 0, rows.size());
   }
 
   private static void sharedSites(Page page, Review review, ScenarioComparison comparison) {
@@ -103,6 +95,7 @@ public final class ScenarioSheets {
                         places.get(k).facilities().get(scenario) == 0
                             ? null
                             : places.get(k).facilities().get(scenario)));
+    fields.add(Column.text("Name"), k -> places.get(k).label());
     fields.write(page, 0, places.size());
   }
 }

@@ -12,7 +12,6 @@ import org.pcenter.core.Words;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Planner;
-import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.PlanDifference;
@@ -98,7 +97,7 @@ public final class AlternativesPanel extends AnalysisPanel {
 
   private static List<Row> rows(Review own, Alternatives found) {
     Scenario scenario = own.scenario();
-    String digest = Results.digest(scenario);
+
     List<Row> rows = new ArrayList<>(List.of(new Row(0, own, "", null)));
     for (SolveResult other : found.plans()) {
       rows.add(
@@ -106,7 +105,7 @@ public final class AlternativesPanel extends AnalysisPanel {
               rows.size(),
               new Review(scenario, other),
               PlanDifference.describe(rows.get(0).plan(), other.plan().orElseThrow()),
-              Results.toModel(other, scenario.getAlpha(), digest)));
+              new Review(scenario, other).toModel()));
     }
     // Worked out here, so that the UI thread finds them ready.
     rows.forEach(row -> row.review().statistics());

@@ -136,7 +136,8 @@ abstract class AnalysisPanel implements Panel {
     follow(Session.Topic.REVIEW, session::review, name, compute, show);
   }
 
-  private <S, T> void follow(
+  /** Does so with anything that a topic tells of. */
+  final <S, T> void follow(
       Session.Topic topic,
       Supplier<S> source,
       String name,

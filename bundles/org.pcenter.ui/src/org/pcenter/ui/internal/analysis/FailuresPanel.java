@@ -70,7 +70,8 @@ public final class FailuresPanel extends AnalysisPanel {
     Measure measure = new Measure(review.words(), review.unit());
     LossWords words = new LossWords(review);
     new Columns<Failures.Loss>()
-        .add("If this fails", loss -> loss.name() + (loss.isWholeSite() ? " (whole site)" : ""))
+        .add(
+            "If this fails", loss -> words.name(loss) + (loss.isWholeSite() ? " (whole site)" : ""))
         .addIf(
             capacities,
             "#" + words.radius() + " within capacities",

@@ -14,7 +14,6 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Problems;
-import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Fewest;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.DisplayedPlan;
@@ -91,7 +90,7 @@ public final class FewestPanel extends AnalysisPanel {
                     progress);
             return new Answer(
                 fewest,
-                Results.toModel(fewest.result(), scenario.getAlpha(), Results.digest(scenario)),
+                new Review(scenario, fewest.result()).toModel(),
                 Words.withoutFlags(
                     fewest.describe(
                         coverage

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.InputException;
@@ -18,9 +19,10 @@ import org.pcenter.planning.Planner;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.ScenarioComparison;
-import org.pcenter.planning.analysis.Statistics;
+import org.pcenter.planning.analysis.ScenarioRow;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
@@ -32,6 +34,7 @@ import org.pcenter.ui.internal.widgets.Listing;
 public final class ScenariosPanel extends AnalysisPanel {
   private final Listing scenarios;
   private final Listing sites;
+  private int todayRows;
 
   /** Makes the panel. */
   public ScenariosPanel(Composite parent, Session session) {
@@ -42,53 +45,66 @@ public final class ScenariosPanel extends AnalysisPanel {
     content.setWeights(74, 26);
     whileInView(
         "Comparing scenarios",
-        (assessment, progress) -> {
-          ScenarioComparison comparison =
-              ScenarioComparison.of(Studies.of(assessment.scenario()), progress);
-          // Worked out here, so that the UI thread finds them ready.
-          comparison.entries().forEach(entry -> entry.review().ifPresent(Review::statistics));
-          return comparison;
-        },
+        (assessment, progress) -> ScenarioComparison.of(assessment.scenario(), progress),
         this::show);
     scenarios.table.addListener(
         SWT.DefaultSelection,
-        event ->
-            session.study().getScenarios().stream()
-                .skip(scenarios.table.getSelectionIndex())
-                .findFirst()
-                .ifPresent(session::choose));
-    remark(
-        "Double-click a scenario to work on it. The mean and the 90% are to the nearest facility.");
+        event -> {
+          int index = scenarios.table.getSelectionIndex() - todayRows;
+          if (index >= 0 && index < session.study().getScenarios().size()) {
+            session.choose(session.study().getScenarios().get(index));
+          }
+        });
   }
 
-  private static Function<ScenarioComparison.Entry, String> distance(
-      Function<Statistics, Double> figure) {
-    return entry ->
-        entry
-            .review()
-            .flatMap(review -> review.statistics().map(figure).map(review::distance))
-            .orElse("");
+  private static Function<ScenarioRow, String> distance(ToDoubleFunction<ScenarioRow> figure) {
+    return row -> {
+      double value = figure.applyAsDouble(row);
+      return Double.isNaN(value)
+          ? ""
+          : Double.isInfinite(value)
+              ? "not served"
+              : (Words.rounded(value) + " " + row.unit()).strip();
+    };
   }
 
   private void show(ScenarioComparison comparison) {
     boolean mixed = comparison.hasOtherObjectives();
-    new Columns<ScenarioComparison.Entry>()
-        .add("Scenario", entry -> entry.scenario().getName())
-        .add("#New", entry -> String.valueOf(entry.newFacilities()))
-        .addIf(mixed, "Aim", ScenarioComparison.Entry::objective)
-        .add(mixed ? "#Worst case" : "#Radius", distance(Statistics::radius))
-        .add("#Mean", distance(it -> it.nearest().mean()))
-        .add("#90% within", distance(it -> it.nearest().quantile(0.9)))
-        .add("Status", ScenarioComparison.Entry::status)
+    List<ScenarioRow> rows = comparison.rows();
+    todayRows = rows.size() - comparison.entries().size();
+    remark("Double-click a scenario to work on it. " + comparison.note());
+    new Columns<ScenarioRow>()
+        .add("Scenario", ScenarioRow::name)
+        .add("#New", row -> String.valueOf(row.built()))
         .addIf(
-            comparison.entries().stream().anyMatch(entry -> !entry.closed().isEmpty()),
+            rows.stream().anyMatch(row -> row.alpha() > 1),
+            "#Alpha",
+            row -> String.valueOf(row.alpha()))
+        .addIf(mixed, "Aim", ScenarioRow::aim)
+        .add(mixed ? "#Worst case" : "#Radius", distance(ScenarioRow::radius))
+        .add("#Mean", distance(ScenarioRow::mean))
+        .add("#90% within", distance(ScenarioRow::percentile90))
+        .addIf(
+            comparison.hasStandards(),
+            "#Within the standard",
+            row ->
+                Double.isNaN(row.shareWithin())
+                    ? ""
+                    : ObjectiveWords.percent(row.shareWithin()) + " in " + row.standard())
+        .add("Status", ScenarioRow::status)
+        .addIf(
+            rows.stream().anyMatch(row -> !row.closes().isEmpty()),
             "Closes",
-            entry -> Words.all(entry.closed()))
-        .show(scenarios, comparison.entries());
+            row -> Words.all(row.closes()))
+        .addIf(
+            rows.stream().anyMatch(row -> !row.moves().isEmpty()),
+            "Moves",
+            row -> Words.all(row.moves()))
+        .show(scenarios, rows);
     sites.show(
         List.of("Shared site", "In"),
         comparison.places().stream().filter(place -> place.scenarios() > 1).toList(),
-        place -> List.of(place.name(), Words.list(comparison.usersOf(place))));
+        place -> List.of(place.label(), Words.list(comparison.usersOf(place))));
   }
 
   private void solveAll() {
@@ -106,8 +122,7 @@ public final class ScenariosPanel extends AnalysisPanel {
               try (Planner planner = StudyActions.planner(scenario)) {
                 SolveResult result =
                     planner.solve(Problems.of(scenario, progress), progress::isCancelled);
-                results.put(
-                    k, Results.toModel(result, scenario.getAlpha(), Results.digest(scenario)));
+                results.put(k, new Review(scenario, result).toModel());
                 Optional.of(result)
                     .filter(SolveResult::failed)
                     .ifPresent(failed -> faults.add(scenario.getName() + ": " + failed.message()));

@@ -89,7 +89,7 @@ public final class TradeOffPanel extends AnalysisPanel {
                     IntStream.rangeClosed(first, last).boxed().toList(),
                     levels,
                     progress);
-            return Map.entry(solved, TradeOff.toModel(solved, Results.digest(scenario)));
+            return Map.entry(solved, TradeOff.toModel(solved, scenario));
           }
         },
         solved -> {

@@ -32,7 +32,6 @@ import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Progress;
-import org.pcenter.planning.Results;
 import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Alternatives;
@@ -67,8 +66,7 @@ public final class StudyActions {
         (scenario, progress) -> {
           try (Planner planner = planner(scenario)) {
             SolveResult result = planner.solve(Problems.of(scenario, progress), progress);
-            return Map.entry(
-                result, Results.toModel(result, scenario.getAlpha(), Results.digest(scenario)));
+            return Map.entry(result, new Review(scenario, result).toModel());
           }
         },
         solved -> {

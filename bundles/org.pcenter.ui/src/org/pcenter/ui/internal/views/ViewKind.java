@@ -7,6 +7,7 @@ import org.eclipse.ui.PartInitException;
 import org.pcenter.io.roles.Part;
 import org.pcenter.ui.internal.analysis.AlgorithmsPanel;
 import org.pcenter.ui.internal.analysis.AlternativesPanel;
+import org.pcenter.ui.internal.analysis.AreasPanel;
 import org.pcenter.ui.internal.analysis.FailuresPanel;
 import org.pcenter.ui.internal.analysis.FewestPanel;
 import org.pcenter.ui.internal.analysis.ResultPanel;
@@ -30,6 +31,7 @@ public enum ViewKind {
   EXISTING("existing", (parent, session) -> new PlaceTable(parent, session, Part.EXISTING)),
   TRADE_OFF("tradeOff", TradeOffPanel::new),
   FEWEST("fewest", FewestPanel::new),
+  AREAS("areas", AreasPanel::new),
   FAILURES("failures", FailuresPanel::new),
   ALTERNATIVES("alternatives", AlternativesPanel::new),
   SCENARIOS("scenarios", ScenariosPanel::new),
