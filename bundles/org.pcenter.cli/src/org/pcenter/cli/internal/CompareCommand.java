@@ -2,7 +2,7 @@ package org.pcenter.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.model.study.Scenario;
@@ -63,13 +63,7 @@ final class CompareCommand extends ScenarioCommand {
                           .ifPresentOrElse(
                               result -> {
                                 out.result(new Review(scenario, result), result.status());
-                                out.name("bounds")
-                                    .array(
-                                        result.effort().history(),
-                                        bounds ->
-                                            out.field("seconds", bounds.seconds())
-                                                .field("lower", bounds.lower())
-                                                .field("upper", bounds.upper()));
+                                bounds(out, result);
                               },
                               () ->
                                   out.field("status", "refused")
@@ -77,11 +71,7 @@ final class CompareCommand extends ScenarioCommand {
                                       .field("algorithm", run.algorithm())
                                       .field("message", run.refusal()))));
     } else {
-      Review any =
-          new Review(
-              scenario,
-              new SolveResult(
-                  problem, Optional.empty(), 0, "", false, SolveResult.Effort.of("", "", 0)));
+      Review any = Review.unsolved(scenario, problem);
       TextTable table =
           new TextTable(
               "Algorithm",
@@ -115,5 +105,17 @@ final class CompareCommand extends ScenarioCommand {
       terminal.say("Wrote " + report);
     }
     return statuses.isEmpty() && !runs.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.ofAll(statuses);
+  }
+
+  /** For coverage, the plan is the lower bound on the value and the proof the upper one. */
+  private static void bounds(JsonOutput out, SolveResult result) {
+    boolean rises = result.problem().objective().kind() == Objective.Kind.COVERAGE;
+    out.name("bounds")
+        .array(
+            result.effort().history(),
+            bounds ->
+                out.field("seconds", bounds.seconds())
+                    .field("lower", result.value(rises ? bounds.upper() : bounds.lower()))
+                    .field("upper", result.value(rises ? bounds.lower() : bounds.upper())));
   }
 }
