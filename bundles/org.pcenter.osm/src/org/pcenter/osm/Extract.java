@@ -30,7 +30,7 @@ import org.pcenter.core.Words;
 
 /** An OpenStreetMap file: PBF or XML, which may be gzipped, told apart by content. */
 public final class Extract {
-  /** The credit that whatever shows this data must carry. */
+  /** The credit that whatever shows OpenStreetMap's data must carry. */
   public static final String ATTRIBUTION = "© OpenStreetMap contributors";
 
   /** The largest file that is read. A large region has under 1 GB, and a continent over 10. */
@@ -60,7 +60,7 @@ public final class Extract {
     }
   }
 
-  private record Summary(Bounds bounds, Optional<LocalDate> date) {}
+  private record Summary(Bounds bounds, Optional<LocalDate> date, String credit) {}
 
   private Extract(Path file, Stamp stamp, Cancellation cancellation) throws IOException {
     this.file = file;
@@ -142,6 +142,11 @@ public final class Extract {
     return summary().date();
   }
 
+  /** Returns the {@link #ATTRIBUTION}, unless the file names another owner. It may read it. */
+  public String credit() {
+    return summary().credit();
+  }
+
   /** Returns the box that the file declares, or else that of its nodes. It may read it. */
   public Bounds bounds() {
     return summary().bounds();
@@ -163,7 +168,7 @@ public final class Extract {
       if (!Stamp.of(file).equals(stamp)) {
         throw new IOException("it has changed while it was in use");
       }
-      summary = new Summary(survey.bounds(), survey.date());
+      summary = new Summary(survey.bounds(), survey.date(), survey.credit());
     } catch (IOException e) {
       throw refusal(file, e);
     } catch (UncheckedIOException e) {

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,7 @@ final class Survey implements OsmVisitor {
   private boolean hasRelations;
   private Bounds declaredBounds;
   private Instant declaredTime;
+  private String credit = Extract.ATTRIBUTION;
   private long newestEdit;
   private int count;
 
@@ -55,6 +57,18 @@ final class Survey implements OsmVisitor {
 
   void declare(Instant time) {
     declaredTime = time;
+  }
+
+  /** Takes whose data it is. The format also carries maps that are not OpenStreetMap's. */
+  void declareOwner(String owner) {
+    if (!owner.isBlank()
+        && !owner.toLowerCase(Locale.ROOT).matches("(?s).*(openstreetmap|osm).*")) {
+      credit = owner.replaceAll("\\p{Cntrl}", " ").strip();
+    }
+  }
+
+  String credit() {
+    return credit;
   }
 
   void edited(long epochSecond) {

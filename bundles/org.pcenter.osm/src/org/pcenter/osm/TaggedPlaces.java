@@ -1,26 +1,18 @@
 package org.pcenter.osm;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.pcenter.core.Cancellation;
-import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 
 /**
@@ -33,10 +25,8 @@ public record TaggedPlaces(List<Place> places, int doubles) {
   /** A node is often put at the door or the gate, and so a little outside its building. */
   private static final double SAME_PLACE_METRES = 25;
 
-  private static final double METRES_PER_DEGREE = Math.toRadians(1000 * Metric.EARTH_RADIUS_KM);
-
   /** The wizard reads its files again after each choice. */
-  private static final Map<String, SoftReference<TaggedPlaces>> FOUND = new ConcurrentHashMap<>();
+  private static final Remembered<TaggedPlaces> FOUND = new Remembered<>();
 
   /**
    * A place.
@@ -49,14 +39,12 @@ public record TaggedPlaces(List<Place> places, int doubles) {
 
   /** Finds the places, in the order of their ids. */
   public static TaggedPlaces of(Extract extract, TagFilter filter, Cancellation cancellation) {
-    String key = extract.digest() + filter;
-    TaggedPlaces found = Optional.ofNullable(FOUND.get(key)).map(SoftReference::get).orElse(null);
-    if (found == null) {
-      cancellation.announce("Finding " + filter + " in " + extract.file().getFileName());
-      found = merged(Shapes.of(extract, filter, cancellation), filter, cancellation);
-      FOUND.put(key, new SoftReference<>(found));
-    }
-    return found;
+    return FOUND.get(
+        extract.digest() + filter,
+        () -> {
+          cancellation.announce("Finding " + filter + " in " + extract.file().getFileName());
+          return merged(Shapes.of(extract, filter, cancellation), filter, cancellation);
+        });
   }
 
   /**
@@ -117,24 +105,16 @@ public record TaggedPlaces(List<Place> places, int doubles) {
     double[] sizes = shapes.stream().mapToDouble(Shape::size).toArray();
     STRtree areas = new STRtree();
     for (int k = 0; k < sizes.length; k++) {
-      Envelope box = new Envelope();
-      for (double[] part : sizes[k] > 0 ? shapes.get(k).parts() : List.<double[]>of()) {
-        for (int at = 0; at < part.length; at += 2) {
-          box.expandToInclude(part[at], part[at + 1]);
-        }
+      if (sizes[k] > 0) {
+        areas.insert(Surroundings.box(shapes.get(k)), k);
       }
-      areas.insert(box, k);
     }
     int[] whole = IntStream.range(0, sizes.length).toArray();
     for (int k = 0; k < whole.length; k++) {
       cancellation.check();
       int part = k;
-      Point at = shapes.get(k).centre();
-      Envelope near = new Envelope(at.x(), at.x(), at.y(), at.y());
-      near.expandBy(
-          SAME_PLACE_METRES / METRES_PER_DEGREE / Math.max(0.01, Metric.cosLatitude(at.y())));
       areas.query(
-          near,
+          new Surroundings(shapes.get(k).centre()).within(SAME_PLACE_METRES),
           item -> {
             int area = (Integer) item;
             if (sizes[area] > sizes[whole[part]] && isPartOf(shapes.get(part), shapes.get(area))) {
@@ -152,32 +132,15 @@ public record TaggedPlaces(List<Place> places, int doubles) {
 
   /** Outside the area, another name shows a neighbour. */
   private static boolean isPartOf(Shape part, Shape area) {
-    Point at = part.centre();
-    Coordinate origin = new Coordinate(0, 0);
-    List<Coordinate[]> rings =
-        area.parts().stream()
-            .map(
-                ring ->
-                    IntStream.range(0, ring.length / 2)
-                        .mapToObj(
-                            k ->
-                                new Coordinate(
-                                    METRES_PER_DEGREE
-                                        * Metric.cosLatitude(at.y())
-                                        * Metric.degreesEast(at.x(), ring[2 * k]),
-                                    METRES_PER_DEGREE * (ring[2 * k + 1] - at.y())))
-                        .toArray(Coordinate[]::new))
-            .toList();
+    Surroundings around = new Surroundings(part.centre());
     boolean sameName =
         part.tag("name").isEmpty()
             || area.tag("name").isEmpty()
             || part.tag("name").equals(area.tag("name"));
-    return rings.stream().filter(ring -> PointLocation.isInRing(origin, ring)).count() % 2 == 1
+    return around.isInside(area)
         || (part.kind() == Shape.Kind.POINT
             && sameName
-            && rings.stream()
-                .anyMatch(
-                    ring -> Distance.pointToSegmentString(origin, ring) <= SAME_PLACE_METRES));
+            && around.metresTo(area) <= SAME_PLACE_METRES);
   }
 
   /** A building tells the position best, and then a node; grounds can be wide. */

@@ -74,6 +74,7 @@ final class XmlReader extends DefaultHandler {
       throws SAXException {
     depth++;
     if (depth == 1) {
+      Optional.ofNullable(attributes.getValue("copyright")).ifPresent(survey::declareOwner);
       time(attributes.getValue("timestamp")).ifPresent(survey::declare);
     } else if (depth == 2) {
       begin(name, attributes);
