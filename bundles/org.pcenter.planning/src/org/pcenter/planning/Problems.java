@@ -39,7 +39,33 @@ public final class Problems {
    * @throws InputException with the findings, if there are any
    */
   public static Problem of(Scenario scenario, Cancellation cancellation) {
-    List<Finding> findings = ScenarioCheck.of(scenario);
+    if (lacksRoads(scenario)) {
+      throw new MissingRoadsException(ScenarioRoads.missing(Studies.of(scenario)).orElseThrow());
+    }
+    return checked(scenario, cancellation);
+  }
+
+  /**
+   * Returns a scenario's problem for showing its saved plans, which needs no extract. Without one
+   * it throws {@link MissingRoadsException} for any distance that those plans have not kept.
+   *
+   * @throws InputException with the findings, if there are any, or if too little was kept
+   */
+  public static Problem toShow(Scenario scenario, Cancellation cancellation) {
+    Problem problem = checked(scenario, cancellation);
+    if (lacksRoads(scenario)) {
+      RoadRecords.requireEnough(scenario);
+    }
+    return problem;
+  }
+
+  /** Returns whether a scenario is on roads whose extract is missing. */
+  public static boolean lacksRoads(Scenario scenario) {
+    return Studies.isOnRoads(scenario) && ScenarioRoads.missing(Studies.of(scenario)).isPresent();
+  }
+
+  private static Problem checked(Scenario scenario, Cancellation cancellation) {
+    List<Finding> findings = ScenarioCheck.of(scenario, cancellation);
     if (!findings.isEmpty()) {
       throw new InputException(
           findings.stream().limit(LISTED).map(Finding::message).collect(Collectors.joining("\n"))
@@ -48,10 +74,13 @@ public final class Problems {
     Land land = Lands.of(scenario);
     Overrides overrides = Overrides.of(scenario);
     List<Site> sites =
-        Studies.hosts(scenario).stream()
-            .map(host -> site(host, overrides.status(host), scenario))
-            .map(site -> land.allows(site.location()) ? site : site.with(Site.Status.FORBIDDEN))
-            .toList();
+        (scenario.getPlacement() == Placement.JUNCTIONS
+                ? RoadDistances.junctions(scenario, cancellation)
+                : Studies.hosts(scenario))
+            .stream()
+                .map(host -> site(host, overrides.status(host), scenario))
+                .map(site -> land.allows(site.location()) ? site : site.with(Site.Status.FORBIDDEN))
+                .toList();
     Problem.Builder builder =
         measured(
                 scenario,
@@ -99,7 +128,13 @@ public final class Problems {
       case GREAT_CIRCLE -> builder.metric(Metric.GREAT_CIRCLE);
       case TSPLIB -> builder.metric(tsplibMetric(study).orElseThrow());
       case DRIVE_TIME, ROAD_LENGTH ->
-          throw new InputException("The study has no roads (--roads FILE).");
+          builder.table(
+              RoadDistances.table(
+                  scenario,
+                  demand.stream().map(DemandPoint::location).toList(),
+                  sites.stream().map(Site::location).toList(),
+                  existing.stream().map(ExistingFacility::location).toList(),
+                  cancellation));
       case MATRIX ->
           builder.table(Tables.of(study.getMatrix(), demandIds.get(), siteIds.get(), existingIds));
       case NETWORK ->

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Land;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
@@ -43,11 +44,18 @@ public final class ScenarioCheck {
             || scenario.getDistance() == DistanceKind.NETWORK;
   }
 
+  /** Returns the findings, and if there are none, those that only the roads can show. */
+  public static List<Finding> of(Scenario scenario, Cancellation cancellation) {
+    List<Finding> findings = of(scenario);
+    return findings.isEmpty() ? RoadCheck.ofPlaces(scenario, cancellation) : findings;
+  }
+
   /** Returns the findings, those on the scenario itself first; at most a thousand. */
   public static List<Finding> of(Scenario scenario) {
     ScenarioCheck check = new ScenarioCheck(scenario);
     check.checkNumbers();
     check.checkPlacement();
+    check.findings.addAll(RoadCheck.ofSettings(scenario));
     new QuestionCheck(scenario, check.findings).run();
     check.findings.addAll(OverrideCheck.of(scenario));
     if (check.checkDistance()) {
@@ -111,7 +119,10 @@ public final class ScenarioCheck {
             || scenario.getDistance() == DistanceKind.GREAT_CIRCLE,
         "Facilities can go anywhere only with Euclidean or great-circle distance, not with "
             + scenario.getDistance()
-            + " distance.");
+            + " distance."
+            + (Studies.isOnRoads(scenario)
+                ? " On roads, the nearest thing is every junction (--sites junctions)."
+                : ""));
     require(
         scenario.getMaxPerSite() == null
             || scenario.getMaxPerSite() == Studies.UNLIMITED

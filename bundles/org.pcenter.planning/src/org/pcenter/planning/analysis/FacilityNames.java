@@ -20,6 +20,7 @@ import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.ScenarioRoads;
 
 /**
  * What people call a plan's facilities, and where they would say that these are. Facilities are
@@ -197,6 +198,10 @@ public final class FacilityNames {
   private synchronized String near(Point position, String itself, boolean byIdToo) {
     if (position == null) {
       return "";
+    }
+    Optional<String> onMap = ScenarioRoads.where(scenario, position);
+    if (onMap.isPresent()) {
+      return onMap.get();
     }
     landmarks = landmarks == null ? new Landmarks(scenario) : landmarks;
     return landmarks.describe(position, itself, byIdToo).orElse("");

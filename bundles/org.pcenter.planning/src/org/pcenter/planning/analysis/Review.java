@@ -19,6 +19,7 @@ import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
+import org.pcenter.planning.RoadRecords;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.warnings.Warnings;
 
@@ -64,7 +65,7 @@ public final class Review {
                     scenario,
                     Results.restore(
                         saved,
-                        Problems.of(scenario, cancellation),
+                        Problems.toShow(scenario, cancellation),
                         !Results.isOutOfDate(scenario))));
   }
 
@@ -77,7 +78,9 @@ public final class Review {
 
   /** Returns the result as its scenario would hold it, with its row of the scenario table. */
   public Result toModel() {
-    return toModel(scenario.getAlpha(), Results.digest(scenario));
+    Result saved = toModel(scenario.getAlpha(), Results.digest(scenario));
+    RoadRecords.make(scenario, result).ifPresent(saved::setRoads);
+    return saved;
   }
 
   Result toModel(int alpha, String digest) {
@@ -290,7 +293,7 @@ public final class Review {
   /** Returns the points that hold the plain radius up, however many facilities open. */
   public List<Integer> pinnedBy() {
     return statistics()
-        .filter(any -> !isOutOfDate())
+        .filter(any -> !isOutOfDate() && !Problems.lacksRoads(scenario))
         .map(plan -> PinnedRadius.points(result.problem(), plan))
         .orElse(List.of());
   }

@@ -34,7 +34,7 @@ public record Sentences(Review review) {
         switch (review.scenario().getPlacement()) {
           case DEMAND -> "at the demand points" + onLand;
           case SITES -> "at " + Words.count(problem.sites().size(), "listed site") + onLand;
-          case JUNCTIONS -> "at " + Words.count(problem.sites().size(), "road junction") + onLand;
+          case JUNCTIONS -> "at any road junction" + onLand;
           case ANYWHERE ->
               problem.land().restricts() ? "anywhere that the land allows" : "anywhere";
         };

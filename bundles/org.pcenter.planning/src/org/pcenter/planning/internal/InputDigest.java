@@ -46,9 +46,24 @@ public final class InputDigest {
 
   /** Returns a scenario's fingerprint. */
   public static String of(Scenario scenario) {
+    return of(scenario, InputDigest::write);
+  }
+
+  /** Returns a fingerprint of what decides the routes from any one position to the demand. */
+  public static String ofRoutes(Scenario scenario) {
+    return of(scenario, InputDigest::routes);
+  }
+
+  private interface Content {
+    void write(InputDigest digest, Scenario scenario) throws IOException;
+  }
+
+  private static String of(Scenario scenario, Content content) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new InputDigest(digest, Overrides.of(scenario)).write(scenario);
+      InputDigest writer = new InputDigest(digest, Overrides.of(scenario));
+      content.write(writer, scenario);
+      writer.out.flush();
       return HexFormat.of().formatHex(digest.digest(), 0, 16);
     } catch (NoSuchAlgorithmException | IOException e) {
       throw new IllegalStateException("Every JVM has SHA-256, and nothing is written", e);
@@ -99,6 +114,9 @@ public final class InputDigest {
     if (Studies.unitScale(scenario) != 1) {
       number(Studies.unitScale(scenario));
     }
+    if (Studies.isOnRoads(scenario)) {
+      routes(scenario);
+    }
     question(scenario, study);
     land("allowed", scenario.getAllowedLand());
     land("forbidden", scenario.getForbiddenLand());
@@ -107,7 +125,28 @@ public final class InputDigest {
       number(fixed.getX());
       number(fixed.getY());
     }
-    out.flush();
+  }
+
+  private void routes(Scenario scenario) throws IOException {
+    Study study = Studies.of(scenario);
+    texts(
+        List.of(
+            study.getRoads() == null ? "" : study.getRoads().getDigest(),
+            scenario.getDistance().getLiteral(),
+            scenario.getTravel().getLiteral(),
+            scenario.getDirection().getLiteral()));
+    if (scenario.getDistance() == DistanceKind.DRIVE_TIME) {
+      texts(
+          scenario.getSpeeds().stream()
+              .map(speed -> speed.getRoadClass() + Double.toHexString(speed.getKmh()))
+              .sorted()
+              .toList());
+      number(scenario.getSpeedFactor());
+    }
+    for (DemandPoint point : study.getDemand()) {
+      number(point.getX());
+      number(point.getY());
+    }
   }
 
   private void land(String kind, List<LandArea> areas) throws IOException {

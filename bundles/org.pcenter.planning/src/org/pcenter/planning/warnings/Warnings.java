@@ -7,6 +7,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Finding;
+import org.pcenter.planning.RoadAccess;
 
 /** The one list of warnings that the command line, JSON, the window and the report all show. */
 public final class Warnings {
@@ -20,6 +21,7 @@ public final class Warnings {
         .forEach(kept -> warnings.add(new Finding(kept, kept.getMessage())));
     new PositionWarnings(scenario, warnings).find();
     new DistanceWarnings(scenario, warnings).find();
+    warnings.addAll(RoadAccess.warnings(scenario));
     new AmountWarnings(scenario, warnings).find();
     return warnings;
   }

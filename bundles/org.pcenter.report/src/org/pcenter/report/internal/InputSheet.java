@@ -108,7 +108,7 @@ public final class InputSheet {
         switch (scenario.getPlacement()) {
           case DEMAND -> "at the demand points";
           case SITES -> "at " + Words.count(problem.sites().size(), "listed site");
-          case JUNCTIONS -> "at " + Words.count(problem.sites().size(), "road junction");
+          case JUNCTIONS -> "at any road junction";
           case ANYWHERE -> "anywhere";
         });
     page.entry(

@@ -23,6 +23,7 @@ import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Finding;
+import org.pcenter.planning.MissingRoadsException;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
@@ -69,9 +70,13 @@ public record Assessment(
   public record Issue(String message, Part part, int row) {}
 
   static Assessment of(Scenario scenario, Cancellation cancellation) {
-    List<Issue> issues = issues(scenario, ScenarioCheck.of(scenario));
-    Optional<Problem> problem =
-        issues.isEmpty() ? Optional.of(Problems.of(scenario, cancellation)) : Optional.empty();
+    List<Issue> issues = issues(scenario, ScenarioCheck.of(scenario, cancellation));
+    Optional<Problem> problem = Optional.empty();
+    try {
+      problem = issues.isEmpty() ? Optional.of(Problems.toShow(scenario, cancellation)) : problem;
+    } catch (MissingRoadsException e) {
+      issues = issues(scenario, List.of(new Finding(scenario, e.getMessage())));
+    }
     cancellation.check();
     Optional<Review> review =
         problem
