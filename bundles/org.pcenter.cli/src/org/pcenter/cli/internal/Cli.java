@@ -34,6 +34,7 @@ public final class Cli {
     commands.put("measure", () -> new MeasureCommand(plugins, terminal));
     commands.put("scenarios", () -> new ScenariosCommand(plugins, terminal));
     commands.put("compare", () -> new CompareCommand(plugins, terminal));
+    commands.put("matrix", () -> new MatrixCommand(plugins, terminal));
     commands.put("report", () -> new ReportCommand(terminal));
     commands.put("algorithms", () -> new AlgorithmsCommand(plugins, terminal));
     commands.put("plugins", () -> new PluginsCommand(plugins, terminal));

@@ -1,12 +1,17 @@
 package org.pcenter.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
@@ -18,11 +23,18 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.TableOptions;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Roads;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Site;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
+import org.pcenter.osm.Extract;
+import org.pcenter.planning.RoadImport;
+import org.pcenter.planning.ScenarioRoads;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,18 +42,19 @@ import picocli.CommandLine.Parameters;
 /** The options that say which files to read, and how. */
 final class InputOptions {
   @Mixin final LandOptions land = new LandOptions();
+  @Mixin final RoadOptions roads = new RoadOptions();
 
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
       description =
           "A study, a table of demand points (CSV, Excel, ODS, GeoJSON, shapefile, GeoPackage,"
-              + " KML), or a TSPLIB or OR-Library file.")
+              + " KML), an OpenStreetMap extract, or a TSPLIB or OR-Library file.")
   Path input;
 
   @Option(
       names = "--sites",
-      paramLabel = "demand|anywhere|FILE",
+      paramLabel = "demand|anywhere|junctions|FILE",
       description =
           "Where new facilities may go. Default: demand; with --matrix, its sites. For a study,"
               + " listed means its own sites.")
@@ -57,8 +70,8 @@ final class InputOptions {
       names = "--distance",
       paramLabel = "KIND",
       description =
-          "euclidean, rounded, manhattan, great-circle, tsplib, matrix or network. Default: what"
-              + " suits the data.")
+          "euclidean, rounded, manhattan, great-circle, tsplib, matrix, network, or on roads"
+              + " drive-time or road-length. Default: what suits the data.")
   String distance;
 
   @Option(
@@ -190,7 +203,16 @@ final class InputOptions {
       throw new InputException(
           input + " is not a study, so it has no scenario to choose. --name names a new one.");
     }
-    StudyImport reading = new StudyImport(request(isStudy), study);
+    Path extract = roads.extract(isStudy ? null : input);
+    // First, so that a wrong file is refused before the others are read.
+    Roads link =
+        extract == null
+            ? null
+            : ScenarioRoads.link(Extract.open(extract, terminal).verified(terminal));
+    DistanceKind kind = distanceKind(study, chosen, link);
+    Map<Part, Path> files = files(isStudy ? null : input, study);
+    StudyImport reading =
+        new StudyImport(request(files).distance(kind).cancellation(terminal), study);
     reading.run();
     reading.notes().forEach(terminal::say);
     hasOwnP = isStudy || reading.broughtP();
@@ -199,7 +221,12 @@ final class InputOptions {
     if (!isStudy && copyName != null) {
       scenario.setName(copyName);
     }
-    applyPlacementAndDistance(scenario, isStudy);
+    if (link != null) {
+      study.setRoads(link);
+    }
+    applyPlacementAndDistance(scenario, kind, isStudy);
+    roads.applyTo(scenario);
+    RoadImport.leaveOutFarPlaces(scenario, mayLeaveOut(files), terminal);
     if (mergeWithin != null) {
       terminal.say(FacilityMerge.merge(study, mergeWithin));
     }
@@ -209,13 +236,16 @@ final class InputOptions {
 
   /** Returns the files that are read. */
   List<Path> files() {
-    return Stream.concat(Stream.of(input, existing, matrix, network, sitesFile()), land.files())
+    return Stream.concat(
+            Stream.of(input, roads.file, existing, matrix, network, sitesFile()), land.files())
         .filter(Objects::nonNull)
         .toList();
   }
 
   private Path sitesFile() {
-    return placement() == Placement.SITES && !sites.equals("listed") ? Path.of(sites) : null;
+    return sites != null && placement() == Placement.SITES && !sites.equals("listed")
+        ? Path.of(sites)
+        : null;
   }
 
   /** Returns whether the input says how many facilities to place. */
@@ -223,21 +253,44 @@ final class InputOptions {
     return hasOwnP;
   }
 
-  private ImportRequest request(boolean isStudy) {
+  /** Returns the file of each part that is read. */
+  private Map<Part, Path> files(Path demand, Study study) {
+    Map<Part, Path> files = new EnumMap<>(Part.class);
+    files.put(Part.DEMAND, demand);
+    files.put(Part.SITES, sitesFile());
+    files.put(Part.EXISTING, existing);
+    files.replaceAll((part, named) -> roads.fileOf(part, named, demand, study));
+    return files;
+  }
+
+  /** What an extract holds is not the user's to mend, so it needs no leave to be skipped. */
+  private Predicate<Place> mayLeaveOut(Map<Part, Path> files) {
+    Set<Part> mapped =
+        files.keySet().stream()
+            .filter(part -> files.get(part) != null && Extract.isExtract(files.get(part)))
+            .collect(Collectors.toSet());
+    return place ->
+        skipBadRows
+            || mapped.contains(
+                place instanceof DemandPoint
+                    ? Part.DEMAND
+                    : place instanceof Site ? Part.SITES : Part.EXISTING);
+  }
+
+  private ImportRequest request(Map<Part, Path> files) {
     if (directed && network == null) {
       throw new InputException("--directed applies to a --network, but none is given.");
     }
     ImportRequest request =
         new ImportRequest()
             .placement(placement())
-            .distance(distanceKind())
             .coordinateSystem(coordinateSystem)
             .directed(directed)
             .noRoute(noRoute)
             .skipBadRows(skipBadRows);
-    add(request, Part.DEMAND, isStudy ? null : input, demandColumns);
-    add(request, Part.SITES, sitesFile(), siteColumns);
-    add(request, Part.EXISTING, existing, existingColumns);
+    add(request, Part.DEMAND, files.get(Part.DEMAND), demandColumns);
+    add(request, Part.SITES, files.get(Part.SITES), siteColumns);
+    add(request, Part.EXISTING, files.get(Part.EXISTING), existingColumns);
     add(request, Part.MATRIX, matrix, matrixColumns);
     add(request, Part.NETWORK, network, networkColumns);
     return request;
@@ -258,7 +311,7 @@ final class InputOptions {
     String headerRow = Values.forPart(headerRows, part, false);
     TableOptions options =
         new TableOptions(
-            Values.forPart(sheets, part, false),
+            Optional.ofNullable(roads.tags(part)).orElse(Values.forPart(sheets, part, false)),
             Values.charset(Values.forPart(encodings, part, true)),
             Values.decimalMark(Values.forPart(decimals, part, true)),
             headerRow == null
@@ -269,16 +322,16 @@ final class InputOptions {
     request.source(part, new Source(file, options, Values.roles(part, columns)));
   }
 
-  private void applyPlacementAndDistance(Scenario scenario, boolean isStudy) {
+  private void applyPlacementAndDistance(Scenario scenario, DistanceKind kind, boolean isStudy) {
     Study study = Studies.of(scenario);
-    if (sites != null) {
+    if (placement() != null) {
       scenario.setPlacement(placement());
     } else if (matrix != null && !study.getSites().isEmpty()) {
       scenario.setPlacement(Placement.SITES);
     }
     if (matrix != null || network != null) {
       scenario.setDistance(Studies.usualDistance(study));
-      if (distance != null && distanceKind() != scenario.getDistance()) {
+      if (kind != null && kind != scenario.getDistance()) {
         throw new InputException(
             "--distance "
                 + distance
@@ -286,12 +339,12 @@ final class InputOptions {
                 + scenario.getDistance()
                 + " unused; give one or the other.");
       }
-    } else if (distance != null) {
+    } else if (kind != null) {
       boolean declaredAsMatrix =
-          distanceKind() == DistanceKind.TSPLIB
+          kind == DistanceKind.TSPLIB
               && !study.getTsplibType().isEmpty()
               && study.getMatrix() != null;
-      scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : distanceKind());
+      scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : kind);
     }
     if (unit != null
         && isStudy
@@ -308,25 +361,48 @@ final class InputOptions {
   }
 
   private Placement placement() {
-    return sites == null
-        ? null
-        : sites.equals("demand")
-            ? Placement.DEMAND
-            : sites.equals("anywhere") ? Placement.ANYWHERE : Placement.SITES;
+    Placement named =
+        sites == null
+            ? null
+            : switch (sites) {
+              case "demand" -> Placement.DEMAND;
+              case "anywhere" -> Placement.ANYWHERE;
+              // Release 1.0 read a file of this name.
+              case "junctions" ->
+                  Files.isRegularFile(Path.of(sites)) ? Placement.SITES : Placement.JUNCTIONS;
+              default -> Placement.SITES;
+            };
+    if (roads.tags(Part.SITES) != null && named != null && named != Placement.SITES) {
+      throw new InputException(
+          "--sites " + sites + " would leave --site-tag unused; give one or the other.");
+    }
+    return roads.tags(Part.SITES) == null ? named : Placement.SITES;
   }
 
-  private DistanceKind distanceKind() {
-    DistanceKind kind = DistanceKind.get(distance);
-    if (distance != null && kind == null) {
-      throw new InputException(
-          "--distance must be one of "
-              + DistanceKind.VALUES.stream()
-                  .map(DistanceKind::getLiteral)
-                  .collect(Collectors.joining(", "))
-              + ", not \""
-              + distance
-              + "\".");
+  /**
+   * Returns the distance that the options ask for, or null. Roads ask for drive time, unless they
+   * only come with a matrix, or are a study's own, found again.
+   */
+  private DistanceKind distanceKind(Study study, Scenario chosen, Roads link) {
+    if (distance != null) {
+      return RoadOptions.oneOf("--distance", distance, DistanceKind.VALUES);
     }
-    return kind;
+    boolean settled =
+        chosen != null
+            && link != null
+            && (Studies.isOnRoads(chosen)
+                || (study.getRoads() != null
+                    && study.getRoads().getDigest().equals(link.getDigest())));
+    if (roads.file != null && (matrix != null || network != null)) {
+      throw new InputException(
+          "--roads and "
+              + (matrix != null ? "--matrix" : "--network")
+              + " both give distances. To keep the roads for the map alone, say so (--distance "
+              + (matrix != null ? "matrix" : "network")
+              + ").");
+    }
+    return link == null || settled || matrix != null || network != null
+        ? null
+        : DistanceKind.DRIVE_TIME;
   }
 }

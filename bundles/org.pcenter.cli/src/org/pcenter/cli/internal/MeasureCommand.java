@@ -56,8 +56,7 @@ final class MeasureCommand extends ScenarioCommand {
     if (planFile == null && places.isEmpty() && without.isEmpty()) {
       throw new InputException("Say where your facilities go, with --plan FILE or --at.");
     }
-    Scenario scenario = input.load(terminal);
-    rules.applyTo(scenario);
+    Scenario scenario = load();
     List<Place> own =
         new ArrayList<>(
             planFile == null ? List.of() : PlanFile.read(planFile, Studies.of(scenario)));

@@ -40,10 +40,17 @@ abstract class ScenarioCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  /** Reads the input and applies the options; p and alpha may be null. */
-  final Scenario scenario(Integer p, Integer alpha) {
+  /** Reads the input and applies the options. */
+  final Scenario load() {
+    terminal.setQuiet(quiet);
     Scenario scenario = input.load(terminal);
     rules.applyTo(scenario);
+    return scenario;
+  }
+
+  /** Reads the input and applies the options; p and alpha may be null. */
+  final Scenario scenario(Integer p, Integer alpha) {
+    Scenario scenario = load();
     if (p == null && !input.hasOwnP()) {
       if (!rules.question.changesExisting()) {
         throw new InputException("Say how many new facilities to place, with -p N.");

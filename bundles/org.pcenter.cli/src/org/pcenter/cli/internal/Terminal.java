@@ -102,6 +102,18 @@ public final class Terminal implements Progress {
   }
 
   @Override
+  public synchronized void announce(String longStep) {
+    if (!quiet) {
+      say(longStep + "...");
+    }
+  }
+
+  /** Says whether long steps pass in silence, also those before the work begins. */
+  synchronized void setQuiet(boolean hideProgress) {
+    quiet = hideProgress;
+  }
+
+  @Override
   public synchronized void onStep(String description, int done, int total) {
     step = description + (total > 0 ? " (" + (done + 1) + " of " + total + "): " : ": ");
     bounds = null;

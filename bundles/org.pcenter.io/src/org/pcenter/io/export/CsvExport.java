@@ -98,7 +98,7 @@ public final class CsvExport {
     return facility.site() == null ? null : PastedCells.asText(facility.site().id());
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }
