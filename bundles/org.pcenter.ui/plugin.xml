@@ -69,6 +69,14 @@
     <command id="org.pcenter.ui.setAlpha" name="Set alpha"/>
     <command id="org.pcenter.ui.circles" name="Circles"/>
     <command id="org.pcenter.ui.lines" name="Lines"/>
+    <command id="org.pcenter.ui.times" name="Colour by time or distance"/>
+    <command id="org.pcenter.ui.catchments" name="Colour by catchment"/>
+    <command id="org.pcenter.ui.changeFromToday" name="Colour by the change from today"/>
+    <command id="org.pcenter.ui.changeFromScenario" name="Colour by the change from another scenario"/>
+    <command id="org.pcenter.ui.labelPlaces" name="Label the places"/>
+    <command id="org.pcenter.ui.baseMap" name="Base map"/>
+    <command id="org.pcenter.ui.loadTiles" name="Load map tiles"/>
+    <command id="org.pcenter.ui.removeTiles" name="Remove the map tiles"/>
     <command id="org.pcenter.ui.loadBackdrop" name="Load a backdrop"/>
     <command id="org.pcenter.ui.removeBackdrop" name="Remove the backdrop"/>
     <command id="org.pcenter.ui.nextStudy" name="Next study"/>
@@ -96,6 +104,7 @@
       <variable name="org.pcenter.ui.canDeleteScenario" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canSetAlpha" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasLand" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasTiles" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasBackdrop" priorityLevel="workbench"/>
     </sourceProvider>
   </extension>
@@ -185,6 +194,30 @@
     </handler>
     <handler commandId="org.pcenter.ui.lines" class="org.pcenter.ui.internal.commands.MapOptionHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.times" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.catchments" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.changeFromToday" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.changeFromScenario" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.labelPlaces" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.baseMap" class="org.pcenter.ui.internal.commands.MapOptionHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.loadTiles" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.removeTiles" class="org.pcenter.ui.internal.commands.MapHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasTiles"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.loadBackdrop" class="org.pcenter.ui.internal.commands.MapHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
@@ -327,10 +360,19 @@
         <command commandId="org.pcenter.ui.selectArea" label="Select area" mnemonic="S" style="toggle"/>
         <command commandId="org.pcenter.ui.setAlpha" label="Set alpha…" mnemonic="a"/>
         <command commandId="org.pcenter.ui.listOutside" label="List the points outside" mnemonic="o"/>
+        <separator name="coloursGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.times" label="Times or distances" mnemonic="T" style="toggle"/>
+        <command commandId="org.pcenter.ui.catchments" label="Catchments" mnemonic="h" style="toggle"/>
+        <command commandId="org.pcenter.ui.changeFromToday" label="Change from today" mnemonic="y" style="toggle"/>
+        <command commandId="org.pcenter.ui.changeFromScenario" label="Change from another scenario…" mnemonic="n"/>
         <separator name="circlesGroup" visible="true"/>
         <command commandId="org.pcenter.ui.circles" label="Circles" mnemonic="C" style="toggle"/>
         <command commandId="org.pcenter.ui.lines" label="Lines" mnemonic="L" style="toggle"/>
+        <command commandId="org.pcenter.ui.labelPlaces" label="Label the places…" mnemonic="p"/>
         <separator name="loadBackdropGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.baseMap" label="Base map" mnemonic="m" style="toggle"/>
+        <command commandId="org.pcenter.ui.loadTiles" label="Load map tiles…" mnemonic="d"/>
+        <command commandId="org.pcenter.ui.removeTiles" label="Remove the map tiles" mnemonic="v"/>
         <command commandId="org.pcenter.ui.loadBackdrop" label="Load a backdrop…" mnemonic="b"/>
         <command commandId="org.pcenter.ui.removeBackdrop" label="Remove the backdrop" mnemonic="R"/>
       </menu>
@@ -426,7 +468,7 @@
         <command commandId="org.pcenter.ui.setAlpha" label="Set alpha" icon="icons/alpha.svg" mode="FORCE_TEXT"
             tooltip="Set how many facilities the selected demand points need"/>
         <command commandId="org.pcenter.ui.circles" label="Circles" icon="icons/circles.svg" mode="FORCE_TEXT" style="toggle"
-            tooltip="Show what each facility reaches; a matrix or a network has no circles"/>
+            tooltip="Show what each facility reaches; roads, a matrix or a network have no circles"/>
         <command commandId="org.pcenter.ui.lines" label="Lines" icon="icons/lines.svg" mode="FORCE_TEXT" style="toggle"
             tooltip="Join demand points to their facilities"/>
       </toolbar>

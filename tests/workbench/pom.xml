@@ -35,7 +35,7 @@
           <application>org.pcenter.ui.application</application>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
           <systemProperties>
             <pcenter.home>${project.build.directory}/user</pcenter.home>
             <pcenter.shared>${pcenter.shared}</pcenter.shared>

@@ -16,4 +16,9 @@ public final class UserFolder {
   public static Path installation() {
     return Path.of(System.getProperty("pcenter.installation", ""));
   }
+
+  /** Returns the folder in which map tiles from a server are kept. */
+  public static Path tiles() {
+    return path().resolve("tiles");
+  }
 }

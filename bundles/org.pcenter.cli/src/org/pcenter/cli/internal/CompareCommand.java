@@ -1,6 +1,7 @@
 package org.pcenter.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
@@ -36,16 +37,17 @@ final class CompareCommand extends ScenarioCommand {
       description = "Write the table, and the bounds' curves on one chart.")
   Path report;
 
+  @Mixin final MapOptions map = new MapOptions();
+
   CompareCommand(Plugins plugins, Terminal terminal) {
     super(plugins, terminal);
   }
 
   @Override
   public Integer call() {
-    if (report != null) {
-      OutputOptions.requireApart(report, input.files());
-    }
+    map.check(input.files(), report);
     Scenario scenario = scenario(counts.p, counts.alpha);
+    map.applyTo(scenario);
     Problem problem = begin(scenario);
     List<AlgorithmComparison.Run> runs =
         AlgorithmComparison.run(plugins, Settings.of(scenario), algorithms, problem, terminal);
@@ -104,6 +106,7 @@ final class CompareCommand extends ScenarioCommand {
       Report.writeComparison(scenario, runs, report);
       terminal.say("Wrote " + report);
     }
+    drawBest(scenario, runs);
     return statuses.isEmpty() && !runs.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.ofAll(statuses);
   }
 
@@ -117,5 +120,14 @@ final class CompareCommand extends ScenarioCommand {
                 out.field("seconds", bounds.seconds())
                     .field("lower", result.value(rises ? bounds.upper() : bounds.lower()))
                     .field("upper", result.value(rises ? bounds.lower() : bounds.upper())));
+  }
+
+  private void drawBest(Scenario scenario, List<AlgorithmComparison.Run> runs) {
+    runs.stream()
+        .flatMap(run -> run.result().stream())
+        .min(
+            Comparator.comparingDouble(SolveResult::cost)
+                .thenComparing(result -> result.status() != Status.OPTIMAL))
+        .ifPresent(best -> map.writeIfAsked(new Review(scenario, best), terminal));
   }
 }

@@ -48,6 +48,7 @@ final class FewestCommand extends ScenarioCommand {
     outputs.check(input);
     Scenario scenario = input.load(terminal);
     rules.applyTo(scenario);
+    outputs.map.applyTo(scenario);
     Optional.ofNullable(alpha).ifPresent(scenario::setAlpha);
     boolean byStandard = radius == null || "coverage".equals(rules.question.objective);
     double percent = byStandard ? askForCoverage(scenario) : Double.NaN;

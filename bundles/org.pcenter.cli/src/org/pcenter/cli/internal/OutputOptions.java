@@ -22,12 +22,15 @@ import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name files to write. */
 final class OutputOptions {
   @Option(names = "--report", paramLabel = "OUT.xlsx", description = "Write an Excel report.")
   Path report;
+
+  @Mixin final MapOptions map = new MapOptions();
 
   @Option(names = "--geojson", paramLabel = "OUT", description = "Write the plan as GeoJSON.")
   Path geoJson;
@@ -49,9 +52,10 @@ final class OutputOptions {
 
   /** Refuses, before any solving, files that cannot be written or would destroy an input. */
   void check(InputOptions input) {
-    List<Path> inputs = input.files();
+    map.check();
+    List<Path> inputs = Stream.concat(input.files().stream(), map.inputs().stream()).toList();
     List<Path> outputs =
-        Stream.of(report, geoJson, assignments, facilities, study)
+        Stream.of(report, map.file, geoJson, assignments, facilities, study)
             .filter(Objects::nonNull)
             .toList();
     for (int k = 0; k < outputs.size(); k++) {
@@ -99,6 +103,7 @@ final class OutputOptions {
     attempt.accept(study, file -> StudyFile.save(Studies.of(scenario), file));
     // Ctrl-C has ended the search; it must not end the report on that search too.
     attempt.accept(report, file -> Report.write(review, alternatives, file, Progress.NONE));
+    attempt.accept(map.file, file -> map.write(review, terminal));
     review
         .result()
         .plan()

@@ -40,6 +40,7 @@ final class ReportCommand implements Callable<Integer> {
   Double standard;
 
   @Mixin final AreaOption areas = new AreaOption();
+  @Mixin final MapOptions map = new MapOptions();
 
   ReportCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -47,7 +48,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    OutputOptions.requireApart(report, List.of(file));
+    map.check(List.of(file), report);
     Study study = StudyFile.load(file);
     Scenario scenario =
         study.getScenarios().stream()
@@ -56,6 +57,7 @@ final class ReportCommand implements Callable<Integer> {
             .orElseGet(() -> ScenarioChoice.find(study, name, terminal));
     Optional.ofNullable(standard).ifPresent(scenario::setStandard);
     areas.applyTo(scenario);
+    map.applyTo(scenario);
     terminal.beginWork(Studies.unit(scenario), false, true);
     Review review =
         Review.ofSaved(scenario, terminal)
@@ -73,6 +75,7 @@ final class ReportCommand implements Callable<Integer> {
     }
     Report.write(review, report, terminal);
     terminal.say("Wrote " + report);
+    map.writeIfAsked(review, terminal);
     return ExitCode.PLAN;
   }
 }

@@ -42,6 +42,7 @@ final class SolveCommand extends ScenarioCommand {
     List<Integer> ps = tradeOff == null ? List.of() : Values.wholes("--trade-off", tradeOff, 0);
     outputs.check(input);
     Scenario scenario = scenario(counts.p, counts.alpha);
+    outputs.map.applyTo(scenario);
     Review review;
     Optional<Alternatives> alternatives;
     try (Planner planner = planner(scenario)) {

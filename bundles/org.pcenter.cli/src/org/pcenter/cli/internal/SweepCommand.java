@@ -47,6 +47,7 @@ final class SweepCommand extends ScenarioCommand {
     outputs.check(input);
     Scenario scenario = input.load(terminal);
     rules.applyTo(scenario);
+    outputs.map.applyTo(scenario);
     List<Integer> levels =
         alphas == null ? List.of(scenario.getAlpha()) : Values.wholes("--alpha", alphas, 1);
     List<TradeOff.Step> steps;

@@ -1,12 +1,11 @@
 package org.pcenter.map.projection;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Land;
@@ -14,98 +13,84 @@ import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.cover.Surface;
 import org.pcenter.model.Lands;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Host;
-import org.pcenter.model.study.Outline;
+import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.analysis.FacilityNames;
 
-/**
- * A study's places on a flat map. Longitude and latitude are drawn in the azimuthal equidistant
- * projection about the middle of the demand, which keeps shapes and the scale true across a region.
- */
+/** A scenario's places, land and backdrop on a flat map. */
 public final class ProjectedStudy {
   /** An edge of land that spans more degrees is drawn in parts, as the projection bends it. */
   private static final double STRAIGHT_DEGREES = 0.1;
 
+  private static final int CIRCLE_CORNERS = 180;
+
   public final Scenario scenario;
   public final Study study;
+  public final Projection projection;
 
-  /** For each part, pairs of east and north; NaN for a place without coordinates. */
+  /** For each kind, pairs of east and north; NaN for a place without coordinates. */
   public final Map<PlaceKind, double[]> positions = new EnumMap<>(PlaceKind.class);
 
-  public final boolean[] needsBackup;
-  public final boolean anyNeedsBackup;
+  /** The demand points with an alpha of 2 or more. */
+  public final BitSet needsBackup = new BitSet();
 
-  /** The hosts that are required or forbidden. */
-  public final int[] ruledHosts;
+  /** The hosts that must get a facility. */
+  public final BitSet required = new BitSet();
+
+  /** The hosts that must not, barred sites included. */
+  public final BitSet forbidden = new BitSet();
+
+  /** Where the existing facilities stand today that the scenario puts elsewhere. */
+  public final List<double[]> formerPositions;
 
   /** The listed sites on which the land allows no facility. */
   public final BitSet barredSites = new BitSet();
 
-  /** Areas, and for each of them its rings. */
-  public final List<List<double[]>> allowedLand;
+  public final List<Figure> allowedLand;
+  public final List<Figure> forbiddenLand;
 
-  public final List<List<double[]>> forbiddenLand;
+  /** The backdrop's outlines, in the study's order. */
+  public final List<Figure> outlines;
 
-  public final List<double[]> outlines;
+  /** The extent of what the whole map shows. */
   public final DoubleSummaryStatistics eastings = new DoubleSummaryStatistics();
+
   public final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
-  private final Surface surface;
-  private final Point origin;
+
+  private final FacilityNames names;
 
   /** Projects a snapshot. */
   public ProjectedStudy(Scenario scenario) {
     this.scenario = scenario;
     study = Studies.of(scenario);
-    surface = study.isGeographic() ? Surface.SPHERE : Surface.PLANE;
-    origin = study.isGeographic() ? middle(study) : new Point(0, 0);
-    for (PlaceKind part : PlaceKind.values()) {
-      double[] at =
-          part.of(study).stream()
-              .flatMapToDouble(place -> Arrays.stream(project(Studies.location(place))))
-              .toArray();
-      positions.put(part, at);
-      // Far-off existing facilities would shrink the area that matters to a dot.
-      for (int k = 0;
-          k < at.length && (part != PlaceKind.EXISTING || eastings.getCount() <= 1);
-          k += 2) {
-        if (!Double.isNaN(at[k])) {
-          eastings.accept(at[k]);
-          northings.accept(at[k + 1]);
-        }
-      }
+    projection = Projection.of(study);
+    names = FacilityNames.of(scenario);
+    Overrides overrides = Overrides.of(scenario);
+    formerPositions =
+        overrides.moved().stream().map(Studies::location).map(projection::project).toList();
+    for (PlaceKind kind : PlaceKind.values()) {
+      positions.put(kind, projection.project(kind.of(study).stream().map(overrides::location)));
     }
-    needsBackup = new boolean[study.getDemand().size()];
-    IntStream.range(0, needsBackup.length)
-        .forEach(
-            i ->
-                needsBackup[i] =
-                    Objects.requireNonNullElse(
-                            study.getDemand().get(i).getAlpha(), scenario.getAlpha())
-                        > 1);
-    anyNeedsBackup = IntStream.range(0, needsBackup.length).anyMatch(i -> needsBackup[i]);
-    List<? extends Host> hosts = Studies.hosts(scenario);
-    ruledHosts =
-        IntStream.range(0, hosts.size())
-            .filter(row -> hosts.get(row).getStatus() != SiteStatus.CANDIDATE)
-            .toArray();
-    Land rules = Lands.of(scenario);
-    allowedLand = rules.allowed().stream().map(this::rings).toList();
-    forbiddenLand = rules.forbidden().stream().map(this::rings).toList();
-    barSites(rules);
+    include(PlaceKind.DEMAND, Double.POSITIVE_INFINITY);
+    include(PlaceKind.SITES, Double.POSITIVE_INFINITY);
+    // Far-off existing facilities would shrink the area that matters to a dot.
+    include(PlaceKind.EXISTING, eastings.getCount() <= 1 ? Double.POSITIVE_INFINITY : span());
+    for (int i = 0; i < demandCount(); i++) {
+      needsBackup.set(i, overrides.alpha(study.getDemand().get(i)) > 1);
+    }
+    Land land = Lands.of(scenario);
+    allowedLand = land.allowed().stream().map(this::rings).toList();
+    forbiddenLand = land.forbidden().stream().map(this::rings).toList();
+    markHosts(land, overrides);
     outlines =
         study.getBackdrop().stream()
-            .map(Outline::getCoordinates)
-            .map(
-                xy ->
-                    IntStream.range(0, xy.length / 2)
-                        .boxed()
-                        .flatMapToDouble(
-                            k -> Arrays.stream(project(Studies.point(xy[2 * k], xy[2 * k + 1]))))
-                        .toArray())
+            .map(outline -> Figure.of(projection.project(outline.getCoordinates())))
             .toList();
   }
 
@@ -114,62 +99,103 @@ public final class ProjectedStudy {
     return eastings.getCount() > 0;
   }
 
+  /** Returns the name of an existing facility, open or closed. */
+  public String existingName(String id) {
+    return names.existing(id);
+  }
+
+  public int demandCount() {
+    return positions.get(PlaceKind.DEMAND).length / 2;
+  }
+
+  /** Returns the longer side of the extent. */
+  public double span() {
+    return Math.max(eastings.getMax() - eastings.getMin(), northings.getMax() - northings.getMin());
+  }
+
+  /** Returns the list whose rows {@link #required} and {@link #forbidden} name. */
+  public PlaceKind hosts() {
+    return scenario.getPlacement() == Placement.SITES ? PlaceKind.SITES : PlaceKind.DEMAND;
+  }
+
   public double[] project(Point point) {
-    double[] at = {Double.NaN, Double.NaN};
-    if (point != null) {
-      surface.offset(origin, point, at);
-    }
-    return at;
+    return projection.project(point);
   }
 
   public Point unproject(double east, double north) {
-    return surface.move(origin, east, north);
+    return projection.unproject(east, north);
   }
 
-  /**
-   * Returns the outline of what lies within a distance of a place; none if a matrix measures it.
-   */
-  public double[] reachOutline(Point centre, double radius) {
+  /** Returns the outline of what lies within a distance of a place, if coordinates tell that. */
+  public Optional<Figure> reachOutline(Point centre, double radius) {
     DistanceKind kind = scenario.getDistance();
-    boolean round =
-        kind == DistanceKind.EUCLIDEAN
-            || kind == DistanceKind.ROUNDED
-            || kind == DistanceKind.GREAT_CIRCLE;
-    int corners = round ? 96 : kind == DistanceKind.MANHATTAN ? 4 : 0;
+    int corners =
+        switch (kind) {
+          case EUCLIDEAN, ROUNDED, GREAT_CIRCLE -> CIRCLE_CORNERS;
+          case MANHATTAN -> 4;
+          default -> 0;
+        };
     double reach = radius / Studies.unitScale(scenario);
     Surface measured = kind == DistanceKind.GREAT_CIRCLE ? Surface.SPHERE : Surface.PLANE;
-    return IntStream.range(0, corners)
-        .mapToObj(
-            k ->
-                measured.move(
-                    centre,
-                    reach * Math.cos(2 * Math.PI * k / corners),
-                    reach * Math.sin(2 * Math.PI * k / corners)))
-        .flatMapToDouble(corner -> Arrays.stream(project(corner)))
-        .toArray();
+    boolean wholeEarth = measured == Surface.SPHERE && reach >= Math.PI * Metric.EARTH_RADIUS_KM;
+    return corners == 0 || centre == null || wholeEarth
+        ? Optional.empty()
+        : Optional.of(
+            Figure.of(
+                projection.project(
+                    IntStream.range(0, corners)
+                        .mapToObj(
+                            k ->
+                                measured.move(
+                                    centre,
+                                    reach * Math.cos(2 * Math.PI * k / corners),
+                                    reach * Math.sin(2 * Math.PI * k / corners))))));
   }
 
   public String scaleUnit() {
     return study.isGeographic() ? "km" : study.getCoordinateUnit();
   }
 
-  private void barSites(Land rules) {
-    for (int row = 0; row < study.getSites().size(); row++) {
-      Point at = Studies.location(study.getSites().get(row));
-      barredSites.set(row, at != null && !rules.allows(at));
+  /** Widens the extent to the places of a kind that are within a distance of its middle. */
+  private void include(PlaceKind kind, double within) {
+    double east = hasCoordinates() ? (eastings.getMin() + eastings.getMax()) / 2 : 0;
+    double north = hasCoordinates() ? (northings.getMin() + northings.getMax()) / 2 : 0;
+    double[] at = positions.get(kind);
+    for (int k = 0; k < at.length; k += 2) {
+      if (Math.max(Math.abs(at[k] - east), Math.abs(at[k + 1] - north)) <= within) {
+        eastings.accept(at[k]);
+        northings.accept(at[k + 1]);
+      }
     }
   }
 
-  private List<double[]> rings(Land.Polygon polygon) {
-    return polygon.rings().stream()
-        .map(
-            ring ->
-                IntStream.range(0, ring.size())
-                    .mapToObj(k -> new Land.Edge(ring.get(k), ring.get((k + 1) % ring.size())))
-                    .flatMap(this::corners)
-                    .flatMapToDouble(corner -> Arrays.stream(project(corner)))
-                    .toArray())
-        .toList();
+  private void markHosts(Land land, Overrides overrides) {
+    for (int row = 0; row < study.getSites().size(); row++) {
+      Point at = Studies.location(study.getSites().get(row));
+      barredSites.set(row, at != null && !land.allows(at));
+    }
+    List<? extends Host> hosts = Studies.hosts(scenario);
+    for (int row = 0; row < hosts.size(); row++) {
+      SiteStatus status = overrides.status(hosts.get(row));
+
+      required.set(row, status == SiteStatus.REQUIRED);
+      forbidden.set(
+          row,
+          status == SiteStatus.FORBIDDEN || (hosts() == PlaceKind.SITES && barredSites.get(row)));
+    }
+  }
+
+  private Figure rings(Land.Polygon polygon) {
+    return new Figure(
+        polygon.rings().stream()
+            .map(
+                ring ->
+                    projection.project(
+                        IntStream.range(0, ring.size())
+                            .mapToObj(
+                                k -> new Land.Edge(ring.get(k), ring.get((k + 1) % ring.size())))
+                            .flatMap(this::corners)))
+            .toList());
   }
 
   private Stream<Point> corners(Land.Edge edge) {
@@ -178,22 +204,5 @@ public final class ProjectedStudy {
             ? 1 + (int) (Metric.EUCLIDEAN.distance(edge.from(), edge.to()) / STRAIGHT_DEGREES)
             : 1;
     return IntStream.range(0, parts).mapToObj(k -> edge.at((double) k / parts));
-  }
-
-  /** Averages unit vectors, which unlike longitudes do not jump at the date line. */
-  private static Point middle(Study study) {
-    double[] sum = new double[3];
-    study.getDemand().stream()
-        .map(Studies::location)
-        .filter(Objects::nonNull)
-        .forEach(
-            point -> {
-              sum[0] += Metric.cosLatitude(point.y()) * Math.cos(Math.toRadians(point.x()));
-              sum[1] += Metric.cosLatitude(point.y()) * Math.sin(Math.toRadians(point.x()));
-              sum[2] += Math.sin(Math.toRadians(point.y()));
-            });
-    return new Point(
-        Math.toDegrees(Math.atan2(sum[1], sum[0])),
-        Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1]))));
   }
 }

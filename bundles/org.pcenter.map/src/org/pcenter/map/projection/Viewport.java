@@ -3,48 +3,49 @@ package org.pcenter.map.projection;
 import java.util.stream.IntStream;
 
 /**
- * The part of the map that a window shows.
+ * The part of the map that a picture shows.
  *
- * @param east the projected position at the window's middle
+ * @param east the projected position at the middle
  * @param scale pixels for one projected unit
  */
 public record Viewport(double east, double north, double scale, int width, int height) {
-  private static final int MARGIN = 18;
+  private static final int MARGIN = 24;
 
   /** Keeps pixel positions within what the drawing library takes. */
-  private static final double FAR = 1_000_000;
+  private static final double FAR = 100_000_000;
 
-  /** Shows the whole study, left of a strip that the legend takes. */
-  public static Viewport fit(ProjectedStudy projected, int width, int height, int strip) {
+  /** Shows the whole study. */
+  public static Viewport fit(ProjectedStudy projected, int width, int height) {
     double across = projected.eastings.getMax() - projected.eastings.getMin();
     double up = projected.northings.getMax() - projected.northings.getMin();
     double scale =
-        Math.min(
-            Math.max(1, width - strip - 2 * MARGIN) / across,
-            Math.max(1, height - 2 * MARGIN) / up);
-    scale = Double.isFinite(scale) && scale > 0 ? scale : 1;
+        Math.min(Math.max(1, width - 2 * MARGIN) / across, Math.max(1, height - 2 * MARGIN) / up);
     return new Viewport(
-        projected.eastings.getMin() + across / 2 + strip / 2.0 / scale,
+        projected.eastings.getMin() + across / 2,
         projected.northings.getMin() + up / 2,
-        scale,
+        Double.isFinite(scale) && scale > 0 ? scale : 100,
         width,
         height);
   }
 
-  public int x(double placeEast) {
-    return (int)
-        Math.round(Math.max(-FAR, Math.min(FAR, width / 2.0 + (placeEast - east) * scale)));
+  public double x(double placeEast) {
+    return Math.max(-FAR, Math.min(FAR, width / 2.0 + (placeEast - east) * scale));
   }
 
-  public int y(double placeNorth) {
-    return (int)
-        Math.round(Math.max(-FAR, Math.min(FAR, height / 2.0 - (placeNorth - north) * scale)));
+  public double y(double placeNorth) {
+    return Math.max(-FAR, Math.min(FAR, height / 2.0 - (placeNorth - north) * scale));
   }
 
+  /** Returns the nearest whole pixels to pairs of east and north. */
   public int[] pixels(double[] pairs) {
     return IntStream.range(0, pairs.length)
-        .map(k -> k % 2 == 0 ? x(pairs[k]) : y(pairs[k]))
+        .map(k -> (int) Math.round(k % 2 == 0 ? x(pairs[k]) : y(pairs[k])))
         .toArray();
+  }
+
+  /** Returns whether a pixel is in view or within a margin of it; NaN is not. */
+  public boolean shows(double x, double y, double margin) {
+    return x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
   }
 
   public double eastAt(double x) {
@@ -56,7 +57,11 @@ public record Viewport(double east, double north, double scale, int width, int h
   }
 
   public Viewport panned(int right, int down) {
-    return new Viewport(east - right / scale, north + down / scale, scale, width, height);
+    return centred(east - right / scale, north + down / scale);
+  }
+
+  public Viewport centred(double newEast, double newNorth) {
+    return new Viewport(newEast, newNorth, scale, width, height);
   }
 
   /** Zooms so that what is under a pixel stays there. */

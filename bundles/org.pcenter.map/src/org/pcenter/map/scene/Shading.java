@@ -1,63 +1,54 @@
 package org.pcenter.map.scene;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Objective;
-import org.pcenter.core.Status;
-import org.pcenter.planning.Sites;
+import org.pcenter.core.PlanChecker;
 
 /**
- * What the colours and circles of a plan on the map stand for. That depends on the objective: only
- * a radius is weighted, and coverage measures each point against its own standard.
+ * A plan as each demand point sees it, perhaps after the loss of some facilities. That depends on
+ * the objective: only a radius is weighted, and coverage measures a point against its own standard.
  */
 public final class Shading {
   private final CheckedPlan plan;
+  private final List<Integer> lost;
   private final boolean toNearest;
+  private final int[] serving;
+  private final double[] nearest;
   private final double[] distances;
   private final BitSet outside = new BitSet();
-
-  /** The distance of the darkest colour; NaN where that is each point's own standard. */
-  private final double scale;
-
-  private final boolean hasCircles;
 
   /** Measures the points against a plan, without the facilities that are lost. */
   public Shading(CheckedPlan plan, List<Integer> lost) {
     this.plan = plan;
-    Objective objective = plan.problem().objective();
+    this.lost = lost;
     List<DemandPoint> demand = plan.problem().demand();
-    boolean coverage = objective.equals(Objective.COVERAGE);
-    boolean weighted = objective.kind() == Objective.Kind.RADIUS;
-    toNearest = !lost.isEmpty() || (coverage && !Double.isNaN(plan.problem().backupStandard()));
+    toNearest = !lost.isEmpty() || (isCoverage() && !Double.isNaN(plan.problem().backupStandard()));
     int[] left =
         IntStream.range(0, plan.facilities().size()).filter(f -> !lost.contains(f)).toArray();
+    serving = new int[demand.size()];
+    nearest = new double[demand.size()];
     distances = new double[demand.size()];
-    Arrays.setAll(
-        distances,
-        i ->
-            (weighted ? demand.get(i).weight() : 1)
-                * (toNearest ? nearest(i, left) : plan.coverDistance(i)));
-    double limit =
-        weighted ? plan.cost() : coverage ? commonStandard(demand) : Double.POSITIVE_INFINITY;
-    scale =
-        Double.isInfinite(limit)
-            ? Arrays.stream(distances).filter(Double::isFinite).max().orElse(1)
-            : limit;
-    hasCircles =
-        Double.isFinite(limit)
-            && (!weighted || demand.stream().allMatch(point -> point.weight() == 1));
     for (int i = 0; i < distances.length; i++) {
+      serve(i, left);
+      distances[i] = weight(i) * plain(i);
       outside.set(
           i,
-          lost.isEmpty()
-              ? plan.isOutside(i) || !Double.isFinite(distances[i])
-              : !(distances[i] <= end(i) * (1 + Status.TOLERANCE)));
+          !Double.isFinite(distances[i])
+              || (lost.isEmpty() ? plan.isOutside(i) : !PlanChecker.isWithin(plain(i), limit(i))));
     }
+  }
+
+  public CheckedPlan plan() {
+    return plan;
+  }
+
+  /** Returns the numbers of the facilities that are marked as lost. */
+  public List<Integer> lost() {
+    return lost;
   }
 
   /**
@@ -65,6 +56,21 @@ public final class Shading {
    */
   public double[] distances() {
     return distances;
+  }
+
+  /** Returns a point's distance without its weight. */
+  public double plain(int point) {
+    return toNearest ? nearest[point] : plan.coverDistance(point);
+  }
+
+  /** Returns the number of the first facility that serves a point, or -1. */
+  public int serving(int point) {
+    return serving[point];
+  }
+
+  /** Returns the unweighted distance to the first facility that serves a point. */
+  public double nearest(int point) {
+    return nearest[point];
   }
 
   /** Returns whether distances are to the nearest facility, however many a point needs. */
@@ -81,39 +87,55 @@ public final class Shading {
     return outside.cardinality();
   }
 
-  /** Returns the distance that the colours run up to, unless each point has its own standard. */
-  public OptionalDouble scale() {
-    return Double.isNaN(scale) ? OptionalDouble.empty() : OptionalDouble.of(scale);
-  }
-
-  /** Returns how far along the colours a point is, from 0 to 1. */
-  public double part(int point) {
-    return distances[point] == 0 ? 0 : Math.min(1, distances[point] / end(point));
+  /** Returns what the points outside are called. */
+  public String outsideName() {
+    Objective objective = plan.problem().objective();
+    if (objective.allowsUnserved()) {
+      return lost.isEmpty() ? "Points outside" : "Out of reach";
+    }
+    return objective.isPlainRadius() && Double.isFinite(plan.radius())
+        ? "Beyond the radius"
+        : "Not served";
   }
 
   /**
-   * Returns how far a facility gets within the {@link #scale}, after its delay. There is no such
-   * distance for the mean, or where the points' weights or standards differ.
+   * Returns the unweighted distance that the objective allows a point: its standard, or the radius
+   * over its weight. It is infinite for the mean.
    */
-  public OptionalDouble reach(int facility) {
-    double delay = Sites.delay(plan, facility);
-    return hasCircles && scale > delay ? OptionalDouble.of(scale - delay) : OptionalDouble.empty();
-  }
-
-  private double end(int point) {
-    return Double.isNaN(scale) ? plan.problem().demand().get(point).standard() : scale;
-  }
-
-  private double nearest(int point, int[] facilities) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int facility : facilities) {
-      least = Math.min(least, plan.distance(point, facility));
+  public double limit(int point) {
+    if (isCoverage()) {
+      return plan.problem().demand().get(point).standard();
     }
-    return least;
+    return isRadius() ? plan.cost() / weight(point) : Double.POSITIVE_INFINITY;
   }
 
-  private static double commonStandard(List<DemandPoint> demand) {
-    double first = demand.get(0).standard();
-    return demand.stream().allMatch(point -> point.standard() == first) ? first : Double.NaN;
+  /** Returns the factor on a point's distance. */
+  double weight(int point) {
+    return isRadius() ? plan.problem().demand().get(point).weight() : 1;
+  }
+
+  boolean isCoverage() {
+    return plan.problem().objective().equals(Objective.COVERAGE);
+  }
+
+  private boolean isRadius() {
+    return plan.problem().objective().kind() == Objective.Kind.RADIUS;
+  }
+
+  private void serve(int point, int[] left) {
+    serving[point] = -1;
+    nearest[point] = Double.POSITIVE_INFINITY;
+    if (!lost.isEmpty()) {
+      for (int facility : left) {
+        double distance = plan.distance(point, facility);
+        if (distance < nearest[point]) {
+          serving[point] = facility;
+          nearest[point] = distance;
+        }
+      }
+    } else if (plan.assignedCount(point) > 0) {
+      serving[point] = plan.assignedFacility(point, 0);
+      nearest[point] = plan.assignedDistance(point, 0);
+    }
   }
 }

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,6 +23,7 @@ import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
+import org.pcenter.map.scene.Circles;
 import org.pcenter.map.scene.Shading;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
@@ -69,6 +69,12 @@ far,100,0,1
 
   private static boolean offers(String box) {
     return find(Text.class, box).isVisible();
+  }
+
+  private static List<Double> circles() {
+    return Circles.of(shading(), session().assessment().orElseThrow().projected()).stream()
+        .map(kind -> kind.circles().get(0).radius())
+        .toList();
   }
 
   private static Shading shading() {
@@ -119,19 +125,18 @@ far,100,0,1
   }
 
   @Test
-  void circlesShrinkByTheDelayAndGoWhereTheyWouldMislead() throws IOException {
+  void circlesShrinkByTheDelayAndFollowEachStandard() throws IOException {
     openStreet("");
     choose("Aim", "Reach as many as possible");
     type("Within", "3");
     type("Turnout delay", "1");
     solve();
-    assertEquals(OptionalDouble.of(2), shading().reach(0));
+    assertEquals(List.of(2.0), circles());
     show(ViewKind.DEMAND);
     paste("DEMAND", "id\tStandard\nd\t20\n");
     solve();
     assertShows("Headline", "90.0% of the population has a facility within its own standard");
-    assertEquals(OptionalDouble.empty(), shading().reach(0));
-    assertEquals(0.5, shading().part(3));
+    assertEquals(List.of(2.0, 19.0), circles());
   }
 
   @Test
@@ -140,7 +145,7 @@ far,100,0,1
     choose("Aim", "Keep the average short");
     solve();
     assertShows("Headline", "The mean distance to the nearest facility is 3.29 m.");
-    assertEquals(OptionalDouble.empty(), shading().reach(0));
+    assertEquals(List.of(), circles());
     click("or the least possible");
     solve();
     assertShows("Detail", "The worst case is 90 m");

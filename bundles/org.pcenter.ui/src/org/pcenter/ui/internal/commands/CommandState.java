@@ -45,6 +45,7 @@ public final class CommandState extends AbstractSourceProvider {
                       .filter(any -> any.projected().hasCoordinates())
                       .isPresent()),
           condition("hasBackdrop", editor -> !editor.session().study().getBackdrop().isEmpty()),
+          condition("hasTiles", editor -> !editor.session().study().getTiles().isEmpty()),
           condition("hasLand", editor -> Lands.any(editor.session().scenario())),
           condition("canSetAlpha", editor -> editor.actions().canSetAlpha()),
           condition("canDeleteScenario", editor -> editor.actions().canDeleteScenario()));

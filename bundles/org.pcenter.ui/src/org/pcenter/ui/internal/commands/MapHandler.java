@@ -1,5 +1,7 @@
 package org.pcenter.ui.internal.commands;
 
+import org.pcenter.ui.internal.editor.Editors;
+import org.pcenter.ui.internal.map.MapActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 
 /** Works the map of the study in front. */
@@ -17,7 +19,17 @@ public final class MapHandler extends GroupHandler {
           Dialogs.fileToOpen("Backdrop", "*.geojson;*.json")
               .ifPresent(editor().actions()::loadBackdrop);
       case "removeBackdrop" -> editor().actions().removeBackdrop();
+      case "changeFromScenario" -> actions().askAgainst();
+      case "labelPlaces" -> actions().askLabels();
+      case "loadTiles" ->
+          Dialogs.fileToOpen("Map tiles", "*.mbtiles").ifPresent(actions()::loadTiles);
+      case "removeTiles" -> actions().removeTiles();
       default -> throw unknown(command);
     }
+    Editors.stateChanged();
+  }
+
+  private static MapActions actions() {
+    return new MapActions(editor().map(), editor().session());
   }
 }

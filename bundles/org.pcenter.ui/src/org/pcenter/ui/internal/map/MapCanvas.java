@@ -1,30 +1,42 @@
 package org.pcenter.ui.internal.map;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.io.roles.Part;
+import org.pcenter.map.MapChoices;
+import org.pcenter.map.MapImage;
+import org.pcenter.map.paint.Ground;
+import org.pcenter.map.paint.Lettering;
+import org.pcenter.map.paint.MapPainter;
+import org.pcenter.map.paint.Marks;
+import org.pcenter.map.paint.Painting;
+import org.pcenter.map.paint.Pens;
 import org.pcenter.map.projection.PlaceKind;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.map.projection.Viewport;
+import org.pcenter.map.scene.MapScene;
 import org.pcenter.model.AtomicFile;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.study.Host;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
@@ -47,6 +59,8 @@ public final class MapCanvas {
     CIRCLES,
     /** Lines from demand points to their facilities. */
     LINES,
+    /** The roads, water and names behind the study. */
+    BASE_MAP,
     /** A drag selects demand points, rather than moving the map. */
     SELECT_AREA
   }
@@ -54,18 +68,23 @@ public final class MapCanvas {
   public final Canvas canvas;
   private final Set<Option> options = EnumSet.noneOf(Option.class);
   private final Session session;
+  private final MapLayers layers;
+  private final Frame frame = new Frame();
   private ProjectedStudy projected;
   private Viewport view;
   private boolean fitted = true;
 
   private int activeFacility = -1;
   private Rectangle band;
+  private Painting painting;
   private final List<Consumer<GC>> overlays = new ArrayList<>();
 
   /** Makes the map of a session's study. */
   public MapCanvas(Composite parent, Session session) {
     this.session = session;
     canvas = Widgets.named(new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED), "Map");
+    layers = new MapLayers(session, canvas);
+    set(Option.BASE_MAP, true);
     set(Option.CIRCLES, Preferences.showsCircles());
     set(Option.LINES, Preferences.showsLines());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -77,13 +96,11 @@ public final class MapCanvas {
           projected = session.assessment().orElseThrow().projected();
           fitted |=
               before == null
-                  || before.eastings.getCount() != projected.eastings.getCount()
-                  || before.study.isGeographic() != projected.study.isGeographic();
+                  || before.demandCount() != projected.demandCount()
+                  || !before.projection.equals(projected.projection);
           activeFacility = -1;
           refit();
         });
-    session.on(Session.Topic.DISPLAYED_PLAN, canvas::redraw);
-    session.on(Session.Topic.SELECTION, canvas::redraw);
   }
 
   /** Shows the whole study. */
@@ -113,6 +130,9 @@ public final class MapCanvas {
     } else {
       options.remove(option);
     }
+    if (option == Option.BASE_MAP) {
+      layers.showBase(on);
+    }
     canvas.setCursor(
         isOn(Option.SELECT_AREA) ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
     canvas.redraw();
@@ -123,22 +143,45 @@ public final class MapCanvas {
     return view.pixels(projected.project(position));
   }
 
+  public MapChoices choices() {
+    return layers.choices();
+  }
+
+  /** Changes what the colours and the labels stand for. */
+  public void choose(MapChoices choices) {
+    layers.choose(choices);
+  }
+
+  /** Returns whether every layer has been worked out. */
+  public boolean isIdle() {
+    return layers.isIdle();
+  }
+
+  /** Returns what the last frame said in its labels and its legend. */
+  public Optional<Painting> painting() {
+    return Optional.ofNullable(painting);
+  }
+
   /** Writes what the map shows as a PNG picture. */
   public void exportPng(Path file) {
-    Image image =
-        new Image(
-            canvas.getDisplay(), Math.max(1, canvas.getSize().x), Math.max(1, canvas.getSize().y));
-    GC gc = new GC(image);
-    paint(gc);
-    gc.dispose();
-    ImageLoader picture = new ImageLoader();
-    picture.data = new ImageData[] {image.getImageData()};
-    image.dispose();
+    Function<Cancellation, Map.Entry<MapScene, Ground>> work = layers.finished();
+    Viewport seen = view;
+    Marks marks = marks(caption());
+    double density = Frame.density();
     Background.await(
             "Writing " + file.getFileName(),
             "The map was not exported",
-            any -> {
-              AtomicFile.write(file, out -> picture.save(out, SWT.IMAGE_PNG));
+            cancellation -> {
+              Map.Entry<MapScene, Ground> whole = work.apply(cancellation);
+              MapImage image =
+                  MapImage.of(
+                      Pens.picture(seen.width() + MapPainter.LEGEND_WIDTH, seen.height(), density),
+                      density,
+                      seen,
+                      whole.getKey(),
+                      whole.getValue(),
+                      marks);
+              AtomicFile.write(file, out -> out.write(image.png()));
               return file;
             })
         .ifPresent(written -> session.say("Wrote " + written));
@@ -187,8 +230,7 @@ public final class MapCanvas {
   Optional<DisplayedPlan> shown() {
     return session
         .displayedPlan()
-        .filter(
-            shown -> projected != null && shown.distances().length == projected.needsBackup.length);
+        .filter(shown -> projected != null && shown.distances().length == projected.demandCount());
   }
 
   /** Returns the facilities under a pixel. */
@@ -228,8 +270,9 @@ public final class MapCanvas {
         IntStream.range(0, at.length / 2)
             .filter(
                 row ->
-                    !Double.isNaN(at[2 * row])
-                        && area.contains(view.x(at[2 * row]), view.y(at[2 * row + 1]))));
+                    view.shows(view.x(at[2 * row]), view.y(at[2 * row + 1]), 0)
+                        && area.contains(
+                            (int) view.x(at[2 * row]), (int) view.y(at[2 * row + 1]))));
   }
 
   /** Returns the tooltip for a pixel, or null. */
@@ -240,18 +283,20 @@ public final class MapCanvas {
       OpenFacility facility = shown().orElseThrow().plan().facilities().get(f);
       parts.add(
           (facility.existing() ? "Existing facility " : "New facility ")
-              + facility.id()
+              + facilityName(f)
               + (facility.site() == null ? "" : " at " + facility.site().id())
               + (facility.existing() ? "" : "; drag it to try another place"));
     }
     PlaceSelection under = parts.isEmpty() ? placeAt(x, y) : PlaceSelection.none();
     for (Place place : under.places(projected.study)) {
+      Overrides overrides = Overrides.of(projected.scenario);
       parts.add(
-          place.getId()
+          (place.getName().isBlank() ? "" : place.getName() + ", ")
+              + place.getId()
               + " ("
               + under.part().noun()
-              + (place instanceof Host host && host.getStatus() != SiteStatus.CANDIDATE
-                  ? ", " + host.getStatus()
+              + (place instanceof Host host && overrides.status(host) != SiteStatus.CANDIDATE
+                  ? ", " + overrides.status(host)
                   : "")
               + ")");
       int point = under.rows().nextSetBit(0);
@@ -266,9 +311,7 @@ public final class MapCanvas {
                               parts.add(
                                   assessment.distance(plan.assignedDistance(point, rank))
                                       + " to "
-                                      + plan.facilities()
-                                          .get(plan.assignedFacility(point, rank))
-                                          .id())));
+                                      + facilityName(plan.assignedFacility(point, rank)))));
       shown()
           .filter(plan -> under.part() == Part.DEMAND && plan.shading().isOutside(point))
           .ifPresent(any -> parts.add("It is left outside."));
@@ -276,7 +319,11 @@ public final class MapCanvas {
     return parts.isEmpty() ? null : Widgets.literal(String.join("\n", parts));
   }
 
+  /** Nothing is near a pixel of the legend. */
   private double pixelsFrom(double[] at, int row, int x, int y) {
+    if (x > view.width()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double across = (at[2 * row] - view.eastAt(x)) * view.scale();
     double up = (at[2 * row + 1] - view.northAt(y)) * view.scale();
     return Math.sqrt(across * across + up * up);
@@ -287,10 +334,11 @@ public final class MapCanvas {
     if (projected == null || !projected.hasCoordinates() || area.isEmpty()) {
       view = null;
     } else {
+      int width = Math.max(1, area.width - MapPainter.LEGEND_WIDTH);
       view =
           fitted || view == null
-              ? Viewport.fit(projected, area.width, area.height, Legend.WIDTH)
-              : view.resized(area.width, area.height);
+              ? Viewport.fit(projected, width, area.height)
+              : view.resized(width, area.height);
     }
     canvas.redraw();
   }
@@ -301,12 +349,58 @@ public final class MapCanvas {
       gc.fillRectangle(canvas.getClientArea());
       return;
     }
-    new MapPainter(gc, projected, view, shown().orElse(null), session.selection())
-        .paint(isOn(Option.CIRCLES), isOn(Option.LINES), activeFacility);
+    BufferedImage picture = frame.picture(view.width() + MapPainter.LEGEND_WIDTH, view.height());
+    layers.paintGround(picture, Frame.density(), view);
+    painting =
+        MapPainter.paint(
+            picture, Frame.density(), view, layers.scene(), layers.ground(), marks(List.of()));
+    frame.show(gc);
+    if (!Lettering.works()) {
+      gc.drawText(Lettering.NO_FONT.replace(". ", ".\n"), NEAR, NEAR);
+    }
     if (band != null) {
       gc.setForeground(Widgets.BLUE);
       gc.drawRectangle(band);
     }
     overlays.forEach(painter -> painter.accept(gc));
+  }
+
+  private Marks marks(List<String> caption) {
+    PlaceSelection selection = session.selection();
+    return new Marks(
+        PlaceKind.valueOf(selection.part().name()),
+        selection.rows(),
+        activeFacility,
+        layers.routes(),
+        isOn(Option.CIRCLES),
+        isOn(Option.LINES),
+        caption);
+  }
+
+  private List<String> caption() {
+    Optional<DisplayedPlan> plan = shown();
+    return plan.filter(any -> any.headline().isEmpty())
+        .flatMap(DisplayedPlan::review)
+        .map(MapImage::caption)
+        .orElseGet(
+            () ->
+                List.of(
+                    projected.scenario.getName(),
+                    plan.map(
+                            any ->
+                                any.headline().isEmpty()
+                                    ? "The existing facilities alone."
+                                    : any.headline())
+                        .orElse("")));
+  }
+
+  private String facilityName(int facility) {
+    CheckedPlan plan = shown().orElseThrow().plan();
+    return layers
+        .scene()
+        .plan()
+        .filter(scene -> scene.plan() == plan)
+        .map(scene -> scene.names().get(facility))
+        .orElse(plan.facilities().get(facility).id());
   }
 }

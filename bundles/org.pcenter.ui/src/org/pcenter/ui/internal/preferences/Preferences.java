@@ -9,6 +9,8 @@ public final class Preferences {
   public static final String REMEMBER_LAYOUT = "rememberLayout";
   public static final String CIRCLES = "circles";
   public static final String LINES = "lines";
+  public static final String TILE_ADDRESS = "tileAddress";
+  public static final String TILE_CREDIT = "tileCredit";
   public static final String RECENT_STUDIES = "recentStudies";
 
   private static final IPreferenceStore STORE =
@@ -37,6 +39,15 @@ public final class Preferences {
 
   public static boolean showsLines() {
     return STORE.getBoolean(LINES);
+  }
+
+  /** Returns the XYZ address that the user has agreed to ask for map tiles; empty for none. */
+  public static String tileAddress() {
+    return STORE.getString(TILE_ADDRESS).strip();
+  }
+
+  public static String tileCredit() {
+    return STORE.getString(TILE_CREDIT).strip();
   }
 
   /** Returns how many recent studies are listed. */

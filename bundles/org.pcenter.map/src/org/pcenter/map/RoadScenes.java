@@ -1,0 +1,62 @@
+package org.pcenter.map;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.Point;
+import org.pcenter.core.Words;
+import org.pcenter.map.projection.Figure;
+import org.pcenter.map.projection.ProjectedStudy;
+import org.pcenter.map.scene.MapScene;
+import org.pcenter.map.scene.PlanScene;
+import org.pcenter.map.scene.RoadColours;
+import org.pcenter.map.scene.Route;
+import org.pcenter.model.Studies;
+
+/** The parts of a scene that take searches on the roads. */
+public final class RoadScenes {
+  private static final int MOST_ROUTES = 5;
+
+  private RoadScenes() {}
+
+  public static RoadColours colours(MapScene scene, Cancellation cancellation) {
+    return RoadColours.NONE;
+  }
+
+  /** Returns the ways from the facilities that serve a point; straight lines without roads. */
+  public static List<Route> routes(MapScene scene, int point, Cancellation cancellation) {
+    ProjectedStudy projected = scene.projected();
+    if (scene.plan().isEmpty() || point >= projected.demandCount()) {
+      return List.of();
+    }
+    PlanScene shown = scene.plan().get();
+    CheckedPlan plan = shown.plan();
+    Point demand = plan.problem().demand().get(point).location();
+    IntStream serving =
+        shown.shading().lost().isEmpty()
+            ? IntStream.range(0, plan.assignedCount(point))
+                .map(rank -> plan.assignedFacility(point, rank))
+            : IntStream.of(shown.shading().serving(point));
+    return serving
+        .filter(f -> f >= 0 && demand != null && plan.facilities().get(f).location() != null)
+        .limit(MOST_ROUTES)
+        .mapToObj(
+            f -> {
+              Point facility = plan.facilities().get(f).location();
+              List<Point> road = List.of();
+              return new Route(
+                  Figure.of(
+                      projected.projection.project(
+                          road.isEmpty() ? Stream.of(facility, demand) : road.stream())),
+                  !road.isEmpty(),
+                  shown.names().get(f)
+                      + ": "
+                      + Words.rounded(plan.distance(point, f))
+                      + " "
+                      + Studies.unit(projected.scenario));
+            })
+        .toList();
+  }
+}

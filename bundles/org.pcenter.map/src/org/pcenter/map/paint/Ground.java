@@ -1,0 +1,42 @@
+package org.pcenter.map.paint;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import org.pcenter.map.base.BaseMap;
+import org.pcenter.map.base.ExtractMap;
+import org.pcenter.map.projection.Figure;
+import org.pcenter.map.projection.Viewport;
+import org.pcenter.map.scene.RoadColours;
+
+/** The layers that are slow to draw: the base map, and on it the coloured roads. */
+public record Ground(BaseMap base, RoadColours roads) {
+  public static final Ground NONE = new Ground(BaseMap.NONE, RoadColours.NONE);
+
+  private static final float ROAD_WIDTH = 1.7f;
+
+  public boolean isEmpty() {
+    return base == BaseMap.NONE && roads.stretches().isEmpty();
+  }
+
+  /** Draws a view of it at the top left of a picture. */
+  public void paint(BufferedImage picture, double density, Viewport view) {
+    Graphics2D pen = Pens.on(picture, density);
+    Pens.fill(
+        pen,
+        new Rectangle(view.width() + 1, view.height() + 1),
+        isEmpty() ? Pens.WHITE : Pens.PAPER);
+    base.paint(pen, view);
+    roads
+        .stretches()
+        .forEach(
+            (colour, stretches) ->
+                Pens.draw(
+                    pen,
+                    Figure.lines(stretches, view),
+                    new Color(colour),
+                    ROAD_WIDTH * ExtractMap.lineFactor(view)));
+    pen.dispose();
+  }
+}

@@ -1,0 +1,92 @@
+package org.pcenter.map.paint;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcenter.map.projection.Viewport;
+
+/**
+ * Writes labels where they hide no other label and no marker, and leaves out those without room.
+ */
+final class Labels {
+  private static final double WIDEST = 190;
+
+  /** Beside a marker, and then at its corners. */
+  private static final int[][] SIDES = {
+    {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}
+  };
+
+  private final Graphics2D pen;
+  private final Viewport view;
+  private final List<Rectangle> taken = new ArrayList<>();
+  private final List<Rectangle> avoided = new ArrayList<>();
+  private final List<Painting.Text> written = new ArrayList<>();
+
+  Labels(Graphics2D pen, Viewport view) {
+    this.pen = pen;
+    this.view = view;
+  }
+
+  /** Keeps labels off a marker. */
+  void spare(int x, int y, int half) {
+    if (view.shows(x, y, half)) {
+      taken.add(new Rectangle(x - half, y - half, 2 * half, 2 * half));
+    }
+  }
+
+  /** Keeps labels off a marker, but for a facility's name that has no other room. */
+  void avoid(int x, int y, int half) {
+    avoided.add(new Rectangle(x - half, y - half, 2 * half, 2 * half));
+  }
+
+  /** Writes a label on the first free side of a marker. Earlier labels get the better places. */
+  void beside(String text, Lettering style, int x, int y, int half) {
+    place(text, style, x, y, half, List.of(SIDES));
+  }
+
+  /** Writes a label on a position, or else near it. */
+  void at(String text, Lettering style, int x, int y, int near) {
+    if (!place(text, style, x, y, 0, List.of(new int[] {0, 0}))) {
+      beside(text, style, x, y, near);
+    }
+  }
+
+  List<Painting.Text> written() {
+    return List.copyOf(written);
+  }
+
+  private boolean place(String text, Lettering style, int x, int y, int half, List<int[]> sides) {
+    String line = view.shows(x, y, 0) && Lettering.works() ? style.fitted(text, WIDEST) : "";
+    if (line.isEmpty()) {
+      return false;
+    }
+    int width = (int) Math.ceil(style.width(line)) + 2 * Lettering.HALO;
+    int height = style.height() + 2 * Lettering.HALO;
+    Rectangle whole = new Rectangle(view.width(), view.height());
+    List<Rectangle> open =
+        sides.stream()
+            .map(
+                side ->
+                    new Rectangle(
+                        x + side[0] * half + (side[0] - 1) * width / 2,
+                        y + side[1] * half + (side[1] - 1) * height / 2,
+                        width,
+                        height))
+            .filter(box -> whole.contains(box) && taken.stream().noneMatch(box::intersects))
+            .toList();
+    Optional<Rectangle> free =
+        open.stream()
+            .filter(box -> avoided.stream().noneMatch(box::intersects))
+            .findFirst()
+            .or(() -> open.stream().filter(any -> style == Lettering.FACILITY).findFirst());
+    free.ifPresent(
+        box -> {
+          taken.add(box);
+          written.add(new Painting.Text(line, box));
+          style.label(pen, line, box.x, box.y);
+        });
+    return free.isPresent();
+  }
+}
