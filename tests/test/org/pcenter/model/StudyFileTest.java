@@ -17,6 +17,7 @@ import org.pcenter.core.InputException;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.Differences;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.testing.Checkout;
@@ -83,6 +84,23 @@ class StudyFileTest extends Scratch {
                     + " "
                     + review.warnings().size())
         .containsExactly("optimal 100.0% [old] 1", "optimal 5.041 mi [old] 1");
+  }
+
+  @Test
+  void aVersion2StudyKeepsItsOverridesAndItsPlansByHand() {
+    List<Scenario> scenarios =
+        StudyFile.load(VERSION_1.resolveSibling("version-2-overrides.pcenter")).getScenarios();
+    assertThat(Differences.sentences(scenarios.get(0)))
+        .containsExactly(
+            "Alpha is 2 for 1 of the 2 demand points whose ward is East.",
+            "The standard is 500 coordinate units for demand point e.",
+            "A new facility is forbidden at site s3.",
+            "shed is moved to (12500, 500).",
+            "A new facility, Annexe, is fixed at s1.");
+    assertThat(scenarios.get(0).getDraft().getFacilities()).hasSize(2);
+    assertThat(scenarios)
+        .map(scenario -> Review.ofSaved(scenario, Cancellation.NEVER).orElseThrow().status())
+        .containsExactly("optimal", "by hand");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.pcenter.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,9 @@ import org.pcenter.model.study.StudyFactory;
 
 /** Turns a scenario's areas into {@link Land}, and polygons into areas. */
 public final class Lands {
+  /** Stands in place of a file's name for an area that the planner drew. */
+  public static final String DRAWN = "the map";
+
   private Lands() {}
 
   /** Returns a scenario's land. It is built anew, so keep it for many questions. */
@@ -64,6 +68,35 @@ public final class Lands {
       area.getRings().add(ring);
     }
     return area;
+  }
+
+  /** Returns why some corners are not the outline of an area, if they are not. */
+  public static Optional<String> whyNoOutline(List<Point> corners, boolean lonLat) {
+    int count = corners.size();
+    if (count < 3
+        || corners.stream().allMatch(at -> side(corners.get(0), corners.get(1), at) == 0)) {
+      return Optional.of("An area needs three corners that are not in a line.");
+    }
+    for (int k = 0; k < count; k++) {
+      Point a = corners.get(k);
+      Point b = corners.get((k + 1) % count);
+      if (lonLat && Math.abs(a.x() - b.x()) > 180) {
+        return Optional.of("The outline crosses the date line. Draw an area on each side.");
+      }
+      for (int other = k + 2; other < count; other++) {
+        Point c = corners.get(other);
+        Point d = corners.get((other + 1) % count);
+        if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) {
+          return Optional.of("The outline crosses itself.");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double side(Point from, Point to, Point at) {
+    return Math.signum(
+        (to.x() - from.x()) * (at.y() - from.y()) - (to.y() - from.y()) * (at.x() - from.x()));
   }
 
   private static List<Point> corners(Outline ring) {

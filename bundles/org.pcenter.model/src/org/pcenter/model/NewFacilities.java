@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
 import org.pcenter.model.study.NewFacility;
@@ -16,7 +17,15 @@ import org.pcenter.model.study.StudyFactory;
 public final class NewFacilities {
   private NewFacilities() {}
 
-  /** Returns a facility as a study holds it, without a name. */
+  /** Returns a plan's new facilities as a study holds them, without names. */
+  public static List<NewFacility> of(CheckedPlan plan) {
+    return plan.facilities().stream()
+        .filter(facility -> !facility.existing())
+        .map(NewFacilities::of)
+        .toList();
+  }
+
+  /** Returns one of them so. */
   public static NewFacility of(OpenFacility facility) {
     NewFacility saved = StudyFactory.eINSTANCE.createNewFacility();
     saved.setSite(facility.site() == null ? null : facility.site().id());
@@ -64,13 +73,18 @@ public final class NewFacilities {
     return partners;
   }
 
+  /** Returns the lists whose facilities the planner can name, the one in view first. */
+  public static Stream<List<NewFacility>> named(Scenario scenario) {
+    return Stream.concat(
+        Stream.of(scenario.getDraft(), scenario.getResult())
+            .filter(Objects::nonNull)
+            .map(Result::getFacilities),
+        Stream.of(scenario.getFixed()));
+  }
+
   /** Gives some facilities without a name those that a scenario has at the same places. */
   public static void inheritNames(List<NewFacility> heirs, Scenario scenario) {
-    Stream.concat(
-            Stream.of(scenario.getDraft(), scenario.getResult())
-                .filter(Objects::nonNull)
-                .map(Result::getFacilities),
-            Stream.of(scenario.getFixed()))
+    named(scenario)
         .forEach(
             named -> {
               List<NewFacility> partners = pair(heirs, named);

@@ -164,10 +164,17 @@ public final class Overrides {
 
   /** Returns the places in an override's area, its exceptions included. */
   public static List<? extends Place> area(Study study, PlaceOverride override) {
-    return places(study, override.getKind()).stream()
-        .filter(
-            place ->
-                override.getColumn().equals("name") && place.getName().equals(override.getArea()))
+    OtherColumns columns =
+        switch (override.getKind()) {
+          case ALPHA, STANDARD, DEMAND_STATUS -> OtherColumns.ofDemand(study);
+          case SITE_STATUS -> OtherColumns.ofSites(study);
+          case POSITION -> OtherColumns.ofExisting(study);
+        };
+    return columns.reader(override.getColumn()).stream()
+        .<Place>flatMap(
+            value ->
+                places(study, override.getKind()).stream()
+                    .filter(place -> value.apply(place).equals(override.getArea())))
         .toList();
   }
 

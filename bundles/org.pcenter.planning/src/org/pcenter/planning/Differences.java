@@ -3,13 +3,16 @@ package org.pcenter.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
+import org.pcenter.model.Lands;
 import org.pcenter.model.Length;
 import org.pcenter.model.NewFacilities;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
+import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.OverrideKind;
 import org.pcenter.model.study.Place;
@@ -36,7 +39,7 @@ public final class Differences {
     return of(scenario).stream().map(Difference::sentence).toList();
   }
 
-  /** Returns the overrides, the facilities that are switched off, and the fixed ones. */
+  /** Returns the overrides, the facilities that are switched off or fixed, and drawn land. */
   public static List<Difference> of(Scenario scenario) {
     List<Difference> all = new ArrayList<>(overrides(scenario));
     for (Place closed : scenario.getClosed()) {
@@ -47,11 +50,33 @@ public final class Differences {
               without(scenario.getClosed(), closed)));
     }
     all.addAll(fixed(scenario));
+    for (LandArea area : scenario.getForbiddenLand()) {
+      if (area.getSource().equals(Lands.DRAWN)) {
+        List<Point> corners = Lands.polygon(area).rings().get(0);
+        all.add(
+            new Difference(
+                "Land is forbidden within "
+                    + Words.count(corners.size(), "corner")
+                    + " drawn on the map, from "
+                    + position(corners.get(0))
+                    + ".",
+                List.of(),
+                without(scenario.getForbiddenLand(), area)));
+      }
+    }
     return all;
   }
 
-  /** Returns the overrides alone. */
-  public static List<Difference> overrides(Scenario scenario) {
+  /**
+   * Returns the overrides and the fixed facilities in words, for where closures and land are named.
+   */
+  public static List<String> besideClosures(Scenario scenario) {
+    return Stream.concat(overrides(scenario).stream(), fixed(scenario).stream())
+        .map(Difference::sentence)
+        .toList();
+  }
+
+  private static List<Difference> overrides(Scenario scenario) {
     Overrides overrides = Overrides.of(scenario);
     return scenario.getOverrides().stream()
         .map(
@@ -65,8 +90,7 @@ public final class Differences {
         .toList();
   }
 
-  /** Returns the fixed facilities alone. */
-  public static List<Difference> fixed(Scenario scenario) {
+  private static List<Difference> fixed(Scenario scenario) {
     return scenario.getFixed().stream()
         .map(
             fixed ->

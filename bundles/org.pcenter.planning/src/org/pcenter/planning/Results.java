@@ -57,9 +57,7 @@ public final class Results {
                       ? solved.problem().maxRadius()
                       : null);
               plan.closed().forEach(facility -> result.getClosed().add(facility.id()));
-              plan.facilities().stream()
-                  .filter(facility -> !facility.existing())
-                  .forEach(facility -> result.getFacilities().add(NewFacilities.of(facility)));
+              result.getFacilities().addAll(NewFacilities.of(plan));
               if (solved.problem().hasCapacities()) {
                 plan.plan()
                     .assignments()

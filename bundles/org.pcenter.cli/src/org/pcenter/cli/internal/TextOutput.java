@@ -11,6 +11,7 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Differences;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Area;
 import org.pcenter.planning.analysis.AreaColumn;
@@ -19,6 +20,9 @@ import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Gains;
 import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.ScenarioComparison;
+import org.pcenter.planning.analysis.SharedSpots;
+import org.pcenter.planning.analysis.Statistics;
 
 /** Results for people to read in a terminal. */
 final class TextOutput {
@@ -55,6 +59,7 @@ final class TextOutput {
                 + review.sentences().caveat().map(caveat -> " " + caveat).orElse("")
                 + review.sentences().change().map(change -> " " + change).orElse(""),
             ""));
+    differences(out, review.scenario());
     result
         .plan()
         .ifPresent(
@@ -69,6 +74,7 @@ final class TextOutput {
                       review.sentences().pinned().orElse(""))
                   .filter(text -> !text.isEmpty())
                   .forEach(text -> out.println(wrap(text, "")));
+              SharedSpots.of(review).ifPresent(spots -> out.println(wrap(spots.sentence(), "")));
               if (!review.outside().isEmpty()) {
                 out.println(wrap("Outside: " + Words.list(review.ids(review.outside())) + ".", ""));
               }
@@ -147,6 +153,7 @@ final class TextOutput {
 
   /** Names the closures under a table or verdict that does not. */
   static void closures(PrintWriter out, Scenario scenario) {
+    differences(out, scenario);
     if (!scenario.getClosed().isEmpty()) {
       out.println(
           wrap(
@@ -158,6 +165,10 @@ final class TextOutput {
                   + ".",
               ""));
     }
+  }
+
+  private static void differences(PrintWriter out, Scenario scenario) {
+    Differences.besideClosures(scenario).forEach(sentence -> out.println(wrap(sentence, "")));
   }
 
   static void sideBySide(PrintWriter out, Review yours, Review best) {
