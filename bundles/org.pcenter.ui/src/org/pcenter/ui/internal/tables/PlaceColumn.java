@@ -159,6 +159,10 @@ record PlaceColumn(
             Numbers::optional));
   }
 
+  PlaceColumn reading(Function<Place, Object> other) {
+    return new PlaceColumn(role, title, tip, feature, other, parser);
+  }
+
   boolean isNamedBy(String name) {
     return title.equalsIgnoreCase(name.strip()) || (role != null && role.isNamedBy(name));
   }

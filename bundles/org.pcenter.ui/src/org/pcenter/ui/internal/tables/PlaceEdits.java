@@ -7,17 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.PastedCells;
-import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
-import org.pcenter.model.study.StudyFactory;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.FacilityFates;
 import org.pcenter.ui.internal.document.Places;
@@ -39,7 +35,7 @@ final class PlaceEdits {
   /** Gives a column of several rows one value. */
   void set(List<Place> places, PlaceColumn column, String text) {
     Object value = column.parser().apply(text.strip());
-    Edit edit = session.document().edit("Edit " + column.title().toLowerCase(Locale.ROOT));
+    Edit edit = session.editPlaces("Edit " + column.title().toLowerCase(Locale.ROOT));
     FacilityFates fates = new FacilityFates(session.scenario());
     places.forEach(place -> column.write(place, value, edit, fates));
     fates.addTo(edit).run();
@@ -50,18 +46,11 @@ final class PlaceEdits {
   }
 
   void delete(List<Place> places) {
-    Edit edit =
-        session
-            .document()
-            .edit("Delete " + Words.count(places.size(), part.noun()))
-            .remove(Places.of(session.study(), part), places);
     session
-        .study()
-        .getScenarios()
-        .forEach(
-            scenario ->
-                edit.remove(scenario.getClosed(), places).remove(scenario.getKept(), places));
-    edit.run();
+        .document()
+        .edit("Delete " + Words.count(places.size(), part.noun()))
+        .remove(Places.of(session.study(), part), places)
+        .run();
   }
 
   /**
@@ -91,7 +80,7 @@ final class PlaceEdits {
     Places.of(session.study(), part).forEach(place -> byId.put(place.getId(), place));
     Iterator<Place> spare = newPlaces(rows.size()).iterator();
     List<Place> added = new ArrayList<>();
-    Edit edit = session.document().edit("Paste");
+    Edit edit = session.editPlaces("Paste");
     FacilityFates fates = new FacilityFates(session.scenario());
     for (int r = headed ? 1 : 0, k = 0; r < rows.size(); r++, k++) {
       List<String> cells = rows.get(r);
@@ -152,32 +141,11 @@ final class PlaceEdits {
     }
   }
 
-  @SuppressWarnings("unchecked") // The new places are of the list's own kind.
   private Edit add(Edit edit, List<Place> places) {
-    return places.isEmpty()
-        ? edit
-        : edit.add((List<Place>) Places.of(session.study(), part), places);
+    return Places.add(edit, session.study(), part, places);
   }
 
   private List<Place> newPlaces(int count) {
-    Set<String> taken =
-        Studies.places(session.study()).map(Place::getId).collect(Collectors.toSet());
-    String prefix = part.name().substring(0, 1);
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> prefix + number)
-        .filter(id -> !taken.contains(id))
-        .limit(count)
-        .map(
-            id -> {
-              Place place =
-                  part == Part.DEMAND
-                      ? StudyFactory.eINSTANCE.createDemandPoint()
-                      : part == Part.SITES
-                          ? StudyFactory.eINSTANCE.createSite()
-                          : StudyFactory.eINSTANCE.createExistingFacility();
-              place.setId(id);
-              return place;
-            })
-        .toList();
+    return Places.create(session.study(), part, count);
   }
 }

@@ -53,6 +53,7 @@ public final class PlaceTable implements Panel {
   private final Session session;
   private final Part part;
   private final PlaceEdits edits;
+  private final ScenarioCells scenarioCells;
   private final Table table;
   private final Text filter;
   private final Button onlyOutside;
@@ -85,6 +86,7 @@ public final class PlaceTable implements Panel {
     Widgets.button(bar, "Edit selected…", this::editSelected);
     Widgets.button(bar, "Delete", this::delete);
     Widgets.button(bar, "Paste", this::paste);
+    scenarioCells = new ScenarioCells(bar, session, part);
     count = Widgets.label(bar, "");
     table =
         Widgets.filling(
@@ -280,7 +282,9 @@ public final class PlaceTable implements Panel {
         .ifPresent(
             assessment -> {
               Study snapshot = Studies.of(assessment.scenario());
-              createColumns(PlaceColumn.of(part, assessment.scenario()));
+              createColumns(
+                  scenarioCells.seenBy(
+                      assessment.scenario(), PlaceColumn.of(part, assessment.scenario())));
               List<? extends Place> places = Places.of(snapshot, part);
               Predicate<Place> passes = RowFilter.of(filter.getText().strip(), columns);
               Optional<Shading> shading =
@@ -363,6 +367,7 @@ public final class PlaceTable implements Panel {
                   Stream.of(PlaceRemark.of(session, part, place, order[row])))
               .toArray(String[]::new));
       item.setBackground(isPicked(order[row]) ? TINT : null);
+      scenarioCells.mark(item, place, columns);
     }
   }
 
