@@ -29,6 +29,7 @@
     <view id="org.pcenter.ui.views.demand" name="Demand" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/demand.svg"/>
     <view id="org.pcenter.ui.views.sites" name="Sites" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/sites.svg"/>
     <view id="org.pcenter.ui.views.existing" name="Existing" class="org.pcenter.ui.internal.views.PlacesView" icon="icons/existing.svg"/>
+    <view id="org.pcenter.ui.views.changes" name="Changes" class="org.pcenter.ui.internal.views.StudyView" icon="icons/rename.svg"/>
     <view id="org.pcenter.ui.views.tradeOff" name="Trade-off" class="org.pcenter.ui.internal.views.StudyView" icon="icons/trade-off.svg"/>
     <view id="org.pcenter.ui.views.fewest" name="Fewest" class="org.pcenter.ui.internal.views.StudyView" icon="icons/circles.svg"/>
     <view id="org.pcenter.ui.views.areas" name="Areas" class="org.pcenter.ui.internal.views.StudyView" icon="icons/areas.svg"/>
@@ -62,6 +63,17 @@
     <command id="org.pcenter.ui.forbidLand" name="Add forbidden land"/>
     <command id="org.pcenter.ui.allowLand" name="Add allowed land"/>
     <command id="org.pcenter.ui.clearLand" name="Clear the land"/>
+    <command id="org.pcenter.ui.addSite" name="Add a site"/>
+    <command id="org.pcenter.ui.addExisting" name="Add an existing facility"/>
+    <command id="org.pcenter.ui.drawLand" name="Draw forbidden land"/>
+    <command id="org.pcenter.ui.move" name="Move on the map"/>
+    <command id="org.pcenter.ui.name" name="Name"/>
+    <command id="org.pcenter.ui.delete" name="Delete from the study"/>
+    <command id="org.pcenter.ui.override" name="Change for this scenario"/>
+    <command id="org.pcenter.ui.keepPlan" name="Keep the plan as a scenario"/>
+    <command id="org.pcenter.ui.solveAround" name="Solve around"/>
+    <command id="org.pcenter.ui.renameStudy" name="Rename the study"/>
+    <command id="org.pcenter.ui.nameUnit" name="Name the unit"/>
     <command id="org.pcenter.ui.zoomIn" name="Zoom in"/>
     <command id="org.pcenter.ui.zoomOut" name="Zoom out"/>
     <command id="org.pcenter.ui.fit" name="Fit"/>
@@ -102,6 +114,11 @@
       <variable name="org.pcenter.ui.isIdle" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.isRunning" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canDeleteScenario" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasTarget" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canDeletePlaces" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canKeepPlan" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canSolveAround" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.canNameUnit" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canSetAlpha" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasLand" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasTiles" priorityLevel="workbench"/>
@@ -146,6 +163,39 @@
     </handler>
     <handler commandId="org.eclipse.ui.edit.selectAll" class="org.pcenter.ui.internal.commands.TableHandler">
       <activeWhen><with variable="activeFocusControlId"><equals value="org.pcenter.ui.placeTable"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.addSite" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.addExisting" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.drawLand" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.move" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasTarget"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.name" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasTarget"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.delete" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canDeletePlaces"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.override" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.keepPlan" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canKeepPlan"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.solveAround" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canSolveAround"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.renameStudy" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.nameUnit" class="org.pcenter.ui.internal.commands.EditHandler">
+      <enabledWhen><with variable="org.pcenter.ui.canNameUnit"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.solve" class="org.pcenter.ui.internal.commands.ScenarioHandler">
       <enabledWhen><with variable="org.pcenter.ui.isIdle"><equals value="true"/></with></enabledWhen>
@@ -269,6 +319,9 @@
     <key schemeId="org.pcenter.ui.keys" sequence="M1+F6" commandId="org.pcenter.ui.nextStudy"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F8" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F1" commandId="org.pcenter.ui.manual"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="F4" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.changes"/>
+    </key>
     <key schemeId="org.pcenter.ui.keys" sequence="F6" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenario"/>
     </key>
@@ -338,16 +391,29 @@
         <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select all" mnemonic="a"/>
+        <separator name="addSiteGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.addSite" label="Add a site" mnemonic="s"/>
+        <command commandId="org.pcenter.ui.addExisting" label="Add an existing facility" mnemonic="e"/>
+        <command commandId="org.pcenter.ui.move" label="Move on the map" mnemonic="M"/>
+        <command commandId="org.pcenter.ui.name" label="Name…" mnemonic="N"/>
+        <command commandId="org.pcenter.ui.delete" label="Delete from the study" mnemonic="D"/>
+        <separator name="renameStudyGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.renameStudy" label="Rename the study…" mnemonic="y"/>
+        <command commandId="org.pcenter.ui.nameUnit" label="Name the matrix’s unit…" mnemonic="t"/>
       </menu>
       <menu id="org.pcenter.ui.menus.scenario" label="Scenario" mnemonic="S">
         <command commandId="org.pcenter.ui.solve" label="Solve" mnemonic="S"/>
         <command commandId="org.pcenter.ui.stop" label="Stop" mnemonic="t"/>
+        <command commandId="org.pcenter.ui.solveAround" label="Solve around…" mnemonic="o"/>
+        <command commandId="org.pcenter.ui.keepPlan" label="Keep the plan as a scenario…" mnemonic="K"/>
         <separator name="addScenarioGroup" visible="true"/>
         <command commandId="org.pcenter.ui.addScenario" label="Add" mnemonic="A"/>
         <command commandId="org.pcenter.ui.duplicateScenario" label="Duplicate" mnemonic="D"/>
         <command commandId="org.pcenter.ui.renameScenario" label="Rename…" mnemonic="R"/>
         <command commandId="org.pcenter.ui.deleteScenario" label="Delete" mnemonic="l"/>
         <separator name="forbidLandGroup" visible="true"/>
+        <command commandId="org.pcenter.ui.override" label="Change for this scenario…" mnemonic="h"/>
+        <command commandId="org.pcenter.ui.drawLand" label="Draw forbidden land" mnemonic="b"/>
         <command commandId="org.pcenter.ui.forbidLand" label="Add forbidden land…" mnemonic="f"/>
         <command commandId="org.pcenter.ui.allowLand" label="Add allowed land…" mnemonic="w"/>
         <command commandId="org.pcenter.ui.clearLand" label="Clear the land" mnemonic="C"/>
@@ -392,6 +458,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Existing facilities" mnemonic="E">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.existing"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Changes" mnemonic="h">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.changes"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Trade-off" mnemonic="T">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.tradeOff"/>

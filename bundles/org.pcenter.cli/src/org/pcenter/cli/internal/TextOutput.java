@@ -20,9 +20,7 @@ import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Gains;
 import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.planning.analysis.ScenarioComparison;
 import org.pcenter.planning.analysis.SharedSpots;
-import org.pcenter.planning.analysis.Statistics;
 
 /** Results for people to read in a terminal. */
 final class TextOutput {

@@ -20,6 +20,7 @@ import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.ExistingFacilities;
 import org.pcenter.planning.ScenarioRoads;
 
 /**
@@ -55,6 +56,7 @@ public final class FacilityNames {
               : Landmarks.hasName(place)
                   ? of(place) + " (" + shortened(place.getId()) + ")"
                   : place.getId());
+      existing.putIfAbsent(place.getId() + ExistingFacilities.MOVED, existing.get(place.getId()));
       if (shared || isCode(place)) {
         vague.put(place.getId(), place);
       }

@@ -70,7 +70,7 @@ public final class ChangesPanel implements Panel {
             differences.isEmpty()
                 ? "This scenario takes every place as the study has it."
                 : "How this scenario differs from the study. Enter selects the places, and Delete"
-                      + " resets."),
+                    + " resets."),
         differences,
         difference -> List.of(difference.sentence()));
     listing.table.setSelection(Math.min(row, differences.size() - 1));

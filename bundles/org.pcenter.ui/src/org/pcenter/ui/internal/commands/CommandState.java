@@ -12,6 +12,9 @@ import org.eclipse.ui.commands.ICommandService;
 import org.pcenter.model.Lands;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
+import org.pcenter.ui.internal.map.MapEditing;
+import org.pcenter.ui.internal.session.PlaceActions;
+import org.pcenter.ui.internal.session.PlanActions;
 import org.pcenter.ui.internal.widgets.Commands;
 
 /**
@@ -47,6 +50,12 @@ public final class CommandState extends AbstractSourceProvider {
           condition("hasBackdrop", editor -> !editor.session().study().getBackdrop().isEmpty()),
           condition("hasTiles", editor -> !editor.session().study().getTiles().isEmpty()),
           condition("hasLand", editor -> Lands.any(editor.session().scenario())),
+          condition("hasTarget", editor -> MapEditing.of(editor.map()).hasTarget()),
+          condition("canDeletePlaces", editor -> MapEditing.of(editor.map()).canDelete()),
+          condition("canKeepPlan", editor -> new PlanActions(editor.session()).canKeep()),
+          condition(
+              "canSolveAround", editor -> new PlanActions(editor.session()).hasNewFacilities()),
+          condition("canNameUnit", editor -> new PlaceActions(editor.session()).canNameUnit()),
           condition("canSetAlpha", editor -> editor.actions().canSetAlpha()),
           condition("canDeleteScenario", editor -> editor.actions().canDeleteScenario()));
 

@@ -88,6 +88,11 @@ public final class StudyDocument {
     return Optional.ofNullable(stack.getRedoCommand()).map(Command::getLabel);
   }
 
+  /** Returns whether the last edit had a merge key, so that another with it takes its place. */
+  public boolean wasLast(Object mergeKey) {
+    return mergeKey.equals(lastMergeKey);
+  }
+
   public void undo() {
     change(stack::undo, null);
   }

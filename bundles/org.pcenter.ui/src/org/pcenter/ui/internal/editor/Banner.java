@@ -20,10 +20,12 @@ import org.pcenter.model.Studies;
 import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Sentences;
+import org.pcenter.planning.analysis.SharedSpots;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Measure;
+import org.pcenter.ui.internal.session.PlanActions;
 import org.pcenter.ui.internal.session.RunningTask;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
@@ -46,6 +48,8 @@ final class Banner {
   private final Label detail;
   private final Button warnings;
   private final Button button;
+  private final DraftButtons draftButtons;
+  private final Note sharedSpots;
   private final Runnable solve;
 
   private Runnable action;
@@ -64,6 +68,7 @@ final class Banner {
     RowLayoutFactory.fillDefaults().spacing(10).center(true).wrap(false).applyTo(buttons);
     warnings = Widgets.button(buttons, "Warnings", () -> Commands.run("showProblems"));
     warnings.setLayoutData(new RowData());
+    draftButtons = new DraftButtons(buttons, session);
     button = Widgets.button(buttons, "Solve", () -> action.run());
     button.setFont(Widgets.font(1, true));
     button.setLayoutData(new RowData(150, 32));
@@ -72,6 +77,9 @@ final class Banner {
             parent,
             "Pinned",
             () -> helpfulShare().ifPresent(new StudyActions(session)::solveForShare));
+    sharedSpots =
+        new Note(
+            parent, "Shared spots", () -> spots().ifPresent(new PlanActions(session)::separate));
     texts.addListener(SWT.Resize, event -> fitDetail());
     List.of(Session.Topic.DISPLAYED_PLAN, Session.Topic.TASK)
         .forEach(topic -> session.on(topic, this::refresh));
@@ -134,15 +142,26 @@ final class Banner {
                       solve));
     }
     countWarnings(assessment == null ? 0 : assessment.warnings().size());
+    draftButtons.refresh();
     // It stays while a facility is dragged, or the map would jump under the mouse.
-    showPinned(
+    showNotes(
         session
             .assessment()
             .filter(any -> session.runningTask().isEmpty())
             .flatMap(Assessment::pinned));
   }
 
-  private void showPinned(Optional<String> sentence) {
+  private Optional<SharedSpots> spots() {
+    return session
+        .assessment()
+        .filter(any -> session.runningTask().isEmpty())
+        .flatMap(Assessment::sharedSpots);
+  }
+
+  private void showNotes(Optional<String> sentence) {
+    sharedSpots.show(
+        spots().map(SharedSpots::sentence).map(Words::withoutFlags),
+        spots().map(any -> "Keep them apart"));
     pinned.show(
         sentence,
         sentence.flatMap(
@@ -176,7 +195,7 @@ final class Banner {
   private OptionalInt helpfulShare() {
     return session
         .assessment()
-        .flatMap(Assessment::review)
+        .flatMap(Assessment::solved)
         .map(Review::sentences)
         .map(Sentences::helpfulShare)
         .orElse(OptionalInt.empty());

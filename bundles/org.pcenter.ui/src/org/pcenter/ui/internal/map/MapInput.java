@@ -2,6 +2,7 @@ package org.pcenter.ui.internal.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -11,10 +12,12 @@ import org.eclipse.swt.widgets.Listener;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
 import org.pcenter.core.OpenFacility;
-import org.pcenter.core.Plan;
 import org.pcenter.core.Point;
-import org.pcenter.planning.Sites;
+import org.pcenter.io.roles.Part;
+import org.pcenter.model.study.Place;
+import org.pcenter.planning.ExistingFacilities;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.HandMove;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
@@ -28,17 +31,31 @@ final class MapInput {
 
   private final MapCanvas map;
   private final Session session;
+  private final MapEditing editing;
+  private final ToolPointer pointer;
 
   // The drag under way.
   private Event pressed;
   private int lastX;
   private int lastY;
   private boolean moved;
-  private int dragged = -1;
+  private HandMove dragged;
+  private Place draggedPlace;
+
+  /** Where the context menu was asked for by the mouse; null after a key. */
+  private Point menuPosition;
+
+  // The move by keys under way, which is one step for Undo.
+  private HandMove nudged;
+  private Point nudgedTo;
+
+  private boolean selecting;
 
   private MapInput(MapCanvas map, Session session) {
     this.map = map;
     this.session = session;
+    editing = new MapEditing(map, session);
+    pointer = editing.pointer;
   }
 
   private void listen() {
@@ -46,9 +63,32 @@ final class MapInput {
     listen(SWT.MouseMove, this::move);
     listen(SWT.MouseUp, this::release);
     listen(
+        SWT.MouseDoubleClick,
+        event -> {
+          if (pointer.isActive()) {
+            pressed = null;
+            pointer.finish();
+          }
+        });
+    session.on(
+        Session.Topic.SELECTION,
+        () -> {
+          if (!selecting) {
+            map.activate(-1);
+          }
+        });
+    session.on(
+        Session.Topic.ASSESSMENT,
+        () -> {
+          if (nudged != null && nudged.wasLast()) {
+            map.activate(nudged.number());
+          }
+        });
+    listen(
         SWT.MouseHover,
         event ->
-            map.canvas.setToolTipText(pressed == null ? map.describe(event.x, event.y) : null));
+            map.canvas.setToolTipText(
+                pressed == null && !pointer.isActive() ? map.describe(event.x, event.y) : null));
     listen(
         SWT.MouseVerticalWheel,
         event ->
@@ -63,6 +103,7 @@ final class MapInput {
             event.doit =
                 event.detail != SWT.TRAVERSE_ARROW_NEXT
                     && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS
+                    && event.detail != SWT.TRAVERSE_RETURN
                     && event.detail != SWT.TRAVERSE_ESCAPE);
     Widgets.contextMenu(map.canvas, this::fillMenu);
   }
@@ -84,29 +125,48 @@ final class MapInput {
 
   private void press(Event event) {
     map.canvas.setFocus();
+    nudged = null;
+    menuPosition = map.positionAt(event.x, event.y);
     List<Integer> here = map.facilitiesAt(event.x, event.y);
-    map.activate(here.isEmpty() ? -1 : here.get(here.size() - 1));
+    map.activate(here.isEmpty() || pointer.isActive() ? -1 : here.get(here.size() - 1));
     if (event.button == 1) {
       pressed = event;
       lastX = event.x;
       lastY = event.y;
       moved = false;
-      dragged = isAreaDrag() || !isMovable(map.activeFacility()) ? -1 : map.activeFacility();
+      boolean picks = !isAreaDrag() && !pointer.isActive();
+      dragged = editing.activeNewFacility().filter(any -> picks).orElse(null);
+      // Only what is selected can be dragged, so that panning moves no place by accident.
+      draggedPlace =
+          editing
+              .selectedPlace()
+              .filter(
+                  any ->
+                      picks
+                          && dragged == null
+                          && session.selection().equals(map.placeAt(event.x, event.y)))
+              .orElse(null);
     } else if (!here.isEmpty() || session.selection().rows().cardinality() <= 1) {
-      session.select(map.placeAt(event.x, event.y));
+      select(map.placeAt(event.x, event.y));
     }
   }
 
   private void move(Event event) {
     moved |=
         pressed != null && Math.hypot(event.x - pressed.x, event.y - pressed.y) >= DRAG_THRESHOLD;
-    if (pressed == null || !moved) {
+    if (moved && draggedPlace != null && !pointer.isActive()) {
+      editing.move(draggedPlace);
+    }
+    if (pointer.isActive()) {
+      pointer.moveTo(event.x, event.y);
+    }
+    if (pressed == null || !moved || draggedPlace != null) {
       return;
     }
     if (isAreaDrag()) {
       map.showBand(area(event));
-    } else if (dragged >= 0) {
-      moveFacility(dragged, event.x, event.y);
+    } else if (dragged != null) {
+      dragged.preview(map.positionAt(event.x, event.y));
     } else {
       map.pan(event.x - lastX, event.y - lastY);
     }
@@ -115,46 +175,118 @@ final class MapInput {
   }
 
   private void release(Event event) {
+    if (pressed == null) {
+      return;
+    }
     // A quick drag can end before any move was reported.
     move(event);
-    if (pressed != null && !moved) {
-      session.select(map.placeAt(event.x, event.y));
-    } else if (pressed != null && isAreaDrag()) {
-      session.select(map.demandIn(area(event)));
+    if (pointer.isActive() && (!moved || draggedPlace != null)) {
+      pointer.take();
+    } else if (!moved) {
+      select(map.placeAt(event.x, event.y));
+    } else if (isAreaDrag()) {
+      select(map.demandIn(area(event)));
+    } else if (dragged != null) {
+      dragged.putDown(dragged.landing(map.positionAt(event.x, event.y)));
     }
+    endDrag();
+  }
+
+  private void endDrag() {
     pressed = null;
+    dragged = null;
+    draggedPlace = null;
     map.showBand(null);
   }
 
   private void key(Event event) {
+    menuPosition = null;
     int right = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
     int down = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
-    int active = map.activeFacility();
-    if ((right != 0 || down != 0) && (event.stateMask & SWT.MOD1) != 0 && isMovable(active)) {
-      int[] at = map.pixelOf(facility(active).location());
-      moveFacility(active, at[0] + right * KEY_STEP / 2, at[1] + down * KEY_STEP / 2);
-    } else if (right != 0 || down != 0) {
-      map.pan(-right * KEY_STEP, -down * KEY_STEP);
+    if (right != 0 || down != 0) {
+      arrow(right, down, event.stateMask);
     } else if (event.keyCode == SWT.HOME) {
       map.fit();
+    } else if (event.character == SWT.ESC && pressed != null) {
+      endDrag();
+      pointer.end();
+      session.showOwn();
+    } else if (event.keyCode == SWT.F2) {
+      editing.name();
+    } else if (!pointer.isActive() || !pointer.key(event.character)) {
+      letter(event);
     }
+  }
+
+  private void arrow(int right, int down, int modifiers) {
+    if (pointer.isActive()) {
+      pointer.step(right, down, (modifiers & SWT.SHIFT) != 0);
+    } else if ((modifiers & SWT.MOD1) == 0 || !nudge(right, down)) {
+      map.pan(-right * KEY_STEP, -down * KEY_STEP);
+    }
+  }
+
+  private void letter(Event event) {
     switch (event.character) {
       case '+', '=' -> map.zoom(ZOOM_STEP);
       case '-' -> map.zoom(1 / ZOOM_STEP);
-      case 'n' ->
-          map.shown()
-              .ifPresent(
-                  shown ->
-                      map.activate(
-                          active + 1 < shown.plan().facilities().size() ? active + 1 : -1));
-      case 'f' -> toggleFailed(active);
+      case 'n' -> map.shown().map(DisplayedPlan::plan).ifPresent(this::ringNext);
+      case 'f' -> toggleFailed(map.activeFacility());
       case 'a' -> session.select(map.demandIn(map.canvas.getClientArea()));
+      case 's' -> editing.add(Part.SITES);
+      case 'e' -> editing.add(Part.EXISTING);
+      case 'l' -> editing.drawLand();
+      case 'm' -> editing.move();
+      case SWT.DEL -> editing.delete();
       case SWT.ESC -> {
         session.select(PlaceSelection.none());
         session.showOwn();
       }
       default -> event.doit = true;
     }
+  }
+
+  /** An existing facility is selected too, so that the menus act on it. */
+  private void ringNext(CheckedPlan plan) {
+    int next = map.activeFacility() + 1 < plan.facilities().size() ? map.activeFacility() + 1 : -1;
+    nudged = null;
+    map.activate(next);
+    select(
+        PlaceSelection.of(
+            Part.EXISTING,
+            next < 0 || !facility(next).existing()
+                ? IntStream.empty()
+                : ExistingFacilities.find(session.scenario(), facility(next).id()).stream()
+                    .mapToInt(session.study().getExisting()::indexOf)));
+  }
+
+  /** Moves the ringed new facility one step or, among sites, to the next that lies that way. */
+  private boolean nudge(int right, int down) {
+    if (nudged == null || !nudged.wasLast()) {
+      nudged = editing.activeNewFacility().orElse(null);
+      if (nudged == null) {
+        return false;
+      }
+      nudgedTo = nudged.origin();
+    }
+    int[] at = map.pixelOf(nudgedTo);
+    int farthest = Math.max(map.canvas.getSize().x, map.canvas.getSize().y);
+    for (int step = KEY_STEP / 2; step <= farthest; step += Math.max(KEY_STEP / 2, step / 4)) {
+      Facility landing = nudged.landing(map.positionAt(at[0] + right * step, at[1] + down * step));
+      if (!landing.location().equals(nudgedTo)) {
+        nudgedTo = landing.location();
+        nudged.putDown(landing);
+        break;
+      }
+    }
+    return true;
+  }
+
+  /** Selects without letting go of the ringed facility. */
+  private void select(PlaceSelection selection) {
+    selecting = true;
+    session.select(selection);
+    selecting = false;
   }
 
   private void fillMenu(IMenuManager menu) {
@@ -172,6 +304,8 @@ final class MapInput {
       }
     }
     new StudyActions(session).fillMenu(menu);
+    menu.add(new Separator());
+    editing.fillMenu(menu, menuPosition);
     menu.add(new Separator());
     menu.add(Widgets.action("Show the &whole study", map::fit));
   }
@@ -191,27 +325,6 @@ final class MapInput {
                 session.show(assessment -> DisplayedPlan.without(assessment, shown, lost));
               }
             });
-  }
-
-  private void moveFacility(int number, int x, int y) {
-    CheckedPlan plan = map.shown().orElseThrow().plan();
-    Point position = map.positionAt(x, y);
-    session.show(
-        assessment -> {
-          List<Facility> facilities = new ArrayList<>(plan.plan().facilities());
-          Sites.nearest(plan.problem(), position)
-              .ifPresent(
-                  facility -> facilities.set(number - plan.problem().existing().size(), facility));
-          return DisplayedPlan.byHand(
-              assessment, Plan.of(facilities).closing(plan.wholePlan().closed()));
-        });
-  }
-
-  private boolean isMovable(int number) {
-    return number >= 0
-        && !facility(number).existing()
-        && facility(number).location() != null
-        && session.runningTask().isEmpty();
   }
 
   private OpenFacility facility(int number) {

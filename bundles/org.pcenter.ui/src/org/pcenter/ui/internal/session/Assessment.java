@@ -29,6 +29,7 @@ import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Sentences;
+import org.pcenter.planning.analysis.SharedSpots;
 import org.pcenter.planning.warnings.Warnings;
 import org.pcenter.ui.internal.document.Places;
 
@@ -39,6 +40,7 @@ import org.pcenter.ui.internal.document.Places;
  * @param solved the review of the saved result, if there is one and it can be measured
  * @param draft that of the plan as it was changed by hand, if it was
  * @param pinned says that more facilities cannot lower that result's radius, if so
+ * @param sharedSpots where the plan puts its backup on one spot, if it does
  * @param warnings what is probably wrong, but does not keep it from being solved
  * @param remaining the existing facilities that the scenario keeps, alone, if there are any
  * @param today every existing facility, closed or not, if there are any
@@ -51,6 +53,7 @@ public record Assessment(
     Optional<Review> solved,
     Optional<Review> draft,
     Optional<String> pinned,
+    Optional<SharedSpots> sharedSpots,
     Optional<CheckedPlan> remaining,
     Optional<CheckedPlan> today,
     Set<Feature> features,
@@ -115,6 +118,7 @@ public record Assessment(
         review,
         draft,
         review.map(Review::sentences).flatMap(Sentences::pinned).map(Words::withoutFlags),
+        draft.or(() -> review).flatMap(SharedSpots::of),
         remaining,
         today,
         problem.map(Feature::of).orElse(Set.of()),
@@ -138,6 +142,7 @@ public record Assessment(
         scenario,
         List.of(STOPPED),
         List.of(),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),

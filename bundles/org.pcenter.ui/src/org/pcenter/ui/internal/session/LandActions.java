@@ -2,10 +2,14 @@ package org.pcenter.ui.internal.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.pcenter.core.Land;
+import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.io.LandImport;
 import org.pcenter.io.table.ChoiceNeededException;
+import org.pcenter.model.Lands;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.widgets.Background;
@@ -61,6 +65,21 @@ public final class LandActions {
           "Check the land on the map",
           Widgets.literal(Words.withoutFlags(String.join("\n\n", reading.land().warnings()))));
     }
+  }
+
+  /** Forbids the land within some corners, or returns why that cannot be done. */
+  public Optional<String> forbid(List<Point> corners) {
+    Optional<String> fault = Lands.whyNoOutline(corners, session.study().isGeographic());
+    if (fault.isEmpty()) {
+      session
+          .document()
+          .edit("Draw forbidden land")
+          .add(
+              session.scenario().getForbiddenLand(),
+              List.of(Lands.area(new Land.Polygon(List.of(corners)), Lands.DRAWN)))
+          .run();
+    }
+    return fault;
   }
 
   /** Removes all land of some kinds. */

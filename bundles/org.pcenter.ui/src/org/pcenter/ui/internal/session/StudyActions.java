@@ -21,9 +21,12 @@ import org.pcenter.io.Backdrop;
 import org.pcenter.io.export.CsvExport;
 import org.pcenter.io.export.GeoJsonExport;
 import org.pcenter.io.roles.Part;
+import org.pcenter.model.OverrideChanges;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
+import org.pcenter.model.study.Result;
+import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.StudyFactory;
@@ -40,6 +43,7 @@ import org.pcenter.report.Report;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.FacilityFates;
 import org.pcenter.ui.internal.widgets.Background;
+import org.pcenter.ui.internal.widgets.Commands;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -60,6 +64,9 @@ public final class StudyActions {
 
   /** Solves the scenario in the background, and keeps the result in the study. */
   public void solve() {
+    if (!mayReplaceResult()) {
+      return;
+    }
     Scenario asked = session.scenario();
     session.start(
         "Solving",
@@ -118,11 +125,7 @@ public final class StudyActions {
             "Rename scenario",
             "Name:",
             scenario.getName(),
-            name -> {
-              if (name.isEmpty() || (isTaken(name) && !name.equals(scenario.getName()))) {
-                throw new InputException("Choose a name that no other scenario has.");
-              }
-            })
+            name -> checkScenarioName(name, scenario))
         .ifPresent(
             name ->
                 session
@@ -159,7 +162,10 @@ public final class StudyActions {
             "Set alpha",
             "How many facilities within reach should the selected "
                 + Words.count(points.size(), "demand point")
-                + " have?\nLeave it empty for the scenario's own number.",
+                + " have?\nLeave it empty for the scenario's own number.\n"
+                + (session.isScenarioOnly()
+                    ? "This changes this scenario only."
+                    : "This changes every scenario of the study."),
             "2",
             text -> {
               if (!text.isEmpty()) {
@@ -179,6 +185,17 @@ public final class StudyActions {
     }
     if (part == Part.DEMAND) {
       menu.add(Widgets.action("Set &alpha…", this::askAlpha));
+    }
+    if (part != Part.EXISTING) {
+      menu.add(Widgets.action("C&hange for this scenario…", () -> Commands.run("override")));
+    }
+    OverrideChanges reset = new OverrideChanges(session.scenario());
+    places.forEach(reset::reset);
+    if (reset.result().isPresent()) {
+      menu.add(
+          Widgets.action(
+              "Reset &to the study's values",
+              () -> session.document().edit("Reset to the study").override(reset).run()));
     }
     if (part == Part.EXISTING) {
       boolean closed = session.scenario().getClosed().containsAll(places);
@@ -317,14 +334,52 @@ public final class StudyActions {
   }
 
   private void add(String label, Scenario scenario, String stem) {
-    scenario.setName(
-        IntStream.iterate(2, number -> number + 1)
-            .mapToObj(number -> stem + " " + number)
-            .filter(name -> !isTaken(name))
-            .findFirst()
-            .orElseThrow());
+    scenario.setName(numbered(stem));
     session.document().edit(label).add(session.study().getScenarios(), List.of(scenario)).run();
     session.choose(scenario);
+  }
+
+  /** Returns a name for a new scenario: this one if it is free, and else with a number. */
+  String freeName(String name) {
+    return isTaken(name) ? numbered(name) : name;
+  }
+
+  /** Refuses a name for a scenario, which is null if it is new. */
+  void checkScenarioName(String name, Scenario scenario) {
+    PlaceActions.checkName(name);
+    if (name.isEmpty()
+        || (isTaken(name) && (scenario == null || !name.equals(scenario.getName())))) {
+      throw new InputException("Choose a name that no other scenario has.");
+    }
+  }
+
+  private String numbered(String stem) {
+    return IntStream.iterate(2, number -> number + 1)
+        .mapToObj(number -> stem + " " + number)
+        .filter(name -> !isTaken(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A solve would take the place of a plan that was kept, which no solver can bring back. */
+  private boolean mayReplaceResult() {
+    Result result = session.scenario().getResult();
+    if (result == null
+        || result.getDoubt() != ResultDoubt.BY_HAND
+        || session.runningTask().isPresent()) {
+      return true;
+    }
+    int answer =
+        Dialogs.ask(
+            "Solve a plan made by hand",
+            "This scenario holds a plan that was made by hand. Solving replaces it.",
+            "Solve a &copy",
+            "&Replace it",
+            "Cancel");
+    if (answer == 0) {
+      duplicateScenario();
+    }
+    return answer == 0 || answer == 1;
   }
 
   private boolean isTaken(String name) {

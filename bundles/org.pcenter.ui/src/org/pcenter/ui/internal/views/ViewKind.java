@@ -13,6 +13,7 @@ import org.pcenter.ui.internal.analysis.FewestPanel;
 import org.pcenter.ui.internal.analysis.ResultPanel;
 import org.pcenter.ui.internal.analysis.ScenariosPanel;
 import org.pcenter.ui.internal.analysis.TradeOffPanel;
+import org.pcenter.ui.internal.changes.ChangesPanel;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.form.ScenarioPanel;
 import org.pcenter.ui.internal.session.Session;
@@ -29,6 +30,7 @@ public enum ViewKind {
   DEMAND("demand", (parent, session) -> new PlaceTable(parent, session, Part.DEMAND)),
   SITES("sites", (parent, session) -> new PlaceTable(parent, session, Part.SITES)),
   EXISTING("existing", (parent, session) -> new PlaceTable(parent, session, Part.EXISTING)),
+  CHANGES("changes", ChangesPanel::new),
   TRADE_OFF("tradeOff", TradeOffPanel::new),
   FEWEST("fewest", FewestPanel::new),
   AREAS("areas", AreasPanel::new),
