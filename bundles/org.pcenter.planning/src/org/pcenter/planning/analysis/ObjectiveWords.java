@@ -13,7 +13,7 @@ import org.pcenter.planning.Planner;
 /** A problem's objective, and costs by it, in a planner's words. */
 public final class ObjectiveWords {
   private static final Pattern TIME =
-      Pattern.compile("(?i).* (s|sec(ond)?s?|min(ute)?s?|h|hrs?|hours?)");
+      Pattern.compile("(?i)(.* )?(s|sec(ond)?s?|min(ute)?s?|h|hrs?|hours?)");
 
   private final Problem problem;
   private final Objective objective;
@@ -26,13 +26,18 @@ public final class ObjectiveWords {
     this.problem = problem;
     this.distance = distance;
     objective = problem.objective();
-    quantity = TIME.matcher(distance.apply(1)).matches() ? "time" : "distance";
+    quantity = quantity(distance.apply(1));
     peopled = problem.demand().stream().anyMatch(point -> point.population() != 1);
   }
 
   /** Returns "time" or "distance", whichever the unit measures. */
   public String quantity() {
     return quantity;
+  }
+
+  /** Returns "time" or "distance", whichever a unit, or a value with its unit, measures. */
+  public static String quantity(String unit) {
+    return TIME.matcher(unit).matches() ? "time" : "distance";
   }
 
   /** Returns what is measured, such as "radius for 90%", to stand in a heading or a sentence. */

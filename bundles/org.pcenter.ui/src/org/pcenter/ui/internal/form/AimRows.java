@@ -11,6 +11,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -53,7 +54,7 @@ final class AimRows {
 
   void addAim() {
     List<Aim> aims = List.of(Aim.values());
-    Widgets.label(rows.parent(), "Aim");
+    Widgets.label(rows.parent(), "&Aim");
     Combo combo =
         Widgets.wide(
             Widgets.choice(rows.parent(), "Aim", aims.stream().map(aim -> aim.label).toList()));
@@ -74,10 +75,17 @@ final class AimRows {
         is(Aim.COVERAGE),
         () -> {
           rows.sentence(
-              "Within", "within", Studies::unit, Literals.SCENARIO__STANDARD, Numbers::optional);
+              "Within", "w&ithin", Studies::unit, Literals.SCENARIO__STANDARD, Numbers::optional);
           addOwnStandards();
         });
-    rows.when(is(Aim.MEAN), () -> rows.hint("The least mean distance, by population."));
+    rows.when(
+        is(Aim.MEAN),
+        () ->
+            rows.hint(
+                scenario ->
+                    "The least mean "
+                        + ObjectiveWords.quantity(Studies.unit(scenario))
+                        + ", by population."));
     rows.when(
         scenario -> is(Aim.COVERAGE).test(scenario) && takesBackupStandard(scenario),
         () ->
@@ -101,7 +109,7 @@ final class AimRows {
         is(Aim.COVERAGE).negate(),
         () -> {
           rows.length(
-              "Service standard", Literals.SCENARIO__STANDARD, Numbers::optional, Studies::unit);
+              "Service standa&rd", Literals.SCENARIO__STANDARD, Numbers::optional, Studies::unit);
           rows.when(
               AimRows::takesBackupStandard,
               () ->

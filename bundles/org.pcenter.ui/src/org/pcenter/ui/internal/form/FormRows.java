@@ -1,18 +1,27 @@
 package org.pcenter.ui.internal.form;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Numbers;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -23,6 +32,7 @@ final class FormRows {
   private final Runnable onValidity;
   private final List<Field> fields = new ArrayList<>();
   private final List<Runnable> refreshers = new ArrayList<>();
+  private final List<FormRows> sections = new ArrayList<>();
   private Composite parent;
 
   FormRows(Composite parent, Session session, Runnable onValidity) {
@@ -37,7 +47,27 @@ final class FormRows {
   }
 
   List<Field> fields() {
-    return fields;
+    return Stream.concat(
+            fields.stream(), sections.stream().flatMap(section -> section.fields.stream()))
+        .toList();
+  }
+
+  /** Adds a section whose rows can be {@linkplain #replace replaced}. */
+  FormRows section() {
+    FormRows section = new FormRows(Widgets.wide(Widgets.grid(parent, 1, 0)), session, onValidity);
+    sections.add(section);
+    refreshers.add(section::refresh);
+    return section;
+  }
+
+  /** Takes all rows away, and adds others. */
+  void replace(Runnable adding) {
+    Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+    fields.clear();
+    refreshers.clear();
+    adding.run();
+    refresh();
+    onValidity.run();
   }
 
   void refresh() {
@@ -68,10 +98,28 @@ final class FormRows {
                 group, applies.test(scenario) || own.stream().anyMatch(Field::isTyping)));
   }
 
-  /** Adds a box after its name. */
+  /** Adds rows behind a button. They unfold by themselves for a scenario that uses them. */
+  void fold(String title, Predicate<Scenario> isUsed, Runnable adding) {
+    Composite outer = parent;
+    Fold fold = new Fold(outer, title, onValidity);
+    parent = fold.content;
+    adding.run();
+    parent = outer;
+    onRefresh(scenario -> fold.follow(scenario, isUsed.test(scenario)));
+  }
+
+  /** Adds a box after its name, in which an ampersand marks the letter that goes to it with Alt. */
   Field field(
       String name, String placeholder, EAttribute feature, Function<String, Object> parser) {
-    return box(row(parent, name), name, placeholder, feature, parser);
+    return box(row(parent, name), Widgets.unmarked(name), placeholder, feature, parser);
+  }
+
+  /** Adds a box for a value that is no attribute of the scenario. */
+  Field field(String name, Supplier<String> reader, Consumer<String> writer) {
+    Field field =
+        new Field(row(parent, Widgets.literal(name)), name, "", reader, writer, onValidity);
+    fields.add(field);
+    return field;
   }
 
   /** Adds a box for a length, after its name and unit. */
@@ -83,7 +131,8 @@ final class FormRows {
     Field field = field(name, "none", feature, parser);
     Label label = (Label) field.box.getParent().getChildren()[0];
     onRefresh(
-        scenario -> Widgets.setText(label, name + " (" + shortened(unit.apply(scenario)) + ")"));
+        scenario ->
+            label.setText(name + " (" + Widgets.literal(shortened(unit.apply(scenario))) + ")"));
     return field;
   }
 
@@ -103,18 +152,49 @@ final class FormRows {
     return field;
   }
 
+  /** Adds a list of all of an attribute's values. */
   void choice(String name, List<String> labels, EAttribute feature, List<?> values) {
+    Map<Object, String> entries = new LinkedHashMap<>();
+    IntStream.range(0, values.size()).forEach(k -> entries.put(values.get(k), labels.get(k)));
+    choice(
+        name,
+        any -> entries,
+        scenario -> scenario.eGet(feature),
+        (edit, value) -> edit.set(session.scenario(), feature, value));
+  }
+
+  /**
+   * Adds a list whose entries, each a value and its label, follow the scenario and include its own.
+   */
+  <T> void choice(
+      String name,
+      Function<Scenario, Map<T, String>> entries,
+      Function<Scenario, T> chosen,
+      BiConsumer<Edit, T> writer) {
     Widgets.label(parent, name);
-    Combo combo = Widgets.wide(Widgets.choice(parent, name, labels));
+    Combo combo = Widgets.wide(Widgets.choice(parent, Widgets.unmarked(name), List.of()));
+    List<T> values = new ArrayList<>();
     combo.addListener(
         SWT.Selection,
-        event ->
-            session
-                .document()
-                .edit("Choose " + labels.get(combo.getSelectionIndex()).toLowerCase(Locale.ROOT))
-                .set(session.scenario(), feature, values.get(combo.getSelectionIndex()))
-                .run());
-    onRefresh(scenario -> combo.select(values.indexOf(scenario.eGet(feature))));
+        event -> {
+          T value = values.get(combo.getSelectionIndex());
+          if (!value.equals(chosen.apply(session.scenario()))) {
+            Edit edit = session.document().edit("Choose \"" + combo.getText() + "\"");
+            writer.accept(edit, value);
+            edit.run();
+          }
+        });
+    onRefresh(
+        scenario -> {
+          Map<T, String> offered = entries.apply(scenario);
+          values.clear();
+          values.addAll(offered.keySet());
+          String[] labels = offered.values().toArray(String[]::new);
+          if (!Arrays.equals(labels, combo.getItems())) {
+            combo.setItems(labels);
+          }
+          combo.select(values.indexOf(chosen.apply(scenario)));
+        });
   }
 
   void heading(String text) {
@@ -139,7 +219,7 @@ final class FormRows {
   /** Starts a row with a name, for one control to follow. */
   static Composite row(Composite parent, String name) {
     Composite row = Widgets.wide(Widgets.grid(parent, 2, 0));
-    Widgets.wide(new Label(row, SWT.WRAP)).setText(Widgets.literal(name));
+    Widgets.wide(new Label(row, SWT.WRAP)).setText(name);
     return row;
   }
 

@@ -1,33 +1,21 @@
 package org.pcenter.ui.internal.form;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Words;
-import org.pcenter.core.algorithm.Parameter;
-import org.pcenter.io.table.BadCell;
 import org.pcenter.model.Lands;
 import org.pcenter.model.Studies;
-import org.pcenter.model.study.AlgorithmOption;
-import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
-import org.pcenter.planning.AlgorithmInfo;
-import org.pcenter.planning.Settings;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.session.LandActions;
 import org.pcenter.ui.internal.session.Session;
@@ -36,29 +24,11 @@ import org.pcenter.ui.internal.widgets.Widgets;
 
 /** The scenario's question, rules and method, in a planner's words. */
 public final class ScenarioForm {
-  private static final List<String> PLACEMENTS =
-      List.of("At the demand points", "At the listed sites", "Anywhere", "At any road junction");
-  private static final List<String> DISTANCES =
-      List.of(
-          "Straight line",
-          "Straight line, rounded",
-          "Along the axes (Manhattan)",
-          "Over the Earth's surface",
-          "As the TSPLIB file declares",
-          "From the matrix",
-          "Along the network",
-          "Travel time on the roads",
-          "Length along the roads");
 
   private final Session session;
   private final ScrolledComposite scroller;
   private final Composite body;
   private final FormRows rows;
-  private final List<Field> optionFields = new ArrayList<>();
-  private final List<Runnable> optionRefreshers = new ArrayList<>();
-  private List<AlgorithmInfo> algorithms = List.of();
-  private Composite options;
-  private String optionsOf;
 
   /** Makes the form. */
   public ScenarioForm(Composite parent, Session session) {
@@ -75,15 +45,9 @@ public final class ScenarioForm {
     addClosures();
     addRules();
     addLand();
-    addMethod();
-    session.on(Session.Topic.EDITED, this::refresh);
-    session.on(
-        Session.Topic.ALGORITHMS,
-        () -> {
-          algorithms = session.algorithms();
-          optionsOf = null;
-          refresh();
-        });
+    new MethodRows(rows).add();
+    List.of(Session.Topic.EDITED, Session.Topic.ALGORITHMS)
+        .forEach(topic -> session.on(topic, this::refresh));
   }
 
   /** Puts the cursor in the first box in view, so that a click into the form never scrolls it. */
@@ -98,7 +62,7 @@ public final class ScenarioForm {
 
   private void addQuestion() {
     AimRows aim = new AimRows(rows);
-    rows.field("New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
+    rows.field("&New facilities", "", Literals.SCENARIO__P, text -> Numbers.whole(text, 0));
     rows.hint(
         scenario ->
             scenario.getMoves() > 0
@@ -107,15 +71,16 @@ public final class ScenarioForm {
                     ? "How many to place (p). With 0, facilities only close."
                     : "How many to place (p). With 0, the existing facilities are measured.");
     rows.field(
-        "Facilities per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
-    rows.hint(
-        "With 2, a point is still served if one fails (alpha). A point can have its own number.");
+        "Facilities &per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
+    rows.hint("With 2, a point is still served if one fails. A point can have its own.");
     aim.addAim();
-    rows.choice(
-        "New facilities may go", PLACEMENTS, Literals.SCENARIO__PLACEMENT, Placement.VALUES);
-    rows.choice("Distance", DISTANCES, Literals.SCENARIO__DISTANCE, DistanceKind.VALUES);
+    DistanceRows.addTo(rows);
     rows.length("Turnout delay", Literals.SCENARIO__DELAY, ScenarioForm::orZero, Studies::unit);
-    rows.hint("Added to every distance, unless a facility has its own.");
+    rows.hint(
+        scenario ->
+            "Added to every "
+                + ObjectiveWords.quantity(Studies.unit(scenario))
+                + ", unless a facility has its own.");
     aim.addStandards();
   }
 
@@ -127,7 +92,7 @@ public final class ScenarioForm {
                 || scenario.getCloseAny() != 0,
         () -> {
           rows.heading("Today's facilities");
-          rows.field("Move up to", "", Literals.SCENARIO__MOVES, ScenarioForm::count);
+          rows.field("M&ove up to", "", Literals.SCENARIO__MOVES, ScenarioForm::count);
           rows.field(
               "Close those least missed", "", Literals.SCENARIO__CLOSE_ANY, ScenarioForm::count);
           Widgets.named(rows.hint(ScenarioForm::fates), "Fates");
@@ -197,105 +162,13 @@ public final class ScenarioForm {
         });
   }
 
-  private void addMethod() {
-    rows.heading("Method");
-    rows.field("Time limit (s)", "none", Literals.SCENARIO__TIME_LIMIT, Numbers::optional);
-    Widgets.label(body, "Algorithm");
-    Combo algorithm = Widgets.wide(Widgets.choice(body, "Algorithm", List.of()));
-    algorithm.addListener(
-        SWT.Selection,
-        event -> {
-          String id =
-              algorithm.getSelectionIndex() < algorithms.size()
-                  ? algorithms.get(algorithm.getSelectionIndex()).plugin().id()
-                  : session.scenario().getAlgorithm();
-          if (!id.equals(session.scenario().getAlgorithm())) {
-            session
-                .document()
-                .edit("Choose algorithm")
-                .set(session.scenario(), Literals.SCENARIO__ALGORITHM, id)
-                .replace(session.scenario().getOptions(), List.of())
-                .run();
-          }
-        });
-    rows.onRefresh(
-        scenario -> {
-          List<String> names =
-              new ArrayList<>(algorithms.stream().map(info -> info.plugin().name()).toList());
-          if (chosen().isEmpty()) {
-            names.add(session.scenario().getAlgorithm() + " (not installed)");
-          }
-          if (!names.equals(List.of(algorithm.getItems()))) {
-            algorithm.setItems(names.toArray(String[]::new));
-          }
-          algorithm.select(chosen().map(algorithms::indexOf).orElse(algorithms.size()));
-        });
-    options = Widgets.wide(Widgets.grid(body, 1, 0));
-    SolverChoice solver = new SolverChoice(body, session);
-    rows.onRefresh(any -> solver.refresh());
-    rows.hint("The integer programming library that the algorithm may call on.");
-  }
-
-  private Optional<AlgorithmInfo> chosen() {
-    return algorithms.stream()
-        .filter(info -> info.plugin().id().equals(session.scenario().getAlgorithm()))
-        .findFirst();
-  }
-
   private void refresh() {
-    if (!session.scenario().getAlgorithm().equals(optionsOf)) {
-      optionsOf = session.scenario().getAlgorithm();
-      Arrays.stream(options.getChildren()).forEach(Control::dispose);
-      optionFields.clear();
-      optionRefreshers.clear();
-      chosen().ifPresent(info -> info.parameters().forEach(this::addOption));
-    }
     rows.refresh();
-    optionFields.forEach(Field::refresh);
-    optionRefreshers.forEach(Runnable::run);
     validityChanged();
   }
 
-  private void addOption(Parameter parameter) {
-    Supplier<String> value =
-        () ->
-            Settings.of(session.scenario())
-                .options()
-                .getOrDefault(parameter.name(), parameter.defaultValue());
-    Consumer<String> writer =
-        text -> {
-          if (!parameter.accepts(text)) {
-            throw new BadCell(-1, "it must be " + parameter.range());
-          }
-          List<AlgorithmOption> now = session.scenario().getOptions();
-          session
-              .document()
-              .edit("Set " + parameter.name())
-              .replace(
-                  now,
-                  Stream.concat(
-                          now.stream().filter(option -> !option.getKey().equals(parameter.name())),
-                          Stream.of(Studies.option(parameter.name(), text)))
-                      .toList())
-              .run(List.of(session.scenario(), parameter));
-        };
-    Composite row = FormRows.row(options, parameter.name());
-    if (parameter.choices().isEmpty()) {
-      optionFields.add(new Field(row, parameter.name(), "", value, writer, this::validityChanged));
-    } else {
-      Combo combo = Widgets.choice(row, parameter.name(), parameter.choices());
-      combo.addListener(SWT.Selection, event -> writer.accept(combo.getText()));
-      optionRefreshers.add(() -> combo.select(parameter.choices().indexOf(value.get())));
-    }
-    Widgets.hint(options, Widgets.literal(parameter.description()))
-        .setFont(Widgets.font(-1, false));
-  }
-
   private void validityChanged() {
-    session.setTypos(
-        Stream.concat(rows.fields().stream(), optionFields.stream())
-            .flatMap(field -> field.typo().stream())
-            .toList());
+    session.setTypos(rows.fields().stream().flatMap(field -> field.typo().stream()).toList());
     relayout();
   }
 

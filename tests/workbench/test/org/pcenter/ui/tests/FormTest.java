@@ -1,0 +1,54 @@
+package org.pcenter.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+
+/** What the form offers, and what the views say of it. */
+class FormTest extends Driver {
+  private static List<String> entries(String list) {
+    return List.of(find(Combo.class, list).getItems());
+  }
+
+  @Test
+  void onlyWhatCanApplyIsOfferedAndAdvancedUnfoldsWhenUsed() throws IOException {
+    openData(scattered(20));
+    assertEquals(List.of("At the demand points", "Anywhere"), entries("New facilities may go"));
+    assertEquals(
+        List.of("Straight line", "Straight line, rounded", "Along the axes (Manhattan)"),
+        entries("Distance"));
+    choose("Distance", "Along the axes (Manhattan)");
+    assertEquals(List.of("At the demand points"), entries("New facilities may go"));
+
+    assertFalse(
+        find(Combo.class, "Cover solver").isVisible() || find(Combo.class, "proof").isVisible());
+    click("Advanced");
+    type("sweep-memory", "10");
+    click("Advanced");
+    assertFalse(find(Text.class, "sweep-memory").isVisible());
+    editor().actions().duplicateScenario();
+    assertTrue(find(Text.class, "sweep-memory").isVisible());
+  }
+
+  @Test
+  void theBoundsAreThoseOfTheResultThatIsShown() throws IOException {
+    openData(scattered(20));
+    solve();
+    assertTrue(session().boundsHistory().isPresent());
+    type("New facilities", "7");
+    settle();
+    assertFalse(session().boundsHistory().isPresent());
+    session().document().undo();
+    settle();
+    assertTrue(session().boundsHistory().isPresent());
+    editor().actions().duplicateScenario();
+    settle();
+    assertFalse(session().boundsHistory().isPresent());
+  }
+}
