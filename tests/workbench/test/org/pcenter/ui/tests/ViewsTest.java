@@ -105,18 +105,26 @@ class ViewsTest extends Driver {
   }
 
   @Test
-  void theMapGetsWellOverAThirdOfTheWindow() {
+  void aSmallScreenHasRoomForTheMapAndForFiveRows() {
     openExample();
     Point map = editor().map().canvas.getSize();
     Point window = editor().getSite().getShell().getSize();
-    assertTrue((double) map.x * map.y / window.x / window.y > 0.37, map + " of " + window);
+    assertTrue((double) map.x * map.y / window.x / window.y > 0.43, map + " of " + window);
+    show(ViewKind.DEMAND);
+    Table table = find(Table.class, "DEMAND");
+    eventually(
+        () ->
+            assertTrue(
+                table.getClientArea().height - table.getHeaderHeight()
+                    >= 5 * table.getItemHeight()));
   }
 
   @Test
   void theProblemsTabCountsWhileItIsBehindOthers() {
     openExample();
     show(ViewKind.RESULT);
-    choose("Distance", "From the matrix");
+    type("Capacity", "5");
+    choose("New facilities may go", "Anywhere");
     settle();
     assertShows("Headline", "1 problem");
     List<String> tabs =

@@ -16,8 +16,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.pcenter.core.OpenFacility;
-import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
@@ -81,13 +79,6 @@ abstract class AnalysisPanel implements Panel {
     strip.widthHint = width > 0 && needed > width ? width : SWT.DEFAULT;
     ((GridData) remark.getLayoutData()).horizontalSpan = span;
     remark.requestLayout();
-  }
-
-  /** Returns where a new facility stands: its site, or else its position. */
-  static String place(OpenFacility facility) {
-    return facility.site() != null
-        ? facility.site().id()
-        : Words.number(facility.location().x()) + ", " + Words.number(facility.location().y());
   }
 
   final void remark(String text) {

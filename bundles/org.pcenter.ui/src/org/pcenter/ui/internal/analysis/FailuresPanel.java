@@ -60,7 +60,9 @@ public final class FailuresPanel extends AnalysisPanel {
     }
     remark(
         analysed.baseline()
-            + " The worst loss comes first; select one to see it on the map. Distances are in "
+            + " The worst loss comes first; select one to see it on the map. "
+            + Measure.heading(review.unit())
+            + "s are in "
             + review.unit()
             + ".");
     Problem problem = review.result().problem();

@@ -15,6 +15,7 @@ import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.analysis.Fewest;
+import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
@@ -133,7 +134,7 @@ public final class FewestPanel extends AnalysisPanel {
               ? "Target radius"
               : "Serve " + Words.number(scenario.getShare()) + "% of people within";
       case COVERAGE -> "Meet the standard for";
-      case MEAN -> "Target mean distance";
+      case MEAN -> "Target mean " + ObjectiveWords.quantity(Studies.unit(scenario));
     };
   }
 }

@@ -10,12 +10,16 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Words;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.BoundsHistory;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.widgets.Columns;
 import org.pcenter.ui.internal.widgets.Commands;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.LineChart;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Numbers;
@@ -27,13 +31,22 @@ public final class ResultPanel extends AnalysisPanel {
   private final Listing facilities;
   private final LineChart chart;
 
+  /** Saying where a facility is may have to read the extract. */
+  private final Latest<List<FacilityRow>> naming;
+
   /** Makes the panel. */
   public ResultPanel(Composite parent, Session session) {
     super(parent, session);
-    Widgets.button(bar, "List those outside", () -> Commands.run("listOutside"));
+    Widgets.button(bar, "List the points outside", () -> Commands.run("listOutside"));
     showBar(false);
     figures = new Listing(content, "Figures");
     facilities = new Listing(content, "Facilities");
+    naming =
+        new Latest<>(
+            "Naming facilities",
+            content,
+            this::showFacilities,
+            fault -> remark(Dialogs.explain(fault)));
     chart = new LineChart(content, "A solve's progress shows here.");
 
     session.on(Session.Topic.REVIEW, this::refresh);
@@ -61,17 +74,21 @@ public final class ResultPanel extends AnalysisPanel {
     showBar(review.filter(any -> !any.outside().isEmpty()).isPresent());
     figures.show(
         List.of(
-            "Distances in " + assessment.unit(),
+            Measure.heading(assessment.unit()) + "s in " + assessment.unit(),
             "#Plan",
             assessment.today().isPresent() ? "#Today" : ""),
         review.map(Review::figures).orElse(List.of()),
         figure ->
             List.of(figure.name(), text(figure, figure.plan()), text(figure, figure.today())));
-    CheckedPlan plan = review.flatMap(any -> any.result().plan()).orElse(null);
-    boolean capacities = plan != null && plan.problem().hasCapacities();
+    Optional<Review> planned = review.filter(any -> any.result().plan().isPresent());
+    naming.request(any -> planned.map(ResultPanel::rows).orElse(List.of()));
+  }
 
+  private void showFacilities(List<FacilityRow> rows) {
+    boolean capacities = rows.stream().anyMatch(row -> Double.isFinite(row.capacity()));
     new Columns<FacilityRow>()
-        .add("Facility", FacilityRow::id)
+        .add("Facility", FacilityRow::name)
+        .add("In the plan", FacilityRow::fate)
         .addIf(capacities, "#Load", row -> Numbers.figure(row.load()))
         .addIf(
             capacities,
@@ -80,14 +97,17 @@ public final class ResultPanel extends AnalysisPanel {
                 row.capacity() > 0 && Double.isFinite(row.capacity())
                     ? Words.percent(row.load() / row.capacity())
                     : "")
-        .add("At", FacilityRow::at)
-        .show(facilities, plan == null ? List.of() : rows(review.get(), plan));
+        .addIf(rows.stream().anyMatch(row -> !row.where().isEmpty()), "Where", FacilityRow::where)
+        .show(facilities, rows);
   }
 
-  private record FacilityRow(String id, String at, double load, double capacity) {}
+  private record FacilityRow(
+      String name, String fate, String where, double load, double capacity) {}
 
   /** What the plan changes comes first. */
-  private static List<FacilityRow> rows(Review review, CheckedPlan plan) {
+  private static List<FacilityRow> rows(Review review) {
+    CheckedPlan plan = review.result().plan().orElseThrow();
+    FacilityNames names = review.names();
     List<FacilityRow> rows = new ArrayList<>();
     List<FacilityRow> staying = new ArrayList<>();
     for (int f = 0; f < plan.facilities().size(); f++) {
@@ -95,12 +115,23 @@ public final class ResultPanel extends AnalysisPanel {
       (facility.existing() ? staying : rows)
           .add(
               new FacilityRow(
-                  facility.id(),
-                  facility.existing() ? "existing" : place(facility),
+                  names.name(f),
+                  facility.existing() ? "existing" : "new",
+                  names.where(f),
                   plan.load(f),
                   facility.capacity()));
     }
-    review.closed().forEach(id -> rows.add(new FacilityRow(id, "closed", Double.NaN, Double.NaN)));
+    review
+        .closed()
+        .forEach(
+            id ->
+                rows.add(
+                    new FacilityRow(
+                        names.existing(id),
+                        "closed",
+                        names.whereExisting(id),
+                        Double.NaN,
+                        Double.NaN)));
     rows.addAll(staying);
     return rows;
   }

@@ -16,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
   // In points: the form needs room for its labels, and a table for its first rows. The map gets the
   // rest.
   private static final float FORM_WIDTH = 270;
-  private static final float VIEWS_HEIGHT = 204;
+  private static final float VIEWS_HEIGHT = 190;
   private static final float BARS_HEIGHT = 80;
 
   /** A large screen gives the views more, and a small one cannot spare so much. */

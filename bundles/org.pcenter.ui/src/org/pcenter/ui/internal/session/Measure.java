@@ -16,6 +16,11 @@ public record Measure(ObjectiveWords words, String unit) {
     return Double.isFinite(value) ? Words.rounded(value) + " " + unit : "not served";
   }
 
+  /** Returns "Time" or "Distance", whichever a unit measures. */
+  public static String heading(String unit) {
+    return ObjectiveWords.quantity(unit).equals("time") ? "Time" : "Distance";
+  }
+
   /** Returns the title of a chart's scale. */
   public String axis() {
     return words.title() + " (" + (words.isCoverage() ? "%" : unit) + ")";
