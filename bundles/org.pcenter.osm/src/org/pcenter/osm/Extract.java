@@ -38,7 +38,7 @@ public final class Extract {
 
   private static final Pattern XML =
       Pattern.compile(
-          "(?s)[^<]{0,3}\\s*(<\\?.*?\\?>\\s*|<!--.*?-->\\s*|<!DOCTYPE osm.*?)*+<osm[\\s>/].*");
+          "(?s)[^<]{0,3}\\s*(<\\?.*?\\?>\\s*|<!--.*?-->\\s*)*+<(!DOCTYPE )?osm[\\s>/].*");
 
   /** Files are opened after every edit of a study, and the digest of a large one takes seconds. */
   private static final Map<Path, Extract> OPENED = new ConcurrentHashMap<>();
@@ -158,7 +158,7 @@ public final class Extract {
    * @throws InputException if the file is cut short, damaged or empty, or has changed
    */
   public void read(OsmVisitor visitor, Cancellation cancellation) {
-    Survey survey = new Survey(visitor, cancellation);
+    Survey survey = new Survey(visitor, stamp.size(), cancellation);
     try (InputStream in = unpacked(file)) {
       if (isPbf) {
         new PbfReader(in, survey).read();

@@ -17,15 +17,17 @@ import org.pcenter.core.Point;
 
 /** Stands between a format's reader and the visitor, and learns the extract's date and bounds. */
 final class Survey implements OsmVisitor {
-  /** One node in this many is followed to see whether anything uses it. */
-  private static final int SAMPLING = 64;
+  /** Some thousands of nodes are followed, whatever the size, to see if anything uses them. */
+  private static final int BYTES_PER_STEP = 50_000;
 
-  private static final int FEWEST_SAMPLES = 100;
+  /** A file with fewer is one block long, and cannot be cut between two. */
+  private static final int FEWEST_BARE_NODES = 2000;
 
   /** In whole extracts, under one in a hundred nodes without tags belongs to nothing. */
   private static final double MOST_ORPHANS = 0.1;
 
   private final OsmVisitor visitor;
+  private final long sampling;
   private final Cancellation cancellation;
   private final DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
@@ -38,7 +40,8 @@ final class Survey implements OsmVisitor {
   private long newestEdit;
   private int count;
 
-  Survey(OsmVisitor visitor, Cancellation cancellation) {
+  Survey(OsmVisitor visitor, long bytes, Cancellation cancellation) {
+    sampling = 1 + bytes / BYTES_PER_STEP;
     this.visitor = visitor;
     this.cancellation = cancellation;
   }
@@ -84,7 +87,7 @@ final class Survey implements OsmVisitor {
     }
     lons.accept(lon);
     lats.accept(lat);
-    if (id % SAMPLING == 0 && tags.isEmpty()) {
+    if (id % sampling == 0 && tags.isEmpty()) {
       bareNodes.add(id);
     }
     visitor.node(id, lon, lat, tags);
@@ -94,7 +97,7 @@ final class Survey implements OsmVisitor {
   public void way(long id, long[] nodes, Map<String, String> tags) {
     tick();
     for (long node : nodes) {
-      if (node % SAMPLING == 0) {
+      if (node % sampling == 0) {
         usedNodes.add(node);
       }
     }
@@ -113,7 +116,7 @@ final class Survey implements OsmVisitor {
    */
   void requireNoLostWays() throws IOException {
     if (!hasRelations
-        && bareNodes.size() >= FEWEST_SAMPLES
+        && bareNodes.size() * sampling >= FEWEST_BARE_NODES
         && bareNodes.stream().filter(id -> !usedNodes.contains(id)).count()
             > MOST_ORPHANS * bareNodes.size()) {
       throw new IOException(

@@ -152,10 +152,15 @@ public record TaggedPlaces(List<Place> places, int doubles) {
             .orElse(group.get(0));
     return new Place(
         best.id(),
-        best.centre(),
+        rounded(best.centre()),
         first(group, shape -> shape.tag("name")),
         first(group, TaggedPlaces::address),
         filter.tagOf(best.tags()).intern());
+  }
+
+  /** To the centimetre, as nodes are. */
+  private static Point rounded(Point at) {
+    return new Point(Math.rint(1e7 * at.x()) / 1e7, Math.rint(1e7 * at.y()) / 1e7);
   }
 
   private static String first(List<Shape> group, Function<Shape, String> text) {
