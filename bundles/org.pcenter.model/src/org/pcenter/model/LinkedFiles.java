@@ -5,15 +5,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyPackage.Literals;
 
 /**
  * The files that a study names and does not hold. Their paths are absolute in memory and relative
  * on disk, so that a folder with all of them can be moved or sent.
  */
 final class LinkedFiles {
+  private record Link(EObject owner, EAttribute attribute) {
+    String path() {
+      return Objects.requireNonNullElse((String) owner.eGet(attribute), "");
+    }
+
+    void set(String path) {
+      owner.eSet(attribute, path);
+    }
+  }
+
   private LinkedFiles() {}
 
   /** Makes a loaded study's paths absolute. A file that is not there may be beside the study. */
@@ -29,8 +46,8 @@ final class LinkedFiles {
 
   /** Runs the saving of a study while its paths are relative to where it goes. */
   static void whileRelative(Study study, Path studyFile, Runnable saving) {
-    String tiles = study.getTiles();
-    String roads = study.getRoads() == null ? "" : study.getRoads().getFile();
+    List<Link> links = links(study);
+    List<String> absolute = links.stream().map(Link::path).toList();
     try {
       change(
           study,
@@ -44,10 +61,7 @@ final class LinkedFiles {
           });
       saving.run();
     } finally {
-      study.setTiles(tiles);
-      if (study.getRoads() != null) {
-        study.getRoads().setFile(roads);
-      }
+      IntStream.range(0, links.size()).forEach(k -> links.get(k).set(absolute.get(k)));
     }
   }
 
@@ -61,10 +75,15 @@ final class LinkedFiles {
             return text;
           }
         };
-    study.setTiles(guarded.apply(study.getTiles()));
-    if (study.getRoads() != null) {
-      study.getRoads().setFile(guarded.apply(study.getRoads().getFile()));
-    }
+    links(study).forEach(link -> link.set(guarded.apply(link.path())));
+  }
+
+  private static List<Link> links(Study study) {
+    List<Link> links = new ArrayList<>(List.of(new Link(study, Literals.STUDY__TILES)));
+    Optional.ofNullable(study.getRoads())
+        .ifPresent(roads -> links.add(new Link(roads, Literals.ROADS__FILE)));
+    study.getFiles().forEach(file -> links.add(new Link(file, Literals.SOURCE_FILE__PATH)));
+    return links;
   }
 
   /** Through a link, ".." leads elsewhere than it seems to. */
