@@ -21,7 +21,9 @@ import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.TableOptions;
+import org.pcenter.model.DistanceChange;
 import org.pcenter.model.Studies;
+import org.pcenter.model.StudyChanges;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
@@ -224,7 +226,7 @@ final class InputOptions {
     if (link != null) {
       study.setRoads(link);
     }
-    applyPlacementAndDistance(scenario, kind, isStudy);
+    applyPlacementAndDistance(scenario, kind, isStudy, terminal);
     roads.applyTo(scenario);
     RoadImport.leaveOutFarPlaces(scenario, mayLeaveOut(files), terminal);
     if (mergeWithin != null) {
@@ -322,7 +324,8 @@ final class InputOptions {
     request.source(part, new Source(file, options, Values.roles(part, columns)));
   }
 
-  private void applyPlacementAndDistance(Scenario scenario, DistanceKind kind, boolean isStudy) {
+  private void applyPlacementAndDistance(
+      Scenario scenario, DistanceKind kind, boolean isStudy, Terminal terminal) {
     Study study = Studies.of(scenario);
     if (placement() != null) {
       scenario.setPlacement(placement());
@@ -330,7 +333,8 @@ final class InputOptions {
       scenario.setPlacement(Placement.SITES);
     }
     if (matrix != null || network != null) {
-      scenario.setDistance(Studies.usualDistance(study));
+      DistanceChange.apply(scenario, Studies.usualDistance(study), StudyChanges.DIRECT)
+          .ifPresent(terminal::warn);
       if (kind != null && kind != scenario.getDistance()) {
         throw new InputException(
             "--distance "
@@ -344,7 +348,9 @@ final class InputOptions {
           kind == DistanceKind.TSPLIB
               && !study.getTsplibType().isEmpty()
               && study.getMatrix() != null;
-      scenario.setDistance(declaredAsMatrix ? DistanceKind.MATRIX : kind);
+      DistanceChange.apply(
+              scenario, declaredAsMatrix ? DistanceKind.MATRIX : kind, StudyChanges.DIRECT)
+          .ifPresent(terminal::warn);
     }
     if (unit != null
         && isStudy
