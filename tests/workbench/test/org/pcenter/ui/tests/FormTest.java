@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.pcenter.core.Cancellation;
+import org.pcenter.ui.internal.widgets.Latest;
 
 /** What the form offers, and what the views say of it. */
 class FormTest extends Driver {
@@ -50,5 +55,31 @@ class FormTest extends Driver {
     editor().actions().duplicateScenario();
     settle();
     assertFalse(session().boundsHistory().isPresent());
+  }
+
+  @Test
+  void aLongStepIsToldOfAndAStopStillDelivers() throws IOException {
+    openData(scattered(20));
+    session().start("Solving", (scenario, progress) -> waitForStop(progress), any -> {});
+    assertShows("Headline", "Solving: preparing the roads…");
+    click("Stop");
+    settle();
+
+    List<Boolean> delivered = new ArrayList<>();
+    Latest<Boolean> latest =
+        new Latest<>("Checking", editor().map().canvas, delivered::add, fault -> {});
+    latest.request(FormTest::waitForStop);
+    await(() -> latest.step().equals(Optional.of("Preparing the roads")));
+    latest.stop();
+    await(() -> !delivered.isEmpty());
+    assertEquals(Optional.empty(), latest.step());
+  }
+
+  private static boolean waitForStop(Cancellation cancellation) {
+    cancellation.announce("Preparing the roads");
+    while (!cancellation.isCancelled()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    return true;
   }
 }

@@ -24,6 +24,7 @@ import org.pcenter.planning.analysis.SharedSpots;
 import org.pcenter.ui.internal.session.Assessment;
 import org.pcenter.ui.internal.session.BoundsHistory;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.ExtractActions;
 import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.PlanActions;
 import org.pcenter.ui.internal.session.RunningTask;
@@ -43,6 +44,7 @@ final class Banner {
   private final Session session;
   private final Composite strip;
   private final Composite texts;
+  private final Note extract;
   private final Note pinned;
   private final Label headline;
   private final Label detail;
@@ -72,6 +74,7 @@ final class Banner {
     button = Widgets.button(buttons, "Solve", () -> action.run());
     button.setFont(Widgets.font(1, true));
     button.setLayoutData(new RowData(150, 32));
+    extract = new Note(parent, "Extract", new ExtractActions(session)::askForFile);
     pinned =
         new Note(
             parent,
@@ -120,12 +123,7 @@ final class Banner {
           "Try again",
           () -> session.choose(session.scenario()));
     } else if (assessment != null && !assessment.issues().isEmpty()) {
-      show(
-          CAUTION,
-          Words.count(assessment.issues().size(), "problem") + " to mend before solving",
-          assessment.issues().get(0).message(),
-          "Show",
-          () -> Commands.run("showProblems"));
+      showProblems(assessment);
     } else if (assessment != null) {
       assessment
           .review()
@@ -151,6 +149,25 @@ final class Banner {
             .flatMap(Assessment::pinned));
   }
 
+  private void showProblems(Assessment assessment) {
+    String first = assessment.issues().get(0).message();
+    if (assessment.missingExtract().equals(Optional.of(first))) {
+      show(
+          CAUTION,
+          "This scenario needs the roads",
+          "It cannot be measured until the extract is found.",
+          "Solve",
+          solve);
+    } else {
+      show(
+          CAUTION,
+          Words.count(assessment.issues().size(), "problem") + " to mend before solving",
+          first,
+          "Show",
+          () -> Commands.run("showProblems"));
+    }
+  }
+
   private Optional<SharedSpots> spots() {
     return session
         .assessment()
@@ -159,6 +176,9 @@ final class Banner {
   }
 
   private void showNotes(Optional<String> sentence) {
+    extract.show(
+        session.assessment().flatMap(Assessment::missingExtract),
+        Optional.of("Find the e&xtract…"));
     sharedSpots.show(
         spots().map(SharedSpots::sentence).map(Words::withoutFlags),
         spots().map(any -> "Keep them apart"));

@@ -72,6 +72,11 @@ final class FormRows {
 
   void refresh() {
     fields.forEach(Field::refresh);
+    refreshLabels();
+  }
+
+  /** Refreshes all but the boxes' texts, which may hold what the user has yet to finish. */
+  void refreshLabels() {
     refreshers.forEach(Runnable::run);
   }
 

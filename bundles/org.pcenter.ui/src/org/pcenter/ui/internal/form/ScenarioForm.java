@@ -42,6 +42,7 @@ public final class ScenarioForm {
     scroller.addListener(SWT.Resize, event -> relayout());
     rows = new FormRows(body, session, this::validityChanged);
     addQuestion();
+    new RoadRows(rows).add();
     addClosures();
     addRules();
     addLand();

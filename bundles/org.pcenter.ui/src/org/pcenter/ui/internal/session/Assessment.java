@@ -27,6 +27,7 @@ import org.pcenter.planning.MissingRoadsException;
 import org.pcenter.planning.Problems;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.ScenarioCheck;
+import org.pcenter.planning.ScenarioRoads;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Sentences;
 import org.pcenter.planning.analysis.SharedSpots;
@@ -44,6 +45,7 @@ import org.pcenter.ui.internal.document.Places;
  * @param warnings what is probably wrong, but does not keep it from being solved
  * @param remaining the existing facilities that the scenario keeps, alone, if there are any
  * @param today every existing facility, closed or not, if there are any
+ * @param missingExtract why the file with the study's roads cannot be used, if it cannot
  */
 public record Assessment(
     Scenario scenario,
@@ -58,6 +60,7 @@ public record Assessment(
     Optional<CheckedPlan> today,
     Set<Feature> features,
     String digest,
+    Optional<String> missingExtract,
     ProjectedStudy projected) {
   private static final Issue STOPPED =
       new Issue(
@@ -123,6 +126,7 @@ public record Assessment(
         today,
         problem.map(Feature::of).orElse(Set.of()),
         Results.digest(scenario),
+        ScenarioRoads.missing(Studies.of(scenario)).map(Words::withoutFlags),
         new ProjectedStudy(scenario));
   }
 
@@ -151,6 +155,7 @@ public record Assessment(
         Optional.empty(),
         Set.of(),
         Results.digest(scenario),
+        Optional.empty(),
         new ProjectedStudy(scenario));
   }
 

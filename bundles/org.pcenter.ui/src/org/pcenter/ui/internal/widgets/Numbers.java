@@ -24,6 +24,14 @@ public final class Numbers {
     return value;
   }
 
+  public static double aboveZero(String text) {
+    double value = any(text);
+    if (!(value > 0)) {
+      throw new BadCell(-1, "it must be above 0");
+    }
+    return value;
+  }
+
   /** Reads a number of at least 0; null for an empty text. */
   public static Double optional(String text) {
     return text.isEmpty() ? null : atLeastZero(text);
