@@ -105,7 +105,10 @@ public final class LazyMatrix {
   }
 
   private int miss(int demand, int facility) {
-    int[] column = columns.recalled(facility);
+    if (rows.sources.get(demand).equals(columns.sources.get(facility))) {
+return Places.SAME_POINT;
+}
+int[] column = columns.recalled(facility);
     if (column != null) {
       return column[demand];
     }
