@@ -27,8 +27,13 @@ public final class CapacitySearch {
   private static final long SEARCH = 15_000_000;
   private static final long FIRST_NODES = 500;
 
-  /** Past this many pairs of point and site, a program takes more memory than it can be worth. */
+  /**
+   * Past this many pairs of point and site, writing a program takes longer than it can be worth.
+   */
   private static final long MOST_PAIRS = 30_000_000;
+
+  /** Past this many assignments to choose from, a program takes gigabytes in both processes. */
+  private static final long MOST_ASSIGNMENTS = 5_000_000;
 
   private final Problem problem;
   private final SolveContext context;
@@ -84,21 +89,35 @@ public final class CapacitySearch {
 
   /** Tries the quick ways to answer a caller that only asks whether a radius can be met. */
   private void glanceAt(double target) {
-    if (best.lower() <= target && !searchAt(target, 1) && isSmall()) {
+    if (best.lower() <= target && !searchAt(target, 1) && isSmall(target)) {
       solve(new AssignmentProgram(openings, target, AssignmentProgram.Form.SPLIT, monitor), 0);
     }
     monitor.check();
   }
 
-  private boolean isSmall() {
-    return (long) problem.demand().size() * problem.sites().size() <= MOST_PAIRS;
+  private boolean isSmall(double radius) {
+    if ((long) problem.demand().size() * problem.sites().size() > MOST_PAIRS) {
+      return false;
+    }
+    long assignments = 0;
+    for (int site = 0; site < problem.sites().size() && assignments <= MOST_ASSIGNMENTS; site++) {
+      monitor.check();
+      int copies = Math.min(openings.places(site), openings.budget());
+      for (int i = 0; i < problem.demand().size() && copies > 0; i++) {
+        assignments +=
+            problem.demand().get(i).weight() * problem.distanceToSite(i, site) <= radius
+                ? copies
+                : 0;
+      }
+    }
+    return assignments <= MOST_ASSIGNMENTS;
   }
 
   /** Ends with a plan within the radius, or the proof that there is none. */
   private void settle(double radius) {
     boolean splitIsSolvable = false;
     AssignmentProgram whole = null;
-    boolean small = isSmall();
+    boolean small = isSmall(radius);
     for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
       if (effort == 2 && small && best.hasPlan()) {
         raiseLowerBound(radius);
@@ -166,6 +185,7 @@ public final class CapacitySearch {
   private double nextDistance(double radius) {
     double next = Double.POSITIVE_INFINITY;
     for (int i = 0; i < problem.demand().size() && next > radius * (1 + CLOSE); i++) {
+      monitor.check();
       for (int site = 0; site < problem.sites().size(); site++) {
         double reach = problem.demand().get(i).weight() * problem.distanceToSite(i, site);
         next = reach > radius ? Math.min(next, reach) : next;
