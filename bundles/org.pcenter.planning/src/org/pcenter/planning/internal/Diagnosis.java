@@ -256,9 +256,11 @@ public final class Diagnosis {
     if (problem.isAnywhere()) {
       return missing <= 0 || weight * problem.delayAnywhere() <= limit;
     }
-    // Where the demand points are the sites, a point's own is the likeliest.
+    // Where the demand points are the sites, a point's own is the likeliest to be near. Without a
+    // limit all try the same few, as on roads each site that is asked about costs a search.
+    int first = limit == ANY_DISTANCE ? 0 : point;
     for (int k = 0; k < openSites.length && missing > 0; k++) {
-      int site = openSites[(point + k) % openSites.length];
+      int site = openSites[(first + k) % openSites.length];
       missing -=
           serves.test(problem.distanceToSite(point, site), problem.sites().get(site).capacity())
               ? openings.places(site)
