@@ -100,9 +100,27 @@ class RandomRoadsTest {
               .isEqualTo(column.toExisting(point, 0));
         }
       }
-      long searches = tight.searches();
+      int searches = tight.searches();
       IntStream.range(0, 30).forEach(site -> tight.get(0, site));
       assertThat(tight.searches()).as("the first row was evicted").isGreaterThan(searches);
+    }
+  }
+
+  @Test
+  void aMatrixThatDoesNotFitIsAnsweredByItsPortsAlike() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      RoadNetwork network =
+          RoadNetwork.of(
+              new MadeUpTown(random).write(folder), travel(Mode.CAR, seed), Cancellation.NEVER);
+      List<Point> points = scattered(random, 200);
+      LazyMatrix tight = network.matrix(points, points, new LineBudget(50_000), Cancellation.NEVER);
+      double[] found =
+          IntStream.range(0, 200 * 200).mapToDouble(k -> tight.get(k % 200, k / 200)).toArray();
+      assertThat(tight.searches()).isLessThan(30);
+      LazyMatrix roomy = network.matrix(points, points, LineBudget.SHARED, Cancellation.NEVER);
+      assertThat(IntStream.range(0, 200 * 200).filter(k -> found[k] != roomy.get(k % 200, k / 200)))
+          .isEmpty();
     }
   }
 
@@ -115,10 +133,10 @@ class RandomRoadsTest {
     List<Point> demand = scattered(random, 200);
     List<Point> sites = scattered(random, 200);
     LazyMatrix matrix = network.matrix(demand, sites, LineBudget.SHARED, Cancellation.NEVER);
-    IntStream.range(0, 200).forEach(point -> matrix.get(point, 7));
-    assertThat(matrix.searches()).isEqualTo(1);
+    IntStream.range(0, 20 * 200).forEach(k -> matrix.get(k % 200, k / 200));
+    assertThat(matrix.searches()).isEqualTo(20);
     IntStream.range(0, 200).forEach(site -> matrix.get(9, site));
-    assertThat(matrix.searches()).isLessThanOrEqualTo(3);
+    assertThat(matrix.searches()).isLessThanOrEqualTo(22);
 
     LazyMatrix edited =
         network.matrix(

@@ -1,7 +1,7 @@
 package org.pcenter.roads.internal.search;
 
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.pcenter.core.Point;
 
 /**
@@ -31,7 +31,16 @@ public final class LazyMatrix {
   /** For each place of the longer side. Lost updates only put its search off. */
   private final int[] misses;
 
-  private final LongAdder searches = new LongAdder();
+  /** For each place of the shorter side, the one whose miss led to its search. */
+  private final int[] causes;
+
+  private final AtomicInteger searches = new AtomicInteger();
+
+  /** Null unless it fits in memory while this matrix does not. */
+  private final PortMatrix ports;
+
+  /** From this many searches on, most of the matrix seems to be wanted, and the ports take over. */
+  private final int searchesBeforePorts;
 
   /** The lines that start from the places of one side. */
   private final class Side {
@@ -58,11 +67,10 @@ public final class LazyMatrix {
       return held(source);
     }
 
+    /** The line is held only once it is recalled, which shows that it is in use. */
     int[] searched(int source) {
-      searches.increment();
-      int[] costs = targets.search(sources.get(source), budget);
-      lines[source] = targets.known(sources.get(source));
-      return costs;
+      searches.incrementAndGet();
+      return targets.search(sources.get(source), budget);
     }
   }
 
@@ -81,6 +89,11 @@ public final class LazyMatrix {
     patience =
         budget.holds(shorter, longer) ? Math.max(1, Math.min(affordable, longer / shorter)) : 1;
     misses = new int[longer];
+    causes = new int[shorter];
+    PortMatrix smaller =
+        budget.holds(shorter, longer) ? null : new PortMatrix(demand, facilities, budget);
+    ports = smaller != null && smaller.fits() ? smaller : null;
+    searchesBeforePorts = ports == null ? 0 : ports.lineCount() / 4;
   }
 
   /** Returns the distance from door to door; infinite if there is no route. */
@@ -100,29 +113,40 @@ public final class LazyMatrix {
   }
 
   /** Returns how many searches this matrix has run. */
-  public long searches() {
-    return searches.sum();
+  public int searches() {
+    return searches.get();
   }
 
   private int miss(int demand, int facility) {
+    if (ports != null && searches.get() >= searchesBeforePorts) {
+      return ports.get(demand, facility);
+    }
     if (rows.sources.get(demand).equals(columns.sources.get(facility))) {
-return Places.SAME_POINT;
-}
-int[] column = columns.recalled(facility);
-    if (column != null) {
-      return column[demand];
+      return Places.SAME_POINT;
     }
-    int[] row = rows.recalled(demand);
-    if (row != null) {
-      return row[facility];
+    return prefersColumns
+        ? miss(columns, facility, rows, demand)
+        : miss(rows, demand, columns, facility);
+  }
+
+  private int miss(Side shorter, int source, Side longer, int target) {
+    int[] costs = shorter.recalled(source);
+    if (costs != null) {
+      // The line is in use, so the miss that it was found for was no sign of a scan.
+      if (causes[source] != target) {
+        misses[causes[source]] = 0;
+      }
+      return costs[target];
     }
-    int place = prefersColumns ? demand : facility;
-    boolean isScanned = ++misses[place] > patience;
-    if (isScanned) {
-      misses[place] = 0;
+    costs = longer.recalled(target);
+    if (costs == null && ++misses[target] > patience) {
+      misses[target] = 0;
+      costs = longer.searched(target);
     }
-    return prefersColumns == isScanned
-        ? rows.searched(demand)[facility]
-        : columns.searched(facility)[demand];
+    if (costs != null) {
+      return costs[source];
+    }
+    causes[source] = target;
+    return shorter.searched(source)[target];
   }
 }

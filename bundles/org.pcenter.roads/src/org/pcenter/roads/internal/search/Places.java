@@ -28,11 +28,16 @@ public final class Places {
   /** For each place, the cost of the way to the road. */
   final long[] offRoad;
 
-  private final boolean areEnds;
-  private final int[] edges;
-  private final double[] shares;
-  private final int[] firstLinks;
-  private final int[] links;
+  final boolean areEnds;
+  final int[] edges;
+  final double[] shares;
+
+  /** For each place and past the last, where its links start. */
+  final int[] firstLinks;
+
+  /** Pairs of a state next to a place, and the cost between the two. */
+  final int[] links;
+
   private final Map<Point, Line> lines = new ConcurrentHashMap<>();
 
   Places(
@@ -77,15 +82,7 @@ public final class Places {
     int[] reached = router.search(spot, areEnds);
     int[] costs = new int[edges.length];
     for (int k = 0; k < costs.length; k++) {
-      int least = Dijkstra.UNREACHED;
-      if (edges[k] == spot.edge()) {
-        least =
-            !points.isEmpty() && points.get(k).equals(other)
-                ? SAME_POINT
-                : areEnds
-                    ? router.along(edges[k], spot.share(), shares[k])
-                    : router.along(edges[k], shares[k], spot.share());
-      }
+      int least = edges[k] == spot.edge() ? direct(k, other, spot.share()) : Dijkstra.UNREACHED;
       for (int at = firstLinks[k]; at < firstLinks[k + 1]; at += 2) {
         if (reached[links[at]] != Dijkstra.UNREACHED) {
           least = Math.min(least, Dijkstra.checked((long) reached[links[at]] + links[at + 1]));
@@ -98,5 +95,15 @@ public final class Places {
       budget.admit(line, costs.length);
     }
     return costs;
+  }
+
+  /** Returns the cost between a place and a point on the same edge, without leaving that edge. */
+  int direct(int place, Point other, double share) {
+    if (!points.isEmpty() && points.get(place).equals(other)) {
+      return SAME_POINT;
+    }
+    return areEnds
+        ? router.along(edges[place], share, shares[place])
+        : router.along(edges[place], shares[place], share);
   }
 }

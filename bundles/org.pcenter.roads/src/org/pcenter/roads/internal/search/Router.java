@@ -78,7 +78,12 @@ public final class Router {
 
   /** Returns each state's cost from a spot, or else to it. */
   int[] search(Spot spot, boolean fromIt) {
-    return (fromIt ? forwards : backwards).from(links(spot, !fromIt));
+    return search(links(spot, !fromIt), fromIt);
+  }
+
+  /** The same for pairs of state and cost. */
+  int[] search(int[] seeds, boolean fromThem) {
+    return (fromThem ? forwards : backwards).from(seeds);
   }
 
   /** Returns pairs of state and cost: the ways to a spot at a route's end, or else from it. */
