@@ -26,7 +26,7 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "SUITE",
       description =
           "A suite of published.csv; capacitated, pcb3038 or large; or one of the comparisons erra,"
-              + " pc, million, start, files, sweep and map. For the mean: median-networks,"
+              + " pc, million, start, files, sweep, roads and map. For the mean: median-networks,"
               + " median-tsplib, median-hard, median-textbook and median-trafford. For coverage and"
               + " shares: coverage-trafford, coverage-cities and coverage-textbook.")
   List<String> suites;
@@ -80,6 +80,7 @@ public final class Benchmark implements Callable<Integer> {
           case "files" -> Scaling.files(product);
           case "sweep" -> Scaling.sweep(product);
           case "million" -> good &= Scaling.million(product, threads);
+          case "roads" -> good &= new RoadSuite(product, solveOptions()).run();
           case "start" -> Scaling.start(product);
           case "erra" -> good &= Rivals.erra(product, threads, this::isWanted);
           case "pc" -> good &= Rivals.pc(product, threads);

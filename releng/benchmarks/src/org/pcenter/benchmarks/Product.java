@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +38,13 @@ final class Product implements AutoCloseable {
 
   Output run(String... arguments) throws IOException, InterruptedException {
     return runWithHeap(4096, List.of(arguments))
+        .orElseThrow(() -> new IOException("The product ran out of memory"));
+  }
+
+  /** Runs it with an empty user's folder, so that it finds no prepared roads. */
+  Output runWithoutCache(List<String> arguments) throws IOException, InterruptedException {
+    Path home = Files.createTempDirectory(scratch, "home").getFileName();
+    return execute("-Xmx4g -Dpcenter.home=" + home, arguments, 0)
         .orElseThrow(() -> new IOException("The product ran out of memory"));
   }
 
@@ -94,11 +102,10 @@ final class Product implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(scratch)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(scratch)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
-    Files.delete(scratch);
   }
 }
