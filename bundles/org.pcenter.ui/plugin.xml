@@ -540,6 +540,8 @@
             tooltip="Show what each facility reaches; roads, a matrix or a network have no circles"/>
         <command commandId="org.pcenter.ui.lines" label="Lines" icon="icons/lines.svg" mode="FORCE_TEXT" style="toggle"
             tooltip="Join demand points to their facilities"/>
+        <command commandId="org.pcenter.ui.catchments" label="Catchments" style="toggle" tooltip="Colour by the facility that serves each place"/>
+        <command commandId="org.pcenter.ui.changeFromToday" label="Change" style="toggle" tooltip="Colour by the change from today"/>
       </toolbar>
     </menuContribution>
   </extension>

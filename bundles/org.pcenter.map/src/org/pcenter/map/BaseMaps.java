@@ -1,5 +1,7 @@
 package org.pcenter.map;
 
+import org.pcenter.planning.ScenarioRoads;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.pcenter.map.base.TileServer;
 import org.pcenter.map.paint.Lettering;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.model.study.Study;
-import org.pcenter.osm.Extract;
+
 
 /** Chooses a study's base map. Longitude and latitude are needed for any. */
 public final class BaseMaps {
@@ -39,7 +41,8 @@ public final class BaseMaps {
     if (!study.isGeographic() || !Lettering.works()) {
       return BaseMap.NONE;
     }
-    Optional<BaseMap> own = Optional.empty();
+    ScenarioRoads.missing(study).ifPresent(any -> notes.accept("The roads are not drawn, as their extract has moved or changed (--roads FILE)."));
+Optional<BaseMap> own = Optional.empty();
     if (!study.getTiles().isEmpty()) {
       own =
           attempt(
@@ -52,8 +55,7 @@ public final class BaseMaps {
             () ->
                 attempt(
                     () ->
-                        Optional.ofNullable(study.getRoads())
-                            .map(roads -> Extract.open(Path.of(roads.getFile()), cancellation))
+                        ScenarioRoads.extract(study)
                             .map(
                                 extract ->
                                     ExtractMap.of(extract, projected.projection, cancellation)),

@@ -25,7 +25,7 @@ import org.pcenter.map.paint.Pens;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.map.projection.Viewport;
 import org.pcenter.map.scene.MapScene;
-import org.pcenter.map.scene.RoadColours;
+
 import org.pcenter.map.scene.Shading;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Study;
@@ -112,7 +112,7 @@ public record MapImage(
         Viewport.fit(
             projected, (int) (width / density) - MapPainter.LEGEND_WIDTH, (int) (height / density)),
         scene,
-        new Ground(base, RoadColours.NONE),
+        new Ground(base, RoadScenes.colours(scene, cancellation)),
         Marks.captioned(caption(review)));
   }
 

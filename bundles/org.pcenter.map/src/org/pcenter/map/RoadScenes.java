@@ -1,5 +1,10 @@
 package org.pcenter.map;
 
+import org.pcenter.map.scene.RoadColouring;
+import java.util.Optional;
+import org.pcenter.roads.RoadNetwork;
+import org.pcenter.planning.ScenarioRoads;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +26,11 @@ public final class RoadScenes {
 
   private RoadScenes() {}
 
-  public static RoadColours colours(MapScene scene, Cancellation cancellation) {
-    return RoadColours.NONE;
-  }
+  /** Returns the roads in a scene's colours; none off the roads, or without the extract. */
+public static RoadColours colours(MapScene scene, Cancellation cancellation) {
+  return scene.plan().flatMap(plan -> ScenarioRoads.network(scene.projected().scenario, cancellation).map(roads ->
+     RoadColouring.of(scene.projected(), plan, roads, plan.other().flatMap(other -> ScenarioRoads.network(other.scenario(), cancellation)), cancellation))).orElse(RoadColours.NONE);
+}
 
   /** Returns the ways from the facilities that serve a point; straight lines without roads. */
   public static List<Route> routes(MapScene scene, int point, Cancellation cancellation) {
@@ -34,7 +41,8 @@ public final class RoadScenes {
     PlanScene shown = scene.plan().get();
     CheckedPlan plan = shown.plan();
     Point demand = plan.problem().demand().get(point).location();
-    IntStream serving =
+    Optional<RoadNetwork> roads = ScenarioRoads.network(projected.scenario, cancellation);
+IntStream serving =
         shown.shading().lost().isEmpty()
             ? IntStream.range(0, plan.assignedCount(point))
                 .map(rank -> plan.assignedFacility(point, rank))
@@ -45,7 +53,7 @@ public final class RoadScenes {
         .mapToObj(
             f -> {
               Point facility = plan.facilities().get(f).location();
-              List<Point> road = List.of();
+              List<Point> road = roads.map(network -> network.route(facility, demand)).orElse(List.of());
               return new Route(
                   Figure.of(
                       projected.projection.project(

@@ -51,6 +51,7 @@ public final class ExtractMap implements BaseMap {
   private static SoftReference<ExtractMap> last = new SoftReference<>(null);
 
   private final String digest;
+private final String credit;
   private final Projection projection;
   private final Map<Terrain, List<Figure>> figures = new EnumMap<>(Terrain.class);
   private final List<PlaceName> names;
@@ -65,7 +66,8 @@ public final class ExtractMap implements BaseMap {
     List<Shape> shapes =
         Shapes.of(
             extract, tags -> isPlace(tags) || isDrawn(Terrain.of(tags), finest), cancellation);
-    List<double[]> coasts = new ArrayList<>();
+    credit = extract.credit();
+List<double[]> coasts = new ArrayList<>();
     List<double[]> roads = new ArrayList<>();
     for (Shape shape : shapes) {
       cancellation.check();
@@ -142,7 +144,7 @@ public final class ExtractMap implements BaseMap {
 
   @Override
   public String attribution() {
-    return Extract.ATTRIBUTION;
+    return credit;
   }
 
   @Override

@@ -34,8 +34,9 @@ final class DotLayer {
   private final ProjectedStudy projected;
   private final double[] at;
   private final double radius;
+private final Crowding crowding;
 
-  DotLayer(BufferedImage picture, double density, Viewport view, ProjectedStudy projected) {
+  DotLayer(BufferedImage picture, double density, Viewport view, ProjectedStudy projected, Crowding crowding) {
     pixels = Pixels.of(picture);
     stride = picture.getWidth();
     width = Math.min(stride, (int) Math.round(view.width() * density));
@@ -44,14 +45,8 @@ final class DotLayer {
     this.view = view;
     this.projected = projected;
     at = projected.positions.get(PlaceKind.DEMAND);
-    radius =
-        Math.max(
-            0.9,
-            Math.min(
-                4,
-                0.2
-                    * Math.max(projected.span() * view.scale(), 100)
-                    / Math.sqrt(projected.demandCount())));
+    radius = Math.max(1.1, Math.min(4, 0.3 * projected.spacing * view.scale()));
+this.crowding = crowding;
   }
 
   /** Joins points to their facilities; of very many, an even sample. */
@@ -118,6 +113,7 @@ final class DotLayer {
     if (isNear(point)) {
       int x = x(point);
       int y = y(point);
+crowding.add(x / density, y / density);
       for (int k = 0; k < shape.length; k += 4) {
         if (isInside(x + shape[k], y + shape[k + 1])) {
           int pixel = (y + shape[k + 1]) * stride + x + shape[k];

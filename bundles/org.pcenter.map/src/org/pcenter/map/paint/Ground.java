@@ -15,6 +15,10 @@ public record Ground(BaseMap base, RoadColours roads) {
   public static final Ground NONE = new Ground(BaseMap.NONE, RoadColours.NONE);
 
   private static final float ROAD_WIDTH = 1.7f;
+private static final float MINOR_WIDTH = 0.8f;
+
+/** In pixels to a kilometre. */
+private static final double MINOR_FROM_SCALE = 70;
 
   public boolean isEmpty() {
     return base == BaseMap.NONE && roads.stretches().isEmpty();
@@ -28,15 +32,11 @@ public record Ground(BaseMap base, RoadColours roads) {
         new Rectangle(view.width() + 1, view.height() + 1),
         isEmpty() ? Pens.WHITE : Pens.PAPER);
     base.paint(pen, view);
-    roads
-        .stretches()
-        .forEach(
-            (colour, stretches) ->
-                Pens.draw(
-                    pen,
-                    Figure.lines(stretches, view),
-                    new Color(colour),
-                    ROAD_WIDTH * ExtractMap.lineFactor(view)));
-    pen.dispose();
+    for (RoadColours.Stretches stretches : roads.stretches()) {
+ if (!stretches.minor() || view.scale() >= MINOR_FROM_SCALE) {
+  Pens.draw(pen, Figure.lines(stretches.lines(), view), new Color(stretches.colour()), (stretches.minor() ? MINOR_WIDTH : ROAD_WIDTH) * ExtractMap.lineFactor(view));
+ }
+}
+pen.dispose();
   }
 }

@@ -1,5 +1,7 @@
 package org.pcenter.map.paint;
 
+import java.util.Comparator;
+
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -13,18 +15,23 @@ import org.pcenter.map.projection.Viewport;
 final class Labels {
   private static final double WIDEST = 190;
 
-  /** Beside a marker, and then at its corners. */
+/** Hiding fewer squares than these is no reason to leave the usual side. */
+private static final int SLIGHT = 3;
+
+  /** Beside a marker, and then beside it but half a line up or down. */
   private static final int[][] SIDES = {
     {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}
   };
 
   private final Graphics2D pen;
   private final Viewport view;
+private final Crowding crowding;
   private final List<Rectangle> taken = new ArrayList<>();
   private final List<Rectangle> avoided = new ArrayList<>();
   private final List<Painting.Text> written = new ArrayList<>();
 
-  Labels(Graphics2D pen, Viewport view) {
+  Labels(Graphics2D pen, Viewport view, Crowding crowding) {
+this.crowding = crowding;
     this.pen = pen;
     this.view = view;
   }
@@ -41,15 +48,15 @@ final class Labels {
     avoided.add(new Rectangle(x - half, y - half, 2 * half, 2 * half));
   }
 
-  /** Writes a label on the first free side of a marker. Earlier labels get the better places. */
+  /** Writes a label on the free side of a marker where it hides the fewest points. */
   void beside(String text, Lettering style, int x, int y, int half) {
     place(text, style, x, y, half, List.of(SIDES));
   }
 
-  /** Writes a label on a position, or else near it. */
-  void at(String text, Lettering style, int x, int y, int near) {
+  /** Writes a label on a position, or else above or below it. Beside it, it may seem to name another. */
+  void at(String text, Lettering style, int x, int y, int near, boolean orBeside) {
     if (!place(text, style, x, y, 0, List.of(new int[] {0, 0}))) {
-      beside(text, style, x, y, near);
+      place(text, style, x, y, near, List.of(SIDES).subList(orBeside ? 0 : 2, 4));
     }
   }
 
@@ -71,16 +78,14 @@ final class Labels {
                 side ->
                     new Rectangle(
                         x + side[0] * half + (side[0] - 1) * width / 2,
-                        y + side[1] * half + (side[1] - 1) * height / 2,
+                        y + (side[0] == 0 ? side[1] * half : 0) + (side[1] - 1) * height / 2,
                         width,
                         height))
             .filter(box -> whole.contains(box) && taken.stream().noneMatch(box::intersects))
             .toList();
-    Optional<Rectangle> free =
-        open.stream()
-            .filter(box -> avoided.stream().noneMatch(box::intersects))
-            .findFirst()
-            .or(() -> open.stream().filter(any -> style == Lettering.FACILITY).findFirst());
+    Comparator<Rectangle> hidden = Comparator.comparingInt(box -> crowding.under(box) / SLIGHT);
+Optional<Rectangle> free = open.stream().filter(box -> avoided.stream().noneMatch(box::intersects)).min(hidden)
+ .or(() -> open.stream().filter(any -> style == Lettering.FACILITY).min(hidden));
     free.ifPresent(
         box -> {
           taken.add(box);

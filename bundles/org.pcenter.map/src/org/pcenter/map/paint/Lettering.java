@@ -23,7 +23,7 @@ public enum Lettering {
   SMALL(false, 10, Pens.MUTED),
   FACILITY(true, 11, Pens.INK),
   PLACE(false, 10, Pens.INK),
-  TOWN(false, 12, Pens.MUTED);
+  TOWN(false, 11, Pens.MUTED);
 
   /** What to tell the user unless text {@link #works}. */
   public static final String NO_FONT =
@@ -72,7 +72,7 @@ public enum Lettering {
 
   /** Returns a text on one line, cut short if it is too wide. */
   String fitted(String text, double width) {
-    String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+    String line = oneLine(text);
     if (width(line) <= width) {
       return line;
     }
@@ -86,7 +86,8 @@ public enum Lettering {
   /** Breaks a text into lines, between words where it can. */
   List<String> wrapped(String text, double width) {
     List<String> lines = new ArrayList<>();
-    String rest = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+    // A number keeps its unit.
+String rest = oneLine(text).replaceAll("(\\d) (\\p{L}{1,3}\\b)", "$1\u00a0$2");
     while (!rest.isEmpty()) {
       int end = fitting(rest, width, BreakIterator.getLineInstance(Locale.ROOT));
       end =
@@ -155,6 +156,8 @@ public enum Lettering {
     }
     return fits;
   }
+
+private static String oneLine(String text) { return text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip(); }
 
   private Font font() {
     return new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);

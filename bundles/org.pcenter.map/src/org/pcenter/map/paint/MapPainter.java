@@ -29,6 +29,9 @@ public final class MapPainter {
   private static final int MOST_LABELS = 250;
   private static final int MOST_TOWNS = 45;
 
+/** A town whose name would show this much farther out is better named to one side than not. */
+private static final int PROMINENT = 6;
+
   private final BufferedImage picture;
   private final double density;
   private final Viewport view;
@@ -36,7 +39,8 @@ public final class MapPainter {
   private final ProjectedStudy projected;
   private final Marks marks;
   private final Graphics2D pen;
-  private final Labels labels;
+  private final Crowding crowding;
+private final Labels labels;
 
   private MapPainter(
       BufferedImage picture, double density, Viewport view, MapScene scene, Marks marks) {
@@ -47,7 +51,8 @@ public final class MapPainter {
     this.marks = marks;
     projected = scene.projected();
     pen = Pens.on(picture, density);
-    labels = new Labels(pen, view);
+    crowding = new Crowding(view);
+labels = new Labels(pen, view, crowding);
   }
 
   /**
@@ -71,7 +76,7 @@ public final class MapPainter {
     paintBackdrop(ground.isEmpty());
     paintLand(projected.allowedLand, Symbol.ALLOWED_LAND, markers);
     paintLand(projected.forbiddenLand, Symbol.FORBIDDEN_LAND, markers);
-    DotLayer dots = new DotLayer(picture, density, view, projected);
+    DotLayer dots = new DotLayer(picture, density, view, projected, crowding);
     scene
         .plan()
         .filter(plan -> marks.lines() && plan.shading().lost().isEmpty())
@@ -143,7 +148,7 @@ public final class MapPainter {
                                 Lettering.TOWN,
                                 (int) Math.round(view.x(town.east())),
                                 (int) Math.round(view.y(town.north())),
-                                Symbol.HALF + 4)));
+                                Symbol.HALF + 2, town.fromScale() < view.scale() / PROMINENT)));
   }
 
   private void writePlaces() {

@@ -63,7 +63,10 @@ public final class ProjectedStudy {
 
   public final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
 
-  private final FacilityNames names;
+  /** About how far neighbouring demand points are apart, where there are any. */
+public final double spacing;
+
+private final FacilityNames names;
 
   /** Projects a snapshot. */
   public ProjectedStudy(Scenario scenario) {
@@ -84,7 +87,8 @@ public final class ProjectedStudy {
     for (int i = 0; i < demandCount(); i++) {
       needsBackup.set(i, overrides.alpha(study.getDemand().get(i)) > 1);
     }
-    Land land = Lands.of(scenario);
+    spacing = spacing();
+Land land = Lands.of(scenario);
     allowedLand = land.allowed().stream().map(this::rings).toList();
     forbiddenLand = land.forbidden().stream().map(this::rings).toList();
     markHosts(land, overrides);
@@ -169,7 +173,19 @@ public final class ProjectedStudy {
     }
   }
 
-  private void markHosts(Land land, Overrides overrides) {
+  /** Shares among the points the squares of a coarse grid that hold any. */
+private double spacing() {
+ double[] at = positions.get(PlaceKind.DEMAND);
+ int side = 1 + (int) (Math.sqrt(demandCount()) / 1.5);
+ double square = span() / side;
+ BitSet filled = new BitSet();
+ for (int k = 0; k < at.length; k += 2) {
+  filled.set(((int) ((at[k] - eastings.getMin()) / square)) * (side + 1) + (int) ((at[k + 1] - northings.getMin()) / square));
+ }
+ return square > 0 && at.length > 0 ? square * Math.sqrt(filled.cardinality() / (double) demandCount()) : Double.POSITIVE_INFINITY;
+}
+
+private void markHosts(Land land, Overrides overrides) {
     for (int row = 0; row < study.getSites().size(); row++) {
       Point at = Studies.location(study.getSites().get(row));
       barredSites.set(row, at != null && !land.allows(at));

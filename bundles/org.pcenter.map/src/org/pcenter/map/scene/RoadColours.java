@@ -1,14 +1,20 @@
 package org.pcenter.map.scene;
 
-import java.util.List;
-import java.util.Map;
 import org.pcenter.map.projection.Figure;
+import java.util.List;
 
 /**
  * Stretches of road by their colours, in the order in which they are drawn.
  *
  * @param notes where they mean something other than the points' colours
  */
-public record RoadColours(Map<Integer, List<Figure>> stretches, List<String> notes) {
-  public static final RoadColours NONE = new RoadColours(Map.of(), List.of());
+public record RoadColours(List<Stretches> stretches, List<String> notes) {
+  public static final RoadColours NONE = new RoadColours(List.of(), List.of());
+
+  /**
+   * The roads of one colour.
+   *
+   * @param minor whether they are tracks, paths and drives, which would outweigh the roads from afar
+   */
+  public record Stretches(int colour, boolean minor, List<Figure> lines) {}
 }

@@ -1,5 +1,7 @@
 package org.pcenter.map.scene;
 
+import org.pcenter.core.Words;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -91,7 +93,8 @@ public final class Shading {
   public String outsideName() {
     Objective objective = plan.problem().objective();
     if (objective.allowsUnserved()) {
-      return lost.isEmpty() ? "Points outside" : "Out of reach";
+      String within = objective.hasShare() ? Words.number(100 * objective.share()) + "%" : "standard";
+return lost.isEmpty() ? "Outside the " + within : "Out of reach";
     }
     return objective.isPlainRadius() && Double.isFinite(plan.radius())
         ? "Beyond the radius"

@@ -58,8 +58,7 @@ public final class MapOptionHandler extends AbstractHandler
   }
 
   private static Switch theme(MapTheme theme) {
-    return new Switch(
-        map -> map.choices().theme() == theme && map.choices().against().isEmpty(),
-        map -> map.choose(new MapChoices(theme, "", map.choices().labels())));
+    Predicate<MapCanvas> isOn = map -> map.choices().theme() == theme && map.choices().against().isEmpty();
+return new Switch(isOn, map -> map.choose(new MapChoices(isOn.test(map) ? MapTheme.TIMES : theme, "", map.choices().labels())));
   }
 }
