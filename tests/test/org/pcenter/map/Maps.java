@@ -1,17 +1,17 @@
 package org.pcenter.map;
 
-import org.pcenter.testing.Run;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Point;
+import org.pcenter.map.paint.Painting;
+import org.pcenter.map.scene.PlanScene;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.analysis.Review;
-import org.pcenter.core.Point;
-import org.pcenter.core.Cancellation;
-import org.pcenter.map.paint.Painting;
+import org.pcenter.testing.Run;
 import org.pcenter.testing.Scratch;
-import org.pcenter.map.scene.PlanScene;
-import java.util.List;
 
 /** A test that solves a study and looks at its map. */
 abstract class Maps extends Scratch {
@@ -47,9 +47,12 @@ abstract class Maps extends Scratch {
     return image.painting().labels().stream().map(Painting.Text::text).toList();
   }
 
-  /** Returns the colour at a position in the study's coordinates, in a picture that is not scaled. */
+  /**
+   * Returns the colour at a position in the study's coordinates, in a picture that is not scaled.
+   */
   static int colourAt(MapImage image, Point position) {
     double[] at = image.scene().projected().project(position);
-    return image.picture().getRGB((int) image.view().x(at[0]), (int) image.view().y(at[1])) & 0xffffff;
+    return image.picture().getRGB((int) image.view().x(at[0]), (int) image.view().y(at[1]))
+        & 0xffffff;
   }
 }

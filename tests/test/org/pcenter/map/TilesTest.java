@@ -1,24 +1,5 @@
 package org.pcenter.map;
 
-import java.io.IOException;
-import org.junit.jupiter.api.AfterEach;
-import org.pcenter.planning.analysis.Review;
-import org.pcenter.testing.Run;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pcenter.core.Cancellation;
-import java.nio.file.Path;
-import org.pcenter.model.Studies;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.pcenter.core.Point;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.Arrays;
-import org.pcenter.map.base.TileServer;
-import java.nio.file.Files;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,8 +7,12 @@ import com.sun.net.httpserver.HttpServer;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -35,9 +20,25 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Point;
+import org.pcenter.map.base.TileServer;
+import org.pcenter.model.Studies;
+import org.pcenter.planning.analysis.Review;
+import org.pcenter.testing.Run;
 import org.sqlite.SQLiteConfig;
+
 class TilesTest extends Maps {
   /** A corner of four tiles at every zoom from 3 on. */
   private static final Point CORNER = new Point(45, 40.979898);
@@ -69,19 +70,28 @@ class TilesTest extends Maps {
   }
 
   private static void assertInPlace(MapImage image) {
-    assertThat(Stream.of(new Point(-1, 1), new Point(1, 1), new Point(-1, -1), new Point(1, -1))
-            .map(side -> colourAt(image, new Point(CORNER.x() + side.x() * 0.0004, CORNER.y() + side.y() * 0.0003))))
+    assertThat(
+            Stream.of(new Point(-1, 1), new Point(1, 1), new Point(-1, -1), new Point(1, -1))
+                .map(
+                    side ->
+                        colourAt(
+                            image,
+                            new Point(
+                                CORNER.x() + side.x() * 0.0004, CORNER.y() + side.y() * 0.0003))))
         .containsExactly(0x7f7f7f, 0xffffff, 0xffffff, 0xffffff);
   }
 
   private Path mbTiles(byte[] instead) throws SQLException, IOException {
     Path file = folder.resolve("my tiles.mbtiles");
     Files.deleteIfExists(file);
-    try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file); Statement sql = database.createStatement()) {
+    try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
+        Statement sql = database.createStatement()) {
       sql.execute("CREATE TABLE metadata (name, value)");
-      sql.execute("INSERT INTO metadata VALUES ('attribution', '<a href=\"x\">&copy; Made-up Survey</a>')");
+      sql.execute(
+          "INSERT INTO metadata VALUES ('attribution', '<a href=\"x\">&copy; Made-up Survey</a>')");
       sql.execute("CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data)");
-      try (PreparedStatement insert = database.prepareStatement("INSERT INTO tiles VALUES (10, ?, 1023 - ?, ?)")) {
+      try (PreparedStatement insert =
+          database.prepareStatement("INSERT INTO tiles VALUES (10, ?, 1023 - ?, ?)")) {
         for (int k = 0; k < 4; k++) {
           insert.setInt(1, 639 + k % 2);
           insert.setInt(2, 383 + k / 2);
@@ -95,22 +105,34 @@ class TilesTest extends Maps {
 
   private String serve() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext("/", exchange -> {
-      String[] path = exchange.getRequestURI().getPath().split("/");
-      asked.add(exchange.getRequestURI().getPath() + " " + exchange.getRequestHeaders().getFirst("User-Agent"));
-      byte[] tile = tile(Integer.parseInt(path[1]), Integer.parseInt(path[2]), Integer.parseInt(path[3]));
-      exchange.getResponseHeaders().add("Location", "/0/0/0");
-      exchange.getResponseHeaders().add("Connection", "close");
-      exchange.sendResponseHeaders(status, tile.length);
-      exchange.getResponseBody().write(tile);
-      exchange.close();
-    });
+    server.createContext(
+        "/",
+        exchange -> {
+          String[] path = exchange.getRequestURI().getPath().split("/");
+          asked.add(
+              exchange.getRequestURI().getPath()
+                  + " "
+                  + exchange.getRequestHeaders().getFirst("User-Agent"));
+          byte[] tile =
+              tile(Integer.parseInt(path[1]), Integer.parseInt(path[2]), Integer.parseInt(path[3]));
+          exchange.getResponseHeaders().add("Location", "/0/0/0");
+          exchange.getResponseHeaders().add("Connection", "close");
+          exchange.sendResponseHeaders(status, tile.length);
+          exchange.getResponseBody().write(tile);
+          exchange.close();
+        });
     server.start();
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/{z}/{x}/{y}";
   }
 
   private MapImage served(Review review, String address) {
-    return MapImage.of(review, MapChoices.of(MapTheme.TIMES), Optional.of(new TileServer(address, "", folder.resolve("cache"))), 800, 600, Cancellation.NEVER);
+    return MapImage.of(
+        review,
+        MapChoices.of(MapTheme.TIMES),
+        Optional.of(new TileServer(address, "", folder.resolve("cache"))),
+        800,
+        600,
+        Cancellation.NEVER);
   }
 
   @Test
@@ -120,20 +142,28 @@ class TilesTest extends Maps {
     assertInPlace(image);
     assertThat(image.painting().legend()).contains("© Made-up Survey");
     assertThat(image.notes()).isEmpty();
-    assertThat(map(solved(file("far.csv", "lon,lat\n9,47\n9.1,47.1\n"), "-p 1 --tiles", tiles)).notes()).containsExactly("my tiles.mbtiles has no tiles for this area at this scale.");
+    assertThat(
+            map(solved(file("far.csv", "lon,lat\n9,47\n9.1,47.1\n"), "-p 1 --tiles", tiles))
+                .notes())
+        .containsExactly("my tiles.mbtiles has no tiles for this area at this scale.");
     Files.delete(tiles);
     assertThat(map(saved()).notes()).singleElement().asString().contains("there is no such file");
   }
 
   @Test
   void wrongTileFilesAreRefused() throws SQLException, IOException {
-    BiConsumer<Path, String> refused = (tiles, words) -> Run.of("solve", points(), "-p 1 --tiles", tiles).refused(tiles.toString(), words);
+    BiConsumer<Path, String> refused =
+        (tiles, words) ->
+            Run.of("solve", points(), "-p 1 --tiles", tiles).refused(tiles.toString(), words);
     refused.accept(mbTiles(new byte[] {0x1f, (byte) 0x8b, 8, 0}), "vector tiles");
     refused.accept(mbTiles(Arrays.copyOf(tile(0, 0, 0), 50)), "damaged tile");
-    refused.accept(file("cut.mbtiles", Arrays.copyOf(Files.readAllBytes(mbTiles(new byte[0])), 5000)), "damaged or cut short");
+    refused.accept(
+        file("cut.mbtiles", Arrays.copyOf(Files.readAllBytes(mbTiles(new byte[0])), 5000)),
+        "damaged or cut short");
     refused.accept(file("text.mbtiles", "Not found"), "not an MBTiles file");
     Path tiles = mbTiles(new byte[0]);
-    Run.of("solve", file("kite.csv", KITE), "-p 1 --tiles", tiles).refused("longitude and latitude");
+    Run.of("solve", file("kite.csv", KITE), "-p 1 --tiles", tiles)
+        .refused("longitude and latitude");
     Run.of("solve", points(), "-p 1 --tiles", tiles, "--csv", tiles).refused("named twice");
   }
 
@@ -143,9 +173,14 @@ class TilesTest extends Maps {
     String address = serve();
     MapImage image = served(review, address);
     assertInPlace(image);
-    assertThat(image.painting().legend()).contains("Tiles from 127.0.0.1, © OpenStreetMap contributors");
-    // The view spans about 0.07 by 0.05 degrees about the corner, and a tile at this zoom 0.022 by 0.017.
-    assertThat(asked).hasSize(16).doesNotHaveDuplicates().allMatch(request -> request.matches("/14/102(3[89]|4[01])/614[2-5] PCenterWorkbench/.*"));
+    assertThat(image.painting().legend())
+        .contains("Tiles from 127.0.0.1, © OpenStreetMap contributors");
+    // The view spans about 0.07 by 0.05 degrees about the corner, and a tile at this zoom 0.022 by
+    // 0.017.
+    assertThat(asked)
+        .hasSize(16)
+        .doesNotHaveDuplicates()
+        .allMatch(request -> request.matches("/14/102(3[89]|4[01])/614[2-5] PCenterWorkbench/.*"));
     assertInPlace(served(review, address));
     assertThat(asked).hasSize(16);
     try (Stream<Path> cache = Files.walk(folder.resolve("cache"))) {
@@ -177,8 +212,11 @@ class TilesTest extends Maps {
 
   @Test
   void anAddressNeedsHttpsAndItsThreeNumbers() {
-    assertThatThrownBy(() -> TileServer.hostOf("http://tiles.invalid/{z}/{x}/{y}")).hasMessageContaining("https://");
-    assertThatThrownBy(() -> TileServer.hostOf("file:///{z}/{x}/{y}")).hasMessageContaining("https://");
-    assertThatThrownBy(() -> TileServer.hostOf("https://localhost/map.png")).hasMessageContaining("{z}, {x} and {y}");
+    assertThatThrownBy(() -> TileServer.hostOf("http://tiles.invalid/{z}/{x}/{y}"))
+        .hasMessageContaining("https://");
+    assertThatThrownBy(() -> TileServer.hostOf("file:///{z}/{x}/{y}"))
+        .hasMessageContaining("https://");
+    assertThatThrownBy(() -> TileServer.hostOf("https://localhost/map.png"))
+        .hasMessageContaining("{z}, {x} and {y}");
   }
 }

@@ -1,7 +1,5 @@
 package org.pcenter.map;
 
-import org.pcenter.planning.ScenarioRoads;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,7 +15,7 @@ import org.pcenter.map.base.TileServer;
 import org.pcenter.map.paint.Lettering;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.model.study.Study;
-
+import org.pcenter.planning.ScenarioRoads;
 
 /** Chooses a study's base map. Longitude and latitude are needed for any. */
 public final class BaseMaps {
@@ -41,8 +39,13 @@ public final class BaseMaps {
     if (!study.isGeographic() || !Lettering.works()) {
       return BaseMap.NONE;
     }
-    ScenarioRoads.missing(study).ifPresent(any -> notes.accept("The roads are not drawn, as their extract has moved or changed (--roads FILE)."));
-Optional<BaseMap> own = Optional.empty();
+    ScenarioRoads.missing(study)
+        .ifPresent(
+            any ->
+                notes.accept(
+                    "The roads are not drawn, as their extract has moved or changed (--roads"
+                        + " FILE)."));
+    Optional<BaseMap> own = Optional.empty();
     if (!study.getTiles().isEmpty()) {
       own =
           attempt(

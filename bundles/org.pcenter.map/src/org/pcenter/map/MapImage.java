@@ -25,7 +25,6 @@ import org.pcenter.map.paint.Pens;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.map.projection.Viewport;
 import org.pcenter.map.scene.MapScene;
-
 import org.pcenter.map.scene.Shading;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Study;

@@ -1,11 +1,7 @@
 package org.pcenter.map;
 
-import org.pcenter.map.scene.RoadColouring;
-import java.util.Optional;
-import org.pcenter.roads.RoadNetwork;
-import org.pcenter.planning.ScenarioRoads;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
@@ -16,9 +12,12 @@ import org.pcenter.map.projection.Figure;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.PlanScene;
+import org.pcenter.map.scene.RoadColouring;
 import org.pcenter.map.scene.RoadColours;
 import org.pcenter.map.scene.Route;
 import org.pcenter.model.Studies;
+import org.pcenter.planning.ScenarioRoads;
+import org.pcenter.roads.RoadNetwork;
 
 /** The parts of a scene that take searches on the roads. */
 public final class RoadScenes {
@@ -27,10 +26,25 @@ public final class RoadScenes {
   private RoadScenes() {}
 
   /** Returns the roads in a scene's colours; none off the roads, or without the extract. */
-public static RoadColours colours(MapScene scene, Cancellation cancellation) {
-  return scene.plan().flatMap(plan -> ScenarioRoads.network(scene.projected().scenario, cancellation).map(roads ->
-     RoadColouring.of(scene.projected(), plan, roads, plan.other().flatMap(other -> ScenarioRoads.network(other.scenario(), cancellation)), cancellation))).orElse(RoadColours.NONE);
-}
+  public static RoadColours colours(MapScene scene, Cancellation cancellation) {
+    return scene
+        .plan()
+        .flatMap(
+            plan ->
+                ScenarioRoads.network(scene.projected().scenario, cancellation)
+                    .map(
+                        roads ->
+                            RoadColouring.of(
+                                scene.projected(),
+                                plan,
+                                roads,
+                                plan.other()
+                                    .flatMap(
+                                        other ->
+                                            ScenarioRoads.network(other.scenario(), cancellation)),
+                                cancellation)))
+        .orElse(RoadColours.NONE);
+  }
 
   /** Returns the ways from the facilities that serve a point; straight lines without roads. */
   public static List<Route> routes(MapScene scene, int point, Cancellation cancellation) {
@@ -42,7 +56,7 @@ public static RoadColours colours(MapScene scene, Cancellation cancellation) {
     CheckedPlan plan = shown.plan();
     Point demand = plan.problem().demand().get(point).location();
     Optional<RoadNetwork> roads = ScenarioRoads.network(projected.scenario, cancellation);
-IntStream serving =
+    IntStream serving =
         shown.shading().lost().isEmpty()
             ? IntStream.range(0, plan.assignedCount(point))
                 .map(rank -> plan.assignedFacility(point, rank))
@@ -53,7 +67,8 @@ IntStream serving =
         .mapToObj(
             f -> {
               Point facility = plan.facilities().get(f).location();
-              List<Point> road = roads.map(network -> network.route(facility, demand)).orElse(List.of());
+              List<Point> road =
+                  roads.map(network -> network.route(facility, demand)).orElse(List.of());
               return new Route(
                   Figure.of(
                       projected.projection.project(

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.map.projection.Figure;
 import org.pcenter.map.projection.Projection;
@@ -51,7 +52,7 @@ public final class ExtractMap implements BaseMap {
   private static SoftReference<ExtractMap> last = new SoftReference<>(null);
 
   private final String digest;
-private final String credit;
+  private final String credit;
   private final Projection projection;
   private final Map<Terrain, List<Figure>> figures = new EnumMap<>(Terrain.class);
   private final List<PlaceName> names;
@@ -67,7 +68,7 @@ private final String credit;
         Shapes.of(
             extract, tags -> isPlace(tags) || isDrawn(Terrain.of(tags), finest), cancellation);
     credit = extract.credit();
-List<double[]> coasts = new ArrayList<>();
+    List<double[]> coasts = new ArrayList<>();
     List<double[]> roads = new ArrayList<>();
     for (Shape shape : shapes) {
       cancellation.check();
@@ -86,6 +87,8 @@ List<double[]> coasts = new ArrayList<>();
         add(Terrain.SHORE, shape.parts());
       }
     }
+    Stream.of(Terrain.COVERED, Terrain.EDGE)
+        .forEach(terrain -> add(terrain, List.of(Sea.outline(extract.bounds()))));
     add(Terrain.WATER, Sea.of(coasts, extract.bounds(), roads));
     names =
         shapes.stream()

@@ -25,6 +25,9 @@ final class Sea {
 
   private static final int SAMPLED_ROADS = 500;
 
+  /** Each side of the box is drawn in parts, as the projection bends it. */
+  private static final int PARTS = 16;
+
   private final Bounds box;
 
   private Sea(Bounds box) {
@@ -41,6 +44,17 @@ final class Sea {
     }
     List<double[]> rings = new Sea(box).rings(joined(coasts));
     return drowns(rings, roads) ? List.of() : rings;
+  }
+
+  /** Returns the edge of a box, which may cross the date line, as a ring. */
+  static double[] outline(Bounds box) {
+    return new Sea(
+            new Bounds(
+                box.west(),
+                box.south(),
+                box.east() + (box.east() < box.west() ? 360 : 0),
+                box.north()))
+        .edge(0, 4);
   }
 
   private List<double[]> rings(List<double[]> coasts) {
@@ -145,7 +159,7 @@ final class Sea {
   /** Returns the edge between two places {@link #around} it. */
   private double[] edge(double from, double to) {
     return DoubleStream.concat(
-            DoubleStream.iterate(from, at -> at < to, at -> Math.floor(at) + 1),
+            DoubleStream.iterate(from, at -> at < to, at -> (Math.floor(at * PARTS) + 1) / PARTS),
             DoubleStream.of(to))
         .flatMap(
             at ->

@@ -6,9 +6,12 @@ import java.util.stream.Stream;
 
 /** What the base map tells apart in an extract, from the bottom up. All is pale, to stay behind. */
 enum Terrain {
+  /** All that the extract covers, so that its edge is not taken for a shore or an empty land. */
+  COVERED(0xf8f8f4, 0, 0),
+  EDGE(0xdadada, 0.8f, 0),
   GREEN(0xeff3e8, 0, 4),
   BUILT(0xedebe8, 0, 0),
-  WOOD(0xe5ecdf, 0, 0),
+  WOOD(0xe8eee2, 0, 0),
   PARK(0xe6efde, 0, 20),
   WATER(0xd5e2ea, 0, 0),
   SHORE(0xbfd2de, 1, 0),

@@ -1,9 +1,9 @@
 package org.pcenter.map.paint;
 
-import org.pcenter.map.projection.Viewport;
-import java.util.BitSet;
-
 import java.awt.Rectangle;
+import java.util.BitSet;
+import org.pcenter.map.projection.Viewport;
+
 /** Where demand points are in view, on a grid that moves with the map so that labels keep still. */
 final class Crowding {
   private static final int SIDE = 6;

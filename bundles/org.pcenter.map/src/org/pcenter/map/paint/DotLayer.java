@@ -34,9 +34,14 @@ final class DotLayer {
   private final ProjectedStudy projected;
   private final double[] at;
   private final double radius;
-private final Crowding crowding;
+  private final Crowding crowding;
 
-  DotLayer(BufferedImage picture, double density, Viewport view, ProjectedStudy projected, Crowding crowding) {
+  DotLayer(
+      BufferedImage picture,
+      double density,
+      Viewport view,
+      ProjectedStudy projected,
+      Crowding crowding) {
     pixels = Pixels.of(picture);
     stride = picture.getWidth();
     width = Math.min(stride, (int) Math.round(view.width() * density));
@@ -46,7 +51,7 @@ private final Crowding crowding;
     this.projected = projected;
     at = projected.positions.get(PlaceKind.DEMAND);
     radius = Math.max(1.1, Math.min(4, 0.3 * projected.spacing * view.scale()));
-this.crowding = crowding;
+    this.crowding = crowding;
   }
 
   /** Joins points to their facilities; of very many, an even sample. */
@@ -113,7 +118,7 @@ this.crowding = crowding;
     if (isNear(point)) {
       int x = x(point);
       int y = y(point);
-crowding.add(x / density, y / density);
+      crowding.add(x / density, y / density);
       for (int k = 0; k < shape.length; k += 4) {
         if (isInside(x + shape[k], y + shape[k + 1])) {
           int pixel = (y + shape[k + 1]) * stride + x + shape[k];

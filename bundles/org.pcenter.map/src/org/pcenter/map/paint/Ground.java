@@ -14,11 +14,11 @@ import org.pcenter.map.scene.RoadColours;
 public record Ground(BaseMap base, RoadColours roads) {
   public static final Ground NONE = new Ground(BaseMap.NONE, RoadColours.NONE);
 
-  private static final float ROAD_WIDTH = 1.7f;
-private static final float MINOR_WIDTH = 0.8f;
+  private static final float ROAD_WIDTH = 1.4f;
+  private static final float MINOR_WIDTH = 0.6f;
 
-/** In pixels to a kilometre. */
-private static final double MINOR_FROM_SCALE = 70;
+  /** In pixels to a kilometre. */
+  private static final double MINOR_FROM_SCALE = 110;
 
   public boolean isEmpty() {
     return base == BaseMap.NONE && roads.stretches().isEmpty();
@@ -27,16 +27,17 @@ private static final double MINOR_FROM_SCALE = 70;
   /** Draws a view of it at the top left of a picture. */
   public void paint(BufferedImage picture, double density, Viewport view) {
     Graphics2D pen = Pens.on(picture, density);
-    Pens.fill(
-        pen,
-        new Rectangle(view.width() + 1, view.height() + 1),
-        isEmpty() ? Pens.WHITE : Pens.PAPER);
+    Pens.fill(pen, new Rectangle(view.width() + 1, view.height() + 1), Pens.WHITE);
     base.paint(pen, view);
     for (RoadColours.Stretches stretches : roads.stretches()) {
- if (!stretches.minor() || view.scale() >= MINOR_FROM_SCALE) {
-  Pens.draw(pen, Figure.lines(stretches.lines(), view), new Color(stretches.colour()), (stretches.minor() ? MINOR_WIDTH : ROAD_WIDTH) * ExtractMap.lineFactor(view));
- }
-}
-pen.dispose();
+      if (!stretches.minor() || view.scale() >= MINOR_FROM_SCALE) {
+        Pens.draw(
+            pen,
+            Figure.lines(stretches.lines(), view),
+            new Color(stretches.colour()),
+            (stretches.minor() ? MINOR_WIDTH : ROAD_WIDTH) * ExtractMap.lineFactor(view));
+      }
+    }
+    pen.dispose();
   }
 }

@@ -78,7 +78,7 @@ public final class GroundCache {
     if (missing(0).isEmpty()) {
       earlier = null;
     } else {
-      Pens.fill(pen, new Rectangle(picture.getWidth(), picture.getHeight()), Pens.PAPER);
+      Pens.fill(pen, new Rectangle(picture.getWidth(), picture.getHeight()), Pens.WHITE);
       if (earlier != null) {
         copy(pen, earlier, view.scale() * density / (earlier.scale * earlier.density), left, top);
       }

@@ -1,10 +1,9 @@
 package org.pcenter.map.paint;
 
-import java.util.Comparator;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pcenter.map.projection.Viewport;
@@ -15,8 +14,8 @@ import org.pcenter.map.projection.Viewport;
 final class Labels {
   private static final double WIDEST = 190;
 
-/** Hiding fewer squares than these is no reason to leave the usual side. */
-private static final int SLIGHT = 3;
+  /** Hiding fewer squares than these is no reason to leave the usual side. */
+  private static final int SLIGHT = 3;
 
   /** Beside a marker, and then beside it but half a line up or down. */
   private static final int[][] SIDES = {
@@ -25,13 +24,13 @@ private static final int SLIGHT = 3;
 
   private final Graphics2D pen;
   private final Viewport view;
-private final Crowding crowding;
+  private final Crowding crowding;
   private final List<Rectangle> taken = new ArrayList<>();
   private final List<Rectangle> avoided = new ArrayList<>();
   private final List<Painting.Text> written = new ArrayList<>();
 
   Labels(Graphics2D pen, Viewport view, Crowding crowding) {
-this.crowding = crowding;
+    this.crowding = crowding;
     this.pen = pen;
     this.view = view;
   }
@@ -53,7 +52,10 @@ this.crowding = crowding;
     place(text, style, x, y, half, List.of(SIDES));
   }
 
-  /** Writes a label on a position, or else above or below it. Beside it, it may seem to name another. */
+  /**
+   * Writes a label on a position, or else above or below it. Beside it, it may seem to name
+   * another.
+   */
   void at(String text, Lettering style, int x, int y, int near, boolean orBeside) {
     if (!place(text, style, x, y, 0, List.of(new int[] {0, 0}))) {
       place(text, style, x, y, near, List.of(SIDES).subList(orBeside ? 0 : 2, 4));
@@ -84,8 +86,11 @@ this.crowding = crowding;
             .filter(box -> whole.contains(box) && taken.stream().noneMatch(box::intersects))
             .toList();
     Comparator<Rectangle> hidden = Comparator.comparingInt(box -> crowding.under(box) / SLIGHT);
-Optional<Rectangle> free = open.stream().filter(box -> avoided.stream().noneMatch(box::intersects)).min(hidden)
- .or(() -> open.stream().filter(any -> style == Lettering.FACILITY).min(hidden));
+    Optional<Rectangle> free =
+        open.stream()
+            .filter(box -> avoided.stream().noneMatch(box::intersects))
+            .min(hidden)
+            .or(() -> open.stream().filter(any -> style == Lettering.FACILITY).min(hidden));
     free.ifPresent(
         box -> {
           taken.add(box);

@@ -1,7 +1,5 @@
 package org.pcenter.map.paint;
 
-import org.pcenter.model.study.Roads;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
@@ -23,7 +21,7 @@ import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.Palette;
 import org.pcenter.map.scene.PlanScene;
 import org.pcenter.map.scene.Route;
-
+import org.pcenter.model.study.Roads;
 
 /** The strip beside the map: the key to its colours and symbols, its scale and its credits. */
 final class Legend {
@@ -156,7 +154,9 @@ final class Legend {
   /** Times and places from an extract owe their credit even where its map is not drawn. */
   private List<String> credits(BaseMap base) {
     Roads roads = scene.projected().study.getRoads();
-return List.of(base.attribution(), roads == null || base.attribution().contains(roads.getCredit()) ? "" : roads.getCredit());
+    return List.of(
+        base.attribution(),
+        roads == null || base.attribution().contains(roads.getCredit()) ? "" : roads.getCredit());
   }
 
   private void addColours(PlanScene plan) {

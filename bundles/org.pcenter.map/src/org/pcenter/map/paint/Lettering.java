@@ -87,7 +87,7 @@ public enum Lettering {
   List<String> wrapped(String text, double width) {
     List<String> lines = new ArrayList<>();
     // A number keeps its unit.
-String rest = oneLine(text).replaceAll("(\\d) (\\p{L}{1,3}\\b)", "$1\u00a0$2");
+    String rest = oneLine(text).replaceAll("(\\d) (\\p{L}{1,3}\\b)", "$1\u00a0$2");
     while (!rest.isEmpty()) {
       int end = fitting(rest, width, BreakIterator.getLineInstance(Locale.ROOT));
       end =
@@ -157,7 +157,9 @@ String rest = oneLine(text).replaceAll("(\\d) (\\p{L}{1,3}\\b)", "$1\u00a0$2");
     return fits;
   }
 
-private static String oneLine(String text) { return text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip(); }
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+  }
 
   private Font font() {
     return new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);

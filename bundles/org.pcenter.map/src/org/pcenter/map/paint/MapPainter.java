@@ -23,14 +23,14 @@ public final class MapPainter {
   /** The width of that strip. */
   public static final int LEGEND_WIDTH = 212;
 
-  /** Labels that nobody asked for wait until no more than these are in view. */
-  private static final int FEW_LABELS = 40;
+  /** Labels that nobody asked for wait until no more places of their kind are in view. */
+  private static final int FEW_PLACES = 40;
 
   private static final int MOST_LABELS = 250;
   private static final int MOST_TOWNS = 45;
 
-/** A town whose name would show this much farther out is better named to one side than not. */
-private static final int PROMINENT = 6;
+  /** A town whose name would show this much farther out is better named to one side than not. */
+  private static final int PROMINENT = 6;
 
   private final BufferedImage picture;
   private final double density;
@@ -40,7 +40,7 @@ private static final int PROMINENT = 6;
   private final Marks marks;
   private final Graphics2D pen;
   private final Crowding crowding;
-private final Labels labels;
+  private final Labels labels;
 
   private MapPainter(
       BufferedImage picture, double density, Viewport view, MapScene scene, Marks marks) {
@@ -52,7 +52,7 @@ private final Labels labels;
     projected = scene.projected();
     pen = Pens.on(picture, density);
     crowding = new Crowding(view);
-labels = new Labels(pen, view, crowding);
+    labels = new Labels(pen, view, crowding);
   }
 
   /**
@@ -148,25 +148,37 @@ labels = new Labels(pen, view, crowding);
                                 Lettering.TOWN,
                                 (int) Math.round(view.x(town.east())),
                                 (int) Math.round(view.y(town.north())),
-                                Symbol.HALF + 2, town.fromScale() < view.scale() / PROMINENT)));
+                                Symbol.HALF + 2,
+                                town.fromScale() < view.scale() / PROMINENT)));
   }
 
   private void writePlaces() {
+    List<PlaceKind> kinds =
+        Stream.of(PlaceKind.SITES, PlaceKind.DEMAND)
+            .filter(kind -> scene.labels().asked() || areFew(kind))
+            .toList();
     List<PlaceLabels.Label> inView =
         scene.labels().labels().stream()
-            .filter(label -> shows(label.east(), label.north()))
+            .filter(label -> kinds.contains(label.kind()) && shows(label.east(), label.north()))
             .limit(MOST_LABELS)
             .toList();
-    if (scene.labels().asked() || inView.size() <= FEW_LABELS) {
-      List<int[]> spots =
-          inView.stream()
-              .map(label -> view.pixels(new double[] {label.east(), label.north()}))
-              .toList();
-      spots.forEach(spot -> labels.spare(spot[0], spot[1], 3));
-      for (int k = 0; k < spots.size(); k++) {
-        labels.beside(inView.get(k).text(), Lettering.PLACE, spots.get(k)[0], spots.get(k)[1], 5);
-      }
+    List<int[]> spots =
+        inView.stream()
+            .map(label -> view.pixels(new double[] {label.east(), label.north()}))
+            .toList();
+    spots.forEach(spot -> labels.spare(spot[0], spot[1], 3));
+    for (int k = 0; k < spots.size(); k++) {
+      labels.beside(inView.get(k).text(), Lettering.PLACE, spots.get(k)[0], spots.get(k)[1], 6);
     }
+  }
+
+  private boolean areFew(PlaceKind kind) {
+    double[] at = projected.positions.get(kind);
+    return IntStream.range(0, at.length / 2)
+        .filter(row -> shows(at[2 * row], at[2 * row + 1]))
+        .skip(FEW_PLACES)
+        .findAny()
+        .isEmpty();
   }
 
   private boolean shows(double east, double north) {

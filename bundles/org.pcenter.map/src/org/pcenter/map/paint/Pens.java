@@ -26,9 +26,6 @@ public final class Pens {
   static final Color VERMILION = new Color(0xe06800);
   static final Color PURPLE = new Color(0xcc3c96);
 
-  /** The ground where a base map says nothing. */
-  static final Color PAPER = new Color(0xfafaf8);
-
   private Pens() {}
 
   /** Returns an opaque picture for a size, with some pixels for each pixel of that size. */

@@ -64,9 +64,9 @@ public final class ProjectedStudy {
   public final DoubleSummaryStatistics northings = new DoubleSummaryStatistics();
 
   /** About how far neighbouring demand points are apart, where there are any. */
-public final double spacing;
+  public final double spacing;
 
-private final FacilityNames names;
+  private final FacilityNames names;
 
   /** Projects a snapshot. */
   public ProjectedStudy(Scenario scenario) {
@@ -88,7 +88,7 @@ private final FacilityNames names;
       needsBackup.set(i, overrides.alpha(study.getDemand().get(i)) > 1);
     }
     spacing = spacing();
-Land land = Lands.of(scenario);
+    Land land = Lands.of(scenario);
     allowedLand = land.allowed().stream().map(this::rings).toList();
     forbiddenLand = land.forbidden().stream().map(this::rings).toList();
     markHosts(land, overrides);
@@ -174,18 +174,22 @@ Land land = Lands.of(scenario);
   }
 
   /** Shares among the points the squares of a coarse grid that hold any. */
-private double spacing() {
- double[] at = positions.get(PlaceKind.DEMAND);
- int side = 1 + (int) (Math.sqrt(demandCount()) / 1.5);
- double square = span() / side;
- BitSet filled = new BitSet();
- for (int k = 0; k < at.length; k += 2) {
-  filled.set(((int) ((at[k] - eastings.getMin()) / square)) * (side + 1) + (int) ((at[k + 1] - northings.getMin()) / square));
- }
- return square > 0 && at.length > 0 ? square * Math.sqrt(filled.cardinality() / (double) demandCount()) : Double.POSITIVE_INFINITY;
-}
+  private double spacing() {
+    double[] at = positions.get(PlaceKind.DEMAND);
+    int side = 1 + (int) (Math.sqrt(demandCount()) / 1.5);
+    double square = span() / side;
+    BitSet filled = new BitSet();
+    for (int k = 0; k < at.length; k += 2) {
+      filled.set(
+          ((int) ((at[k] - eastings.getMin()) / square)) * (side + 1)
+              + (int) ((at[k + 1] - northings.getMin()) / square));
+    }
+    return square > 0 && at.length > 0
+        ? square * Math.sqrt(filled.cardinality() / (double) demandCount())
+        : Double.POSITIVE_INFINITY;
+  }
 
-private void markHosts(Land land, Overrides overrides) {
+  private void markHosts(Land land, Overrides overrides) {
     for (int row = 0; row < study.getSites().size(); row++) {
       Point at = Studies.location(study.getSites().get(row));
       barredSites.set(row, at != null && !land.allows(at));

@@ -39,7 +39,7 @@ public record Bands(List<Double> edges, double standard) {
 
   /**
    * Returns the bands of a scenario. Without a standard they are round numbers up to about what
-   * most points have today or, with no facilities today, half of what one in the middle would give.
+   * most points have today or, with no facilities today, most of what one in the middle would give.
    */
   public static Bands of(ProjectedStudy projected, Problem problem, Optional<CheckedPlan> today) {
     double standard =
@@ -49,7 +49,7 @@ public record Bands(List<Double> edges, double standard) {
       return new Bands(PARTS_OF_STANDARD.stream().map(part -> part * standard).toList(), standard);
     }
     double now = today.map(Bands::mostOf).orElse(0.0);
-    return upTo(now > 0 ? now : fromTheMiddle(projected, problem) / 2);
+    return upTo(now > 0 ? now : 0.7 * fromTheMiddle(projected, problem));
   }
 
   public boolean hasStandard() {

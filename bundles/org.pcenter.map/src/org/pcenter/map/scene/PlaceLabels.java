@@ -29,7 +29,7 @@ public record PlaceLabels(List<Label> labels, boolean asked) {
   public static final String NOTHING = "none";
 
   /** A text at a projected position. */
-  public record Label(String text, double east, double north) {}
+  public record Label(PlaceKind kind, String text, double east, double north) {}
 
   /** Returns what a study's places can be labelled by. */
   public static List<String> choices(Study study) {
@@ -66,7 +66,8 @@ public record PlaceLabels(List<Label> labels, boolean asked) {
                   row -> places.get(row) instanceof DemandPoint point ? -point.getPopulation() : 0))
           .forEach(
               row ->
-                  labels.add(new Label(text.apply(places.get(row)), at[2 * row], at[2 * row + 1])));
+                  labels.add(
+                      new Label(kind, text.apply(places.get(row)), at[2 * row], at[2 * row + 1])));
     }
     return new PlaceLabels(List.copyOf(labels), !choice.isEmpty());
   }

@@ -1,27 +1,37 @@
 package org.pcenter.map.scene;
 
-import org.pcenter.planning.Sites;
-import org.pcenter.core.Cancellation;
-import java.util.Map;
-import org.pcenter.core.Problem;
 import java.util.ArrayList;
-import org.pcenter.map.projection.Figure;
-import org.pcenter.map.projection.Projection;
-import java.util.Optional;
-import org.pcenter.map.projection.ProjectedStudy;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
-
-import org.pcenter.roads.RoadPiece;
-import org.pcenter.roads.RoadNetwork;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Problem;
+import org.pcenter.map.projection.Figure;
+import org.pcenter.map.projection.ProjectedStudy;
+import org.pcenter.map.projection.Projection;
+import org.pcenter.planning.Sites;
+import org.pcenter.roads.RoadNetwork;
+import org.pcenter.roads.RoadPiece;
+
 /** Gives roads the colours that a demand point on them would have. */
 public final class RoadColouring {
-  private static final Set<String> MINOR = Set.of("service", "track", "path", "footway", "cycleway", "steps", "bridleway", "pedestrian", "ferry");
+  private static final Set<String> MINOR =
+      Set.of(
+          "service",
+          "track",
+          "path",
+          "footway",
+          "cycleway",
+          "steps",
+          "bridleway",
+          "pedestrian",
+          "ferry");
 
   /** A piece whose ends have different colours is coloured in this many parts. */
   private static final int PARTS = 8;
@@ -44,28 +54,51 @@ public final class RoadColouring {
    *
    * @param otherRoads those of the plan that the scene is compared with, if it is on any
    */
-  public static RoadColours of(ProjectedStudy projected, PlanScene scene, RoadNetwork roads, Optional<RoadNetwork> otherRoads, Cancellation cancellation) {
-    boolean toNearest = scene.byStation() || scene.other().map(other -> other.isToNearest(scene.shading())).orElse(scene.shading().isToNearest());
+  public static RoadColours of(
+      ProjectedStudy projected,
+      PlanScene scene,
+      RoadNetwork roads,
+      Optional<RoadNetwork> otherRoads,
+      Cancellation cancellation) {
+    boolean toNearest =
+        scene.byStation()
+            || scene
+                .other()
+                .map(other -> other.isToNearest(scene.shading()))
+                .orElse(scene.shading().isToNearest());
     int alpha = toNearest ? 1 : projected.scenario.getAlpha();
     int[] working = working(scene.shading());
     // Only one way of travel has the same pieces of road.
-    if (working.length == 0 || (scene.other().isPresent() && otherRoads.filter(other -> other.travel().mode() == roads.travel().mode()).isEmpty())) {
+    if (working.length == 0
+        || (scene.other().isPresent()
+            && otherRoads
+                .filter(other -> other.travel().mode() == roads.travel().mode())
+                .isEmpty())) {
       return RoadColours.NONE;
     }
     List<RoadPiece> pieces = reach(roads, scene.shading(), alpha, cancellation);
-    Optional<List<RoadPiece>> before = scene.other().map(other -> reach(otherRoads.orElseThrow(), other.shading(), alpha, cancellation));
+    Optional<List<RoadPiece>> before =
+        scene
+            .other()
+            .map(other -> reach(otherRoads.orElseThrow(), other.shading(), alpha, cancellation));
     Bands steps = scene.bands().ofChange();
     RoadColouring colouring = new RoadColouring(projected.projection, scene);
     for (int k = 0; k < pieces.size(); k++) {
       cancellation.check();
       RoadPiece piece = pieces.get(k);
       if (scene.byStation()) {
-        colouring.add(piece, along -> piece.facility() < 0 ? UNCOLOURED : working[piece.facility()]);
+        colouring.add(
+            piece, along -> piece.facility() < 0 ? UNCOLOURED : working[piece.facility()]);
       } else if (before.isPresent()) {
         RoadPiece was = before.get().get(k);
         colouring.add(piece, along -> changeKey(steps, cost(piece, along) - cost(was, along)));
       } else {
-        colouring.add(piece, along -> Double.isFinite(cost(piece, along)) ? scene.bands().of(cost(piece, along)) : UNCOLOURED);
+        colouring.add(
+            piece,
+            along ->
+                Double.isFinite(cost(piece, along))
+                    ? scene.bands().of(cost(piece, along))
+                    : UNCOLOURED);
       }
     }
     return new RoadColours(colouring.stretches(), notes(scene, alpha, toNearest));
@@ -73,21 +106,33 @@ public final class RoadColouring {
 
   private static List<String> notes(PlanScene scene, int alpha, boolean toNearest) {
     Problem problem = scene.plan().problem();
-    boolean mixed = !toNearest && problem.demand().stream().anyMatch(point -> point.alpha() != alpha);
+    boolean mixed =
+        !toNearest && problem.demand().stream().anyMatch(point -> point.alpha() != alpha);
     boolean assigned = problem.hasCapacities() && scene.shading().lost().isEmpty();
     return mixed || assigned
-        ? List.of("Roads are coloured for " + (alpha == 1 ? "the nearest facility" : "the nearest " + alpha + " facilities") + (assigned ? ", full or not." : "."))
+        ? List.of(
+            "Roads are coloured for "
+                + (alpha == 1 ? "the nearest facility" : "the nearest " + alpha + " facilities")
+                + (assigned ? ", full or not." : "."))
         : List.of();
   }
 
   private static int[] working(Shading shading) {
-    return IntStream.range(0, shading.plan().facilities().size()).filter(f -> !shading.lost().contains(f)).toArray();
+    return IntStream.range(0, shading.plan().facilities().size())
+        .filter(f -> !shading.lost().contains(f))
+        .toArray();
   }
 
-  private static List<RoadPiece> reach(RoadNetwork roads, Shading shading, int alpha, Cancellation cancellation) {
+  private static List<RoadPiece> reach(
+      RoadNetwork roads, Shading shading, int alpha, Cancellation cancellation) {
     int[] working = working(shading);
-    return roads.reach(Arrays.stream(working).mapToObj(f -> shading.plan().facilities().get(f).location()).toList(),
-        Arrays.stream(working).mapToDouble(f -> Sites.delay(shading.plan(), f)).toArray(), alpha, cancellation);
+    return roads.reach(
+        Arrays.stream(working)
+            .mapToObj(f -> shading.plan().facilities().get(f).location())
+            .toList(),
+        Arrays.stream(working).mapToDouble(f -> Sites.delay(shading.plan(), f)).toArray(),
+        alpha,
+        cancellation);
   }
 
   /** A road that has not changed keeps the base map's grey. */
@@ -108,8 +153,11 @@ public final class RoadColouring {
     for (int part = 0; part < parts; part++) {
       int key = keyAt.applyAsInt((part + 0.5) / parts);
       if (key != UNCOLOURED) {
-        lines.computeIfAbsent(slot(key, MINOR.contains(piece.roadClass())), any -> new ArrayList<>())
-            .add(Figure.of(parts == 1 ? line : cut(line, (double) part / parts, (part + 1.0) / parts)));
+        lines
+            .computeIfAbsent(slot(key, MINOR.contains(piece.roadClass())), any -> new ArrayList<>())
+            .add(
+                Figure.of(
+                    parts == 1 ? line : cut(line, (double) part / parts, (part + 1.0) / parts)));
       }
     }
   }
@@ -120,14 +168,23 @@ public final class RoadColouring {
   }
 
   private List<RoadColours.Stretches> stretches() {
-    return lines.entrySet().stream().map(slot -> new RoadColours.Stretches(palette.get(slot.getKey() % palette.size()), slot.getKey() < palette.size(), slot.getValue())).toList();
+    return lines.entrySet().stream()
+        .map(
+            slot ->
+                new RoadColours.Stretches(
+                    palette.get(slot.getKey() % palette.size()),
+                    slot.getKey() < palette.size(),
+                    slot.getValue()))
+        .toList();
   }
 
   /** Returns what lies between two parts of a line's length. */
   private static double[] cut(double[] line, double from, double to) {
     double[] lengths = new double[line.length / 2];
     for (int k = 1; k < lengths.length; k++) {
-      lengths[k] = lengths[k - 1] + Math.hypot(line[2 * k] - line[2 * k - 2], line[2 * k + 1] - line[2 * k - 1]);
+      lengths[k] =
+          lengths[k - 1]
+              + Math.hypot(line[2 * k] - line[2 * k - 2], line[2 * k + 1] - line[2 * k - 1]);
     }
     double whole = lengths[lengths.length - 1];
     DoubleStream.Builder kept = DoubleStream.builder();
@@ -136,7 +193,8 @@ public final class RoadColouring {
       double end = Math.min(lengths[k], to * whole);
       for (double at : start < end ? new double[] {start, end} : new double[0]) {
         double along = (at - lengths[k - 1]) / (lengths[k] - lengths[k - 1]);
-        kept.add(line[2 * k - 2] + along * (line[2 * k] - line[2 * k - 2])).add(line[2 * k - 1] + along * (line[2 * k + 1] - line[2 * k - 1]));
+        kept.add(line[2 * k - 2] + along * (line[2 * k] - line[2 * k - 2]))
+            .add(line[2 * k - 1] + along * (line[2 * k + 1] - line[2 * k - 1]));
       }
     }
     return whole == 0 ? line : kept.build().toArray();

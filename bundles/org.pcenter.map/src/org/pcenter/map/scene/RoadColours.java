@@ -1,7 +1,7 @@
 package org.pcenter.map.scene;
 
-import org.pcenter.map.projection.Figure;
 import java.util.List;
+import org.pcenter.map.projection.Figure;
 
 /**
  * Stretches of road by their colours, in the order in which they are drawn.
@@ -14,7 +14,8 @@ public record RoadColours(List<Stretches> stretches, List<String> notes) {
   /**
    * The roads of one colour.
    *
-   * @param minor whether they are tracks, paths and drives, which would outweigh the roads from afar
+   * @param minor whether they are tracks, paths and drives, which would outweigh the roads from
+   *     afar
    */
   public record Stretches(int colour, boolean minor, List<Figure> lines) {}
 }

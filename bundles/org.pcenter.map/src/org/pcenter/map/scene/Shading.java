@@ -1,7 +1,5 @@
 package org.pcenter.map.scene;
 
-import org.pcenter.core.Words;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +7,7 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Objective;
 import org.pcenter.core.PlanChecker;
+import org.pcenter.core.Words;
 
 /**
  * A plan as each demand point sees it, perhaps after the loss of some facilities. That depends on
@@ -93,8 +92,9 @@ public final class Shading {
   public String outsideName() {
     Objective objective = plan.problem().objective();
     if (objective.allowsUnserved()) {
-      String within = objective.hasShare() ? Words.number(100 * objective.share()) + "%" : "standard";
-return lost.isEmpty() ? "Outside the " + within : "Out of reach";
+      String within =
+          objective.hasShare() ? Words.number(100 * objective.share()) + "%" : "standard";
+      return lost.isEmpty() ? "Outside the " + within : "Out of reach";
     }
     return objective.isPlainRadius() && Double.isFinite(plan.radius())
         ? "Beyond the radius"

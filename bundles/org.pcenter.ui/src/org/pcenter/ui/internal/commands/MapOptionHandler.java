@@ -58,7 +58,13 @@ public final class MapOptionHandler extends AbstractHandler
   }
 
   private static Switch theme(MapTheme theme) {
-    Predicate<MapCanvas> isOn = map -> map.choices().theme() == theme && map.choices().against().isEmpty();
-return new Switch(isOn, map -> map.choose(new MapChoices(isOn.test(map) ? MapTheme.TIMES : theme, "", map.choices().labels())));
+    Predicate<MapCanvas> isOn =
+        map -> map.choices().theme() == theme && map.choices().against().isEmpty();
+    return new Switch(
+        isOn,
+        map ->
+            map.choose(
+                new MapChoices(
+                    isOn.test(map) ? MapTheme.TIMES : theme, "", map.choices().labels())));
   }
 }
