@@ -90,8 +90,7 @@ public final class RoadRecords {
                 Studies.of(scenario).getExisting().stream()
                     .flatMap(
                         place -> Stream.of(Studies.location(place), overrides.location(place))),
-                Stream.of(scenario.getResult(), scenario.getDraft())
-                    .filter(Objects::nonNull)
+                Stream.ofNullable(scenario.getResult())
                     .flatMap(result -> result.getFacilities().stream())
                     .map(
                         saved ->

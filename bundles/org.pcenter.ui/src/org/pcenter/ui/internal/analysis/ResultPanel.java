@@ -50,7 +50,7 @@ public final class ResultPanel extends AnalysisPanel {
     chart = new LineChart(content, "A solve's progress shows here.");
 
     session.on(Session.Topic.REVIEW, this::refresh);
-    List.of(Session.Topic.TASK, Session.Topic.EDITED, Session.Topic.ASSESSMENT)
+    List.of(Session.Topic.TASK, Session.Topic.EDITED, Session.Topic.REVIEW)
         .forEach(topic -> session.on(topic, this::showBounds));
   }
 

@@ -27,7 +27,7 @@ final class ToolPointer {
 
   ToolPointer(MapCanvas map) {
     this.map = map;
-    map.canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    map.addOverlay(this::paint);
   }
 
   boolean isActive() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
@@ -80,7 +81,8 @@ public record Assessment(
     Optional<Problem> problem = Optional.empty();
     try {
       problem = issues.isEmpty() ? Optional.of(Problems.toShow(scenario, cancellation)) : problem;
-    } catch (MissingRoadsException e) {
+    } catch (InputException e) {
+      // Only the roads can tell that they are missing, or that a fixed facility's junction is.
       issues = issues(scenario, List.of(new Finding(scenario, e.getMessage())));
     }
     cancellation.check();
@@ -93,14 +95,7 @@ public record Assessment(
                         scenario,
                         Results.restore(
                             scenario.getResult(), valid, !Results.isOutOfDate(scenario))));
-    Optional<Review> draft =
-        problem
-            .filter(any -> scenario.getDraft() != null)
-            .map(
-                valid ->
-                    new Review(
-                        scenario,
-                        Results.restore(scenario.getDraft(), byHandIn(review, valid), false)));
+    Optional<Review> draft = problem.flatMap(valid -> draft(scenario, byHandIn(review, valid)));
     // Worked out here, so that the UI thread finds them ready.
     draft.or(() -> review).ifPresent(Review::figures);
     Optional<CheckedPlan> remaining =
@@ -133,6 +128,16 @@ public record Assessment(
   /** Returns the review of the scenario's own plan. Panels follow {@link Session#review}. */
   public Optional<Review> review() {
     return draft.or(() -> solved);
+  }
+
+  /** Without its extract, a scenario on roads shows its result until the draft can be measured. */
+  private static Optional<Review> draft(Scenario scenario, Problem problem) {
+    try {
+      return Optional.ofNullable(scenario.getDraft())
+          .map(draft -> new Review(scenario, Results.restore(draft, problem, false)));
+    } catch (MissingRoadsException e) {
+      return Optional.empty();
+    }
   }
 
   /** Only a result knows the limit, where the scenario asks for the least possible. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Plan;
 import org.pcenter.core.Point;
 import org.pcenter.model.NewFacilities;
@@ -13,7 +14,10 @@ import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.planning.Problems;
+import org.pcenter.planning.ScenarioRoads;
 import org.pcenter.planning.Sites;
+import org.pcenter.ui.internal.widgets.Dialogs;
 
 /** One of a plan's new facilities, picked up to be put elsewhere. */
 public final class HandMove {
@@ -49,6 +53,9 @@ public final class HandMove {
 
   /** Shows the plan with the facility at a position, and leaves the study alone. */
   public void preview(Point position) {
+    if (Problems.lacksRoads(session.scenario())) {
+      return;
+    }
     session.show(
         assessment -> {
           List<Facility> facilities = new ArrayList<>(plan.plan().facilities());
@@ -61,6 +68,12 @@ public final class HandMove {
   /** Makes that plan the scenario's draft. Putting it down again replaces that step for Undo. */
   public void putDown(Facility landing) {
     Scenario scenario = session.scenario();
+    if (Problems.lacksRoads(scenario)) {
+      Dialogs.error(
+          "It cannot be moved",
+          new InputException(ScenarioRoads.missing(session.study()).orElseThrow()));
+      return;
+    }
     if (landing.equals(plan.plan().facilities().get(index())) && !wasLast()) {
       session.showOwn();
       return;

@@ -1,8 +1,6 @@
 package org.pcenter.ui.internal.session;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +60,7 @@ public final class Session {
   private final StudyDocument document;
   private final Widget owner;
   private final Consumer<String> statusLine;
-  private final Map<Topic, List<Runnable>> listeners = new EnumMap<>(Topic.class);
+  private final Subscribers subscribers = new Subscribers();
   private final Latest<Map.Entry<Assessment, Optional<DisplayedPlan>>> assessing;
   private final Latest<DisplayedPlan> showing;
   private final Set<String> typos = new LinkedHashSet<>();
@@ -200,24 +198,15 @@ public final class Session {
   }
 
   public void on(Topic topic, Runnable listener) {
-    listeners.computeIfAbsent(topic, any -> new ArrayList<>()).add(listener);
+    subscribers.add(topic, listener);
   }
 
   /**
    * Makes a part after the study has opened, and tells the listeners it adds of the state so far.
    */
   public <T> T join(Supplier<T> maker) {
-    Map<Topic, Integer> earlier = new EnumMap<>(Topic.class);
-    listeners.forEach((topic, list) -> earlier.put(topic, list.size()));
-    T part = maker.get();
-    listeners.forEach(
-        (topic, list) -> {
-          if ((topic != Topic.ASSESSMENT && topic != Topic.REVIEW) || assessment != null) {
-            List.copyOf(list.subList(earlier.getOrDefault(topic, 0), list.size()))
-                .forEach(Runnable::run);
-          }
-        });
-    return part;
+    return subscribers.join(
+        maker, topic -> assessment != null || (topic != Topic.ASSESSMENT && topic != Topic.REVIEW));
   }
 
   /** Returns the long step, such as reading the roads, that the assessment waits for. */
@@ -235,9 +224,9 @@ public final class Session {
   public Optional<BoundsHistory> boundsHistory() {
     return work != null && workedOn == scenario
         ? work.history()
-        : assessment()
-            .flatMap(Assessment::review)
-            .filter(review -> !review.isOutOfDate())
+        : review()
+            .filter(
+                review -> !review.isOutOfDate() && assessment.solved().equals(Optional.of(review)))
             .map(any -> histories.get(scenario.getResult()));
   }
 
@@ -434,6 +423,6 @@ public final class Session {
   }
 
   private void fire(Topic topic) {
-    List.copyOf(listeners.getOrDefault(topic, List.of())).forEach(Runnable::run);
+    subscribers.fire(topic);
   }
 }

@@ -39,6 +39,7 @@ import org.pcenter.planning.Settings;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.ShownPlans;
 import org.pcenter.report.Report;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.FacilityFates;
@@ -228,10 +229,17 @@ public final class StudyActions {
 
   /** Writes the Excel report on the scenario's result. */
   public void exportReport(Path file) {
-    // They are alternatives to the result, and to no other plan.
-    Optional<Alternatives> alternatives =
-        session.alternatives().filter(any -> !session.isShowingOther());
-    export(file, (review, progress) -> Report.write(review, alternatives, file, progress));
+
+    boolean isResult =
+        session.scenario().getDraft() == null
+            && (session.isAssessing()
+                || session.review().equals(session.assessment().flatMap(Assessment::solved)));
+    Optional<Alternatives> alternatives = session.alternatives().filter(any -> isResult);
+    export(
+        file,
+        (review, progress) ->
+            Report.write(
+                isResult ? review : ShownPlans.asScenario(review), alternatives, file, progress));
   }
 
   /** Writes the scenario's plan as GeoJSON. */
