@@ -1,6 +1,7 @@
 package org.pcenter.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,15 @@ class RenamingTest extends Scratch {
         Map.of(study.getDemand().get(2), "d", study.getDemand().get(3), "c"),
         StudyChanges.DIRECT);
     assertThat(answers(study)).isEqualTo(before);
+  }
+
+  @Test
+  void anIdThatIsTakenIsRefusedButOneThatComesFreeIsNot() {
+    Study study = open("version-1");
+    Place c = study.getDemand().get(2);
+    Renaming.requireFree(study, Map.of(c, "d", study.getDemand().get(3), "e"));
+    assertThatThrownBy(() -> Renaming.requireFree(study, Map.of(c, "d")))
+        .hasMessageContaining("the id d");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pcenter.core.InputException;
 import org.pcenter.model.NewFacilities;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
@@ -57,6 +58,26 @@ public final class Renaming {
     demand = new Ids(study.getDemand());
     sites = new Ids(study.getSites());
     existing = new Ids(study.getExisting());
+  }
+
+  /**
+   * Refuses new ids that another place of the same list has or gets, as all that goes by such an id
+   * would then pass to the wrong place.
+   */
+  public static void requireFree(Study study, Map<? extends Place, String> ids) {
+    for (List<? extends Place> places :
+        List.<List<? extends Place>>of(study.getDemand(), study.getSites(), study.getExisting())) {
+      Set<String> taken =
+          places.stream()
+              .filter(place -> !ids.containsKey(place))
+              .map(Place::getId)
+              .collect(Collectors.toCollection(HashSet::new));
+      for (Place place : places) {
+        if (ids.containsKey(place) && !taken.add(ids.get(place))) {
+          throw new InputException("Two rows cannot both have the id " + ids.get(place) + ".");
+        }
+      }
+    }
   }
 
   /** Gives some of a study's places new ids, all at once, so that two can swap theirs. */

@@ -119,7 +119,11 @@ public final class Edit {
     return this;
   }
 
-  /** Makes the changes. */
+  /**
+   * Makes the changes.
+   *
+   * @throws org.pcenter.core.InputException if two places would share an id; nothing changes then
+   */
   public void run() {
     run(null);
   }
@@ -140,6 +144,7 @@ public final class Edit {
                   all.add(changes -> changes.replace(overrides.scenario().getOverrides(), list)));
     }
     if (!newIds.isEmpty()) {
+      Renaming.requireFree(document.study(), newIds);
       all.add(changes -> Renaming.apply(document.study(), newIds, changes));
     }
     all.addAll(steps);

@@ -38,7 +38,11 @@ final class PlaceEdits {
     Edit edit = session.editPlaces("Edit " + column.title().toLowerCase(Locale.ROOT));
     FacilityFates fates = new FacilityFates(session.scenario());
     places.forEach(place -> column.write(place, value, edit, fates));
-    fates.addTo(edit).run();
+    try {
+      fates.addTo(edit).run();
+    } catch (InputException takenId) {
+      throw new BadCell(-1, "each row needs an id of its own");
+    }
   }
 
   void addRow() {
