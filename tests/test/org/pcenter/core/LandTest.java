@@ -12,8 +12,21 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
+import org.pcenter.model.Lands;
 
 class LandTest {
+  @Test
+  void aDrawnOutlineMustEncloseOneArea() {
+    Point a = new Point(0, 0);
+    Point b = new Point(2, 0);
+    Point c = new Point(2, 2);
+    Point d = new Point(0, 2);
+    assertThat(Lands.whyNoOutline(List.of(a, b, c, d), false)).isEmpty();
+    assertThat(Lands.whyNoOutline(List.of(a, c, b, d), false))
+        .contains("The outline crosses itself.");
+    assertThat(Lands.whyNoOutline(List.of(a, new Point(1, 1), c), false)).isPresent();
+  }
+
   @Test
   void aHoleAndTheBoundaryAreAllowed() {
     Land land = forbidding(withHole(box(0, 0, 10, 10), box(4, 4, 6, 6)));

@@ -95,7 +95,7 @@ class StudyFileTest extends Scratch {
             "Alpha is 2 for 1 of the 2 demand points whose ward is East.",
             "The standard is 500 coordinate units for demand point e.",
             "A new facility is forbidden at site s3.",
-            "shed is moved to (12500, 500).",
+            "shed is moved, and stands at (12500, 500).",
             "A new facility, Annexe, is fixed at s1.");
     assertThat(scenarios.get(0).getDraft().getFacilities()).hasSize(2);
     assertThat(scenarios)

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Plan;
 import org.pcenter.core.PlanChecker;
@@ -22,20 +23,25 @@ import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
+import org.pcenter.model.NewFacilities;
 import org.pcenter.model.OverrideChanges;
 import org.pcenter.model.Overrides;
+import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.OverrideKind;
+import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.planning.analysis.Review;
+import org.pcenter.planning.analysis.ScenarioComparison;
+import org.pcenter.planning.analysis.ShownPlans;
 import org.pcenter.testing.Checkout;
 import org.pcenter.testing.Run;
 import org.pcenter.testing.Scratch;
@@ -231,6 +237,45 @@ class OverridesTest extends Scratch {
         .filteredOn(facility -> facility.getSite().equals("a"))
         .map(NewFacility::getName)
         .containsExactly("Annexe");
+  }
+
+  @Test
+  void onRoadsAFacilityMovesAndAnotherIsFixedAtAJunction() {
+    study = StudyFile.load(Checkout.ROOT.resolve("examples/river/river.pcenter"));
+    changed = study.getScenarios().get(0);
+    changed.setPlacement(Placement.JUNCTIONS);
+    changed.setShare(null);
+    changed.setP(1);
+    Problem free = Problems.of(changed, Cancellation.NEVER);
+    Review unmoved = Review.unsolved(changed, free);
+    double today = unmoved.today().orElseThrow().nearest().mean();
+    CheckedPlan dragged = PlanChecker.check(free, Plan.of(List.of(Facility.atSite(free, 0))));
+    changed.getFixed().addAll(NewFacilities.of(dragged));
+    changed.setP(2);
+    Point depot = Studies.location(study.getSites().get(0));
+    change().set(OverrideKind.POSITION, study.getExisting().get(1), depot).apply();
+    Review review = solve(changed);
+    assertThat(review.status()).isEqualTo("optimal");
+    assertThat(review.result().plan().orElseThrow().plan().facilities())
+        .contains(Facility.atSite(free, 0));
+    assertThat(review.result().plan().orElseThrow().facilities().get(1).location())
+        .isEqualTo(depot);
+    assertThat(review.today().orElseThrow().nearest().mean()).isEqualTo(today);
+  }
+
+  @Test
+  void aShownPlanIsReportedBesideItsScenario() {
+    Problem problem = Problems.of(other, Cancellation.NEVER);
+    Review shown =
+        ShownPlans.asScenario(
+            new Review(
+                other,
+                SolveResult.measured(
+                    PlanChecker.check(problem, Plan.of(List.of(Facility.atSite(problem, 0)))))));
+    assertThat(ScenarioComparison.of(shown.scenario(), Progress.NONE).rows())
+        .map(row -> row.name() + " " + row.radius() + " " + row.status())
+        .containsSubsequence("Scenario 1 4.0 optimal", "Scenario 1 (by hand) 12.0 by hand");
+    assertThat(study.getScenarios()).hasSize(2);
   }
 
   @Test

@@ -75,6 +75,11 @@ public final class Studies {
     return scenario.getClosed().stream().map(Place::getId).toList();
   }
 
+  /** Returns a place's name, or its id if it has none. */
+  public static String name(Place place) {
+    return place.getName().isBlank() ? place.getId() : place.getName();
+  }
+
   /** Returns a place's position, or null if it lacks a finite coordinate. */
   public static Point location(Place place) {
     return point(place.getX(), place.getY());

@@ -1,8 +1,8 @@
 package org.pcenter.planning;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
@@ -12,7 +12,6 @@ import org.pcenter.model.NewFacilities;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
-import org.pcenter.model.study.LandArea;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.OverrideKind;
 import org.pcenter.model.study.Place;
@@ -23,7 +22,11 @@ import org.pcenter.model.study.Study;
 
 /** Says in which ways a scenario differs from its study, and takes each back. */
 public final class Differences {
-  private Differences() {}
+  private static final int NAMED_WITHOUT_COUNT = 3;
+
+  private final Scenario scenario;
+  private final Study study;
+  private final Function<Point, String> whereabouts;
 
   /**
    * One way in which a scenario differs.
@@ -34,63 +37,76 @@ public final class Differences {
   public record Difference(
       String sentence, List<? extends Place> places, Consumer<StudyChanges> reset) {}
 
-  /** Returns what differs at the study's places, and the fixed facilities, a sentence each. */
+  /**
+   * Looks at a scenario.
+   *
+   * @param whereabouts words a position, as in "on Mill Road"; where it is empty, coordinates do
+   */
+  public Differences(Scenario scenario, Function<Point, String> whereabouts) {
+    this.scenario = scenario;
+    this.whereabouts = whereabouts;
+    study = Studies.of(scenario);
+  }
+
+  /** Returns {@link #all} differences, with positions as coordinates. */
+  public static List<Difference> of(Scenario scenario) {
+    return new Differences(scenario, any -> "").all();
+  }
+
+  /** Returns those in words. */
   public static List<String> sentences(Scenario scenario) {
     return of(scenario).stream().map(Difference::sentence).toList();
   }
 
   /** Returns the overrides, the facilities that are switched off or fixed, and drawn land. */
-  public static List<Difference> of(Scenario scenario) {
-    List<Difference> all = new ArrayList<>(overrides(scenario));
-    for (Place closed : scenario.getClosed()) {
-      all.add(
-          new Difference(
-              name(closed) + " is switched off.",
-              List.of(closed),
-              without(scenario.getClosed(), closed)));
-    }
-    all.addAll(fixed(scenario));
-    for (LandArea area : scenario.getForbiddenLand()) {
-      if (area.getSource().equals(Lands.DRAWN)) {
-        List<Point> corners = Lands.polygon(area).rings().get(0);
-        all.add(
-            new Difference(
-                "Land is forbidden within "
-                    + Words.count(corners.size(), "corner")
-                    + " drawn on the map, from "
-                    + position(corners.get(0))
-                    + ".",
-                List.of(),
-                without(scenario.getForbiddenLand(), area)));
-      }
-    }
-    return all;
+  public List<Difference> all() {
+    return Stream.of(overrides(), closures(), fixed(), drawnLand()).flatMap(some -> some).toList();
   }
 
-  /**
-   * Returns the overrides and the fixed facilities in words, for where closures and land are named.
-   */
-  public static List<String> besideClosures(Scenario scenario) {
-    return Stream.concat(overrides(scenario).stream(), fixed(scenario).stream())
-        .map(Difference::sentence)
-        .toList();
+  /** Returns the overrides and fixed facilities in words, for where closures and land are named. */
+  public List<String> besideClosures() {
+    return Stream.concat(overrides(), fixed()).map(Difference::sentence).toList();
   }
 
-  private static List<Difference> overrides(Scenario scenario) {
+  /** Returns where a fixed facility is, as in "at Oak Lane". */
+  String where(NewFacility fixed) {
+    Point at = NewFacilities.location(fixed);
+    return Studies.hosts(scenario).stream()
+        .filter(host -> host.getId().equals(fixed.getSite()))
+        .map(host -> "at " + Studies.name(host))
+        .findFirst()
+        .orElseGet(() -> at == null ? "at " + fixed.getSite() : where(at));
+  }
+
+  private String where(Point at) {
+    String words = whereabouts.apply(at);
+    return words.isEmpty()
+        ? "at (" + Words.number(at.x()) + ", " + Words.number(at.y()) + ")"
+        : words;
+  }
+
+  private Stream<Difference> overrides() {
     Overrides overrides = Overrides.of(scenario);
     return scenario.getOverrides().stream()
         .map(
             override -> {
               List<? extends Place> places = overrides.places(override);
               return new Difference(
-                  describe(scenario, override, places),
-                  places,
-                  without(scenario.getOverrides(), override));
-            })
-        .toList();
+                  describe(override, places), places, without(scenario.getOverrides(), override));
+            });
   }
 
-  private static List<Difference> fixed(Scenario scenario) {
+  private Stream<Difference> closures() {
+    return scenario.getClosed().stream()
+        .map(
+            closed ->
+                new Difference(
+                    Studies.name(closed) + " is switched off.",
+                    List.of(closed),
+                    without(scenario.getClosed(), closed)));
+  }
+
+  private Stream<Difference> fixed() {
     return scenario.getFixed().stream()
         .map(
             fixed ->
@@ -101,28 +117,27 @@ public final class Differences {
                         + where(fixed)
                         + ".",
                     List.of(),
-                    without(scenario.getFixed(), fixed)))
-        .toList();
+                    without(scenario.getFixed(), fixed)));
   }
 
-  /** Returns "at" and a fixed facility's site or position. */
-  static String where(NewFacility fixed) {
-    Scenario scenario = (Scenario) fixed.eContainer();
-    Point at = NewFacilities.location(fixed);
-    return "at "
-        + Studies.hosts(scenario).stream()
-            .filter(host -> host.getId().equals(fixed.getSite()))
-            .map(Differences::name)
-            .findFirst()
-            .orElse(at == null ? fixed.getSite() : position(at));
+  private Stream<Difference> drawnLand() {
+    return scenario.getForbiddenLand().stream()
+        .filter(area -> area.getSource().equals(Lands.DRAWN))
+        .map(
+            area ->
+                new Difference(
+                    "An area drawn on the map is forbidden land. Its first corner is "
+                        + where(Lands.polygon(area).rings().get(0).get(0))
+                        + ".",
+                    List.of(),
+                    without(scenario.getForbiddenLand(), area)));
   }
 
   private static Consumer<StudyChanges> without(List<?> list, Object item) {
     return changes -> changes.removeIf(list, item::equals);
   }
 
-  private static String describe(
-      Scenario scenario, PlaceOverride override, List<? extends Place> places) {
+  private String describe(PlaceOverride override, List<? extends Place> places) {
     String who = who(override, places);
     return switch (override.getKind()) {
       case ALPHA -> "Alpha is " + override.getAlpha() + " for " + who + ".";
@@ -140,31 +155,28 @@ public final class Differences {
               + " at "
               + who
               + ".";
-      case POSITION -> move(scenario, (Point) Overrides.value(override), places);
+      case POSITION -> move((Point) Overrides.value(override), places);
     };
   }
 
-  private static String who(PlaceOverride override, List<? extends Place> places) {
+  private String who(PlaceOverride override, List<? extends Place> places) {
     String noun = override.getKind() == OverrideKind.SITE_STATUS ? "site" : "demand point";
     if (Overrides.isForArea(override)) {
-      int others =
-          Overrides.area(Studies.of((Scenario) override.eContainer()), override).size()
-              - places.size();
-      return (others > 0 ? places.size() + " of " : "")
+      int inArea = Overrides.area(study, override).size();
+      return (inArea > places.size() ? places.size() + " of " : "")
           + "the "
-          + Words.count(places.size() + others, noun)
+          + Words.count(inArea, noun)
           + " whose "
           + override.getColumn()
           + " is "
           + override.getArea();
     }
-    return places.size() <= 3
+    return places.size() <= NAMED_WITHOUT_COUNT
         ? Words.named(noun, names(places))
         : Words.count(places.size(), noun) + ": " + Words.list(names(places));
   }
 
-  private static String move(Scenario scenario, Point to, List<? extends Place> places) {
-    Study study = Studies.of(scenario);
+  private String move(Point to, List<? extends Place> places) {
     String far =
         places.stream()
             .map(Studies::location)
@@ -173,22 +185,14 @@ public final class Differences {
             .map(
                 metres ->
                     metres < 1000
-                        ? Math.round(metres) + " m, "
-                        : Words.rounded(Math.round(metres / 100) / 10.0) + " km, ")
+                        ? " " + Math.round(metres) + " m"
+                        : " " + Words.rounded(Math.round(metres / 100) / 10.0) + " km")
             .findFirst()
             .orElse("");
-    return Words.list(names(places)) + " is moved " + far + "to " + position(to) + ".";
-  }
-
-  private static String position(Point at) {
-    return "(" + Words.number(at.x()) + ", " + Words.number(at.y()) + ")";
+    return Words.list(names(places)) + " is moved" + far + ", and stands " + where(to) + ".";
   }
 
   private static List<String> names(List<? extends Place> places) {
-    return places.stream().map(Differences::name).toList();
-  }
-
-  private static String name(Place place) {
-    return place.getName().isEmpty() ? place.getId() : place.getName();
+    return places.stream().map(Studies::name).toList();
   }
 }

@@ -43,7 +43,7 @@ final class SavedFacilities {
   /** Returns why a fixed facility cannot stand, if its site is not among the scenario's. */
   static String whyLost(NewFacility fixed) {
     return "A facility is fixed "
-        + Differences.where(fixed)
+        + new Differences((Scenario) fixed.eContainer(), any -> "").where(fixed)
         + ", where this scenario can no longer put one. Release it, or choose again where"
         + " facilities may go.";
   }

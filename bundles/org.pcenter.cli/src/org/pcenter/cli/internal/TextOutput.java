@@ -11,7 +11,6 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
-import org.pcenter.planning.Differences;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Area;
 import org.pcenter.planning.analysis.AreaColumn;
@@ -166,7 +165,10 @@ final class TextOutput {
   }
 
   private static void differences(PrintWriter out, Scenario scenario) {
-    Differences.besideClosures(scenario).forEach(sentence -> out.println(wrap(sentence, "")));
+    FacilityNames.of(scenario)
+        .differences()
+        .besideClosures()
+        .forEach(sentence -> out.println(wrap(sentence, "")));
   }
 
   static void sideBySide(PrintWriter out, Review yours, Review best) {

@@ -20,6 +20,7 @@ import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.NewFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.Differences;
 import org.pcenter.planning.ExistingFacilities;
 import org.pcenter.planning.ScenarioRoads;
 
@@ -179,6 +180,11 @@ public final class FacilityNames {
   /** Returns where any position is, by its nearest named place; empty if there is none. */
   public String where(Point position) {
     return near(position, "", true);
+  }
+
+  /** Returns how the scenario differs from its study, with positions told by these names. */
+  public Differences differences() {
+    return new Differences(scenario, this::where);
   }
 
   private static boolean isCode(Place place) {

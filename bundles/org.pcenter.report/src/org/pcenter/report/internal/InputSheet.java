@@ -11,7 +11,6 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
-import org.pcenter.planning.Differences;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
@@ -51,7 +50,11 @@ public final class InputSheet {
       page.entry(
           "Kept in any case", orNone(scenario.getKept().stream().map(Place::getId).toList()));
     }
-    Differences.besideClosures(scenario).forEach(it -> page.entry("In this scenario only", it));
+    review
+        .names()
+        .differences()
+        .besideClosures()
+        .forEach(it -> page.entry("In this scenario only", it));
     lengths(page, review);
     rules(page, scenario, problem);
     page.entry("Distance", scenario.getDistance().getLiteral());

@@ -29,6 +29,7 @@ import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.planning.Differences;
 import org.pcenter.planning.Results;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.views.ViewKind;
@@ -152,14 +153,8 @@ class OwnWorkTest extends Driver {
     inDialog("Keep as a scenario", () -> click("Keep…"), () -> click("OK"));
     settle();
     assertShows("Detail", "Not proved: this plan was made by hand");
-    assertTrue(
-        session()
-            .review()
-            .orElseThrow()
-            .names()
-            .describe(1)
-            .concat(session().review().orElseThrow().names().describe(2))
-            .contains("Annexe"));
+    FacilityNames names = session().review().orElseThrow().names();
+    assertTrue(List.of(names.name(1), names.name(2)).contains("Annexe"));
     undo();
     inDialog("Solve around", () -> click("Solve around…"), () -> click("Solve"));
     settle();

@@ -1,21 +1,28 @@
 package org.pcenter.ui.internal.changes;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.pcenter.core.Point;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Differences;
 import org.pcenter.planning.Differences.Difference;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.session.PlaceSelection;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.widgets.Dialogs;
+import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Panel;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -27,7 +34,11 @@ public final class ChangesPanel implements Panel {
   private final Listing listing;
   private final Button reset;
   private final Button resetAll;
+  private final Latest<Map<Point, String>> locating;
   private List<Difference> differences = List.of();
+
+  /** Finding these may mean reading an extract, so coordinates stand in until they are known. */
+  private Map<Point, String> whereabouts = Map.of();
 
   /** Makes the panel. */
   public ChangesPanel(Composite parent, Session session) {
@@ -49,7 +60,19 @@ public final class ChangesPanel implements Panel {
             resetSelected();
           }
         });
+    locating =
+        new Latest<>(
+            "Naming positions",
+            control,
+            this::located,
+            fault -> session.say(Dialogs.explain(fault)));
     session.on(Session.Topic.EDITED, this::refresh);
+    session.on(
+        Session.Topic.ASSESSMENT,
+        () -> {
+          Scenario snapshot = session.assessment().orElseThrow().scenario();
+          locating.request(any -> locate(snapshot));
+        });
   }
 
   @Override
@@ -62,9 +85,23 @@ public final class ChangesPanel implements Panel {
     (differences.isEmpty() ? control : listing.table).setFocus();
   }
 
+  private static Map<Point, String> locate(Scenario snapshot) {
+    FacilityNames names = FacilityNames.of(snapshot);
+    Map<Point, String> found = new HashMap<>();
+    new Differences(snapshot, at -> found.computeIfAbsent(at, names::where)).all();
+    return found;
+  }
+
+  private void located(Map<Point, String> found) {
+    if (!found.equals(whereabouts)) {
+      whereabouts = found;
+      refresh();
+    }
+  }
+
   private void refresh() {
     int row = Math.max(0, listing.table.getSelectionIndex());
-    differences = Differences.of(session.scenario());
+    differences = new Differences(session.scenario(), at -> whereabouts.getOrDefault(at, "")).all();
     listing.show(
         List.of(
             differences.isEmpty()

@@ -26,11 +26,6 @@ public final class Places {
         : part == Part.SITES ? study.getSites() : study.getExisting();
   }
 
-  /** Returns what people call a place. */
-  public static String name(Place place) {
-    return place.getName().isEmpty() ? place.getId() : place.getName();
-  }
-
   /** Returns the list that one of a study's places is in. */
   public static Part partOf(Place place) {
     return place instanceof DemandPoint

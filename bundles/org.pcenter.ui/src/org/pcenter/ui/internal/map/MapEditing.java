@@ -9,8 +9,8 @@ import org.eclipse.jface.action.Separator;
 import org.pcenter.core.Point;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.Overrides;
+import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
-import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.HandMove;
 import org.pcenter.ui.internal.session.PlaceActions;
@@ -97,7 +97,7 @@ public final class MapEditing {
   }
 
   void move(Place place) {
-    pickUp(Places.name(place), location(place), at -> places.move(place, at));
+    pickUp(Studies.name(place), location(place), at -> places.move(place, at));
   }
 
   /** Returns where the scenario has a place, or null. */
@@ -129,7 +129,7 @@ public final class MapEditing {
           Widgets.literal(
                   activeNewFacility()
                       .map(this::label)
-                      .orElseGet(() -> Places.name(selectedPlace().orElseThrow())))
+                      .orElseGet(() -> Studies.name(selectedPlace().orElseThrow())))
               .replace('@', ' ');
       menu.add(Widgets.action("&Move " + target, this::move));
       menu.add(Widgets.action("&Name " + target + "…", this::name));
@@ -159,7 +159,16 @@ public final class MapEditing {
   }
 
   private String label(HandMove picked) {
-    return map.shown().orElseThrow().plan().facilities().get(picked.number()).id();
+    return label(picked.number());
+  }
+
+  /** Returns the name of one of the shown plan's facilities. */
+  String label(int facility) {
+    DisplayedPlan shown = map.shown().orElseThrow();
+    return shown
+        .review()
+        .map(review -> review.names().name(facility))
+        .orElse(shown.plan().facilities().get(facility).id());
   }
 
   private List<Place> selectedPlaces() {

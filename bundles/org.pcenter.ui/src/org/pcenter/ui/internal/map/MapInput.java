@@ -126,7 +126,7 @@ final class MapInput {
   private void press(Event event) {
     map.canvas.setFocus();
     nudged = null;
-    menuPosition = map.positionAt(event.x, event.y);
+    menuPosition = pointer.positionAt(event.x, event.y);
     List<Integer> here = map.facilitiesAt(event.x, event.y);
     map.activate(here.isEmpty() || pointer.isActive() ? -1 : here.get(here.size() - 1));
     if (event.button == 1) {
@@ -166,7 +166,7 @@ final class MapInput {
     if (isAreaDrag()) {
       map.showBand(area(event));
     } else if (dragged != null) {
-      dragged.preview(map.positionAt(event.x, event.y));
+      dragged.preview(pointer.positionAt(event.x, event.y));
     } else {
       map.pan(event.x - lastX, event.y - lastY);
     }
@@ -187,7 +187,7 @@ final class MapInput {
     } else if (isAreaDrag()) {
       select(map.demandIn(area(event)));
     } else if (dragged != null) {
-      dragged.putDown(dragged.landing(map.positionAt(event.x, event.y)));
+      dragged.putDown(dragged.landing(pointer.positionAt(event.x, event.y)));
     }
     endDrag();
   }
@@ -272,7 +272,8 @@ final class MapInput {
     int[] at = map.pixelOf(nudgedTo);
     int farthest = Math.max(map.canvas.getSize().x, map.canvas.getSize().y);
     for (int step = KEY_STEP / 2; step <= farthest; step += Math.max(KEY_STEP / 2, step / 4)) {
-      Facility landing = nudged.landing(map.positionAt(at[0] + right * step, at[1] + down * step));
+      Facility landing =
+          nudged.landing(pointer.positionAt(at[0] + right * step, at[1] + down * step));
       if (!landing.location().equals(nudgedTo)) {
         nudgedTo = landing.location();
         nudged.putDown(landing);
@@ -294,7 +295,7 @@ final class MapInput {
     if (active >= 0 && facility(active).location() != null) {
       int[] at = map.pixelOf(facility(active).location());
       for (int f : map.facilitiesAt(at[0], at[1])) {
-        String id = Widgets.literal(facility(f).id()).replace('@', ' ');
+        String id = Widgets.literal(editing.label(f)).replace('@', ' ');
         menu.add(
             Widgets.action(
                 map.shown().orElseThrow().failed().contains(f)

@@ -1,12 +1,16 @@
 package org.pcenter.ui.internal.map;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
+import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -61,12 +65,22 @@ final class ToolPointer {
     map.canvas.redraw();
   }
 
+  /** Returns the position at a pixel, without the digits that no pixel can tell. */
+  Point positionAt(int right, int down) {
+    Point at = map.positionAt(right, down);
+    double pixel = Metric.EUCLIDEAN.distance(at, map.positionAt(right, down + 1));
+    int decimals = pixel > 0 ? 1 - (int) Math.floor(Math.log10(pixel)) : 15;
+    DoubleUnaryOperator round =
+        value -> BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+    return new Point(round.applyAsDouble(at.x()), round.applyAsDouble(at.y()));
+  }
+
   void take() {
-    endIf(tool.take(map.positionAt(x, y)));
+    endIf(tool.take(positionAt(x, y)));
   }
 
   void finish() {
-    endIf(tool.finish(map.positionAt(x, y)));
+    endIf(tool.finish(positionAt(x, y)));
   }
 
   /** Moves the cross by steps of the arrow keys, and at the edge the map. */

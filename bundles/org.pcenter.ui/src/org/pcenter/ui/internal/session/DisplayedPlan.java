@@ -66,7 +66,9 @@ public record DisplayedPlan(
     }
     CheckedPlan plan = planned.get().result().plan().orElseThrow();
     return Optional.of(
-        (assessment.draft().isPresent() ? byHand(assessment, plan) : of(plan, "", ""))
+        (assessment.draft().isPresent()
+                ? byHand(assessment, plan, planned.get().result().message())
+                : of(plan, "", ""))
             .with(planned.get()));
   }
 
@@ -89,13 +91,13 @@ public record DisplayedPlan(
 
   /** Returns a plan that the user has changed, measured against the rules and the saved result. */
   public static DisplayedPlan byHand(Assessment assessment, Plan plan) {
-    return byHand(
-        assessment,
+    CheckedPlan checked =
         PlanChecker.check(
-            Assessment.byHandIn(assessment.solved(), assessment.problem().orElseThrow()), plan));
+            Assessment.byHandIn(assessment.solved(), assessment.problem().orElseThrow()), plan);
+    return byHand(assessment, checked, String.join(" ", checked.violations()));
   }
 
-  private static DisplayedPlan byHand(Assessment assessment, CheckedPlan checked) {
+  private static DisplayedPlan byHand(Assessment assessment, CheckedPlan checked, String faults) {
     Optional<SolveResult> best =
         assessment
             .solved()
@@ -108,11 +110,7 @@ public record DisplayedPlan(
     String capacities =
         checked.problem().hasCapacities() ? " Each point goes to its nearest facilities here." : "";
     return titled(
-        assessment,
-        checked,
-        "Your own plan",
-        (verdict + " " + checked.violations().stream().findFirst().orElse("") + capacities)
-            .strip());
+        assessment, checked, "Your own plan", (verdict + " " + faults + capacities).strip());
   }
 
   /** Works out the loss of some of a plan's facilities. */

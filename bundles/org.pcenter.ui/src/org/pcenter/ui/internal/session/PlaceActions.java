@@ -75,7 +75,7 @@ public final class PlaceActions {
             : session.isScenarioOnly()
                 ? 0
                 : Dialogs.ask(
-                    "Move " + Places.name(place),
+                    "Move " + Studies.name(place),
                     "Try the move in this scenario only? Today's figures and the other scenarios"
                         + " then keep the old position.\n\n"
                         + "Or correct its position in the study, for today and every scenario.",
@@ -94,7 +94,7 @@ public final class PlaceActions {
     } else if (scope == 0 || scope == 1) {
       session
           .document()
-          .edit("Move " + Places.name(place))
+          .edit("Move " + Studies.name(place))
           .seenFrom(session.scenario(), scope == 0)
           .set(place, Literals.PLACE__X, position.x())
           .set(place, Literals.PLACE__Y, position.y())
@@ -127,7 +127,7 @@ public final class PlaceActions {
         .edit(
             "Delete "
                 + (places.size() == 1
-                    ? Places.name(places.get(0))
+                    ? Studies.name(places.get(0))
                     : Words.count(places.size(), part.noun())))
         .remove(Places.of(session.study(), part), places)
         .run();

@@ -58,6 +58,7 @@ public final class PlanActions {
         .ifPresent(
             name -> {
               Result result = measured.toModel();
+              NewFacilities.inheritNames(result.getFacilities(), original);
               Scenario kept = EcoreUtil.copy(original);
               kept.setName(name);
               kept.setResult(result);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.io.roles.Part;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.study.Place;
 import org.pcenter.ui.internal.session.DisplayedPlan;
 import org.pcenter.ui.internal.session.Session;
@@ -26,7 +27,7 @@ final class PlaceRemark {
               .flatMap(shown -> shown.plan().closed().stream())
               .anyMatch(closed -> closed.id().equals(place.getId()))
           ? "closed by the plan"
-          : "open";
+          : Overrides.of(session.scenario()).isMoved(place) ? "moved" : "open";
     }
     return plan.map(
             shown ->
