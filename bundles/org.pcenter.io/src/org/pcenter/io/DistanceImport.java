@@ -34,7 +34,7 @@ final class DistanceImport {
   private final Study study;
   private final OpenTables tables;
   private final ImportLog log;
-  private final Costs costs;
+  private Costs costs;
   private Grid grid;
 
   DistanceImport(ImportRequest request, Study study, OpenTables tables, ImportLog log) {
@@ -42,10 +42,10 @@ final class DistanceImport {
     this.study = study;
     this.tables = tables;
     this.log = log;
-    costs = new Costs(request.noRoute);
   }
 
   void read() {
+    costs = new Costs(request.noRoute);
     if (tables.has(Part.MATRIX) && tables.has(Part.NETWORK)) {
       throw new InputException("Distances come from a matrix or from a network, not from both.");
     }

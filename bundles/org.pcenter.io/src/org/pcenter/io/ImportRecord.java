@@ -3,13 +3,13 @@ package org.pcenter.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.roles.Part;
@@ -32,7 +32,7 @@ final class ImportRecord {
     this.log = log;
   }
 
-  /** Returns the record of a part's file, which {@link #keepIn} completes. */
+  /** Returns the record of a part's file, which {@link #keepFiles} completes. */
   SourceFile file(Part part) {
     return files.computeIfAbsent(part, any -> StudyFactory.eINSTANCE.createSourceFile());
   }
@@ -74,27 +74,23 @@ final class ImportRecord {
     }
   }
 
-  /** Adds the notes, and replaces the record and the warnings of each part that was read. */
+  /** Replaces the record of each part that was read. */
+  void keepFiles(Study study) {
+    study.getFiles().removeIf(file -> replaced().contains(file.getPart()));
+    for (Part part : request.sources.keySet()) {
+      if (tables.has(part)) {
+        SourceFiles.describe(file(part), part, request, tables);
+        study.getFiles().add(file(part));
+      }
+    }
+  }
+
+  /** Adds the notes, and replaces the warnings on each part that was read. */
   void keepIn(Study study) {
     study
         .getSources()
         .addAll(log.notes().stream().map(note -> storable(Words.withoutFlags(note))).toList());
-    Set<String> replaced =
-        request.sources.keySet().stream()
-            .map(Part::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    if (tables.has(Part.MATRIX) || tables.has(Part.NETWORK)) {
-      replaced.addAll(List.of(Part.MATRIX.name(), Part.NETWORK.name()));
-    }
-    study.getFiles().removeIf(file -> replaced.contains(file.getPart()));
-    request.sources.keySet().stream()
-        .filter(tables::has)
-        .forEach(
-            part -> {
-              SourceFiles.describe(file(part), part, request, tables);
-              study.getFiles().add(file(part));
-            });
-    study.getWarnings().removeIf(warning -> replaced.contains(warning.getPart()));
+    study.getWarnings().removeIf(warning -> replaced().contains(warning.getPart()));
     log.warnings()
         .forEach(
             (part, messages) ->
@@ -116,7 +112,17 @@ final class ImportRecord {
                     }));
   }
 
+  private Set<String> replaced() {
+    Stream<Part> distances =
+        tables.has(Part.MATRIX) || tables.has(Part.NETWORK)
+            ? Stream.of(Part.MATRIX, Part.NETWORK)
+            : Stream.empty();
+    return Stream.concat(request.sources.keySet().stream(), distances)
+        .map(Part::name)
+        .collect(Collectors.toSet());
+  }
+
   private static String storable(String text) {
-    return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n]]", " ");
+    return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\ufffe\\uffff&&[^\\n]]", " ");
   }
 }

@@ -1,9 +1,12 @@
 package org.pcenter.io;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pcenter.core.Cancellation;
+import org.pcenter.io.merge.MergeChoices;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Placement;
@@ -16,12 +19,32 @@ public final class ImportRequest {
   String coordinateSystem;
   boolean directed;
   boolean skipBadRows;
+  MergeChoices merge;
+  boolean conflictsShown;
+  final Set<Part> recalled = EnumSet.noneOf(Part.class);
   List<String> noRoute = List.of();
   Cancellation cancellation = Cancellation.NEVER;
 
   /** Reads a part from a file, in place of what the study has. */
   public ImportRequest source(Part part, Source source) {
     sources.put(part, source);
+    return this;
+  }
+
+  /**
+   * Merges files of places with those that the study has, in place of replacing them.
+   *
+   * @param shown whether the planner sees the conflicts, so that they need no warning
+   */
+  public ImportRequest merge(MergeChoices choices, boolean shown) {
+    merge = choices;
+    conflictsShown = shown;
+    return this;
+  }
+
+  /** Reads a part's file as the study's last one was read, where nothing else is said. */
+  public ImportRequest recall(Part part) {
+    recalled.add(part);
     return this;
   }
 

@@ -11,6 +11,7 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.ImportLog;
 import org.pcenter.io.internal.crs.CoordinateSystem;
+import org.pcenter.io.merge.SourceRecord;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.Length;
 import org.pcenter.model.Studies;
@@ -36,7 +37,7 @@ final class LonLatConversion {
           "Roads need places on Earth, but "
               + (Studies.places(study).anyMatch(place -> place.getX() != null)
                   ? "the system of their coordinates is not known. Import them with it (--crs"
-                        + " EPSG:CODE)."
+                      + " EPSG:CODE)."
                   : "the study's places have no coordinates."));
     }
     Length unit = Length.ofLines(study).orElse(Length.METRE);
@@ -59,6 +60,7 @@ final class LonLatConversion {
                                 + ", so it cannot be put on the roads."));
     study.eAllContents().forEachRemaining(object -> move(object, checked));
     study.getBackdrop().forEach(line -> line.setCoordinates(moved(line.getCoordinates(), checked)));
+    SourceRecord.convert(study, conversion);
     CoordinateSystem.LON_LAT.storeIn(study);
     log.note(
         "The study is converted from "

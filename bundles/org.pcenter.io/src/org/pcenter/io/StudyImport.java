@@ -21,6 +21,7 @@ import org.pcenter.io.internal.places.IdRepair;
 import org.pcenter.io.internal.places.Layer;
 import org.pcenter.io.internal.places.OtherCells;
 import org.pcenter.io.internal.places.PlaceReader;
+import org.pcenter.io.merge.Change;
 import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
@@ -50,6 +51,7 @@ public final class StudyImport {
   private final OpenTables tables;
   private final DistanceImport distances;
   private final ImportRecord record;
+  private final StudyUpdate update;
   private List<ExistingFacility> closed = List.of();
   private boolean benchmark;
   private Placement placement;
@@ -61,6 +63,7 @@ public final class StudyImport {
     tables = new OpenTables(request, log);
     distances = new DistanceImport(request, study, tables, log);
     record = new ImportRecord(request, tables, log);
+    update = new StudyUpdate(request, study, tables, log);
   }
 
   /**
@@ -69,6 +72,7 @@ public final class StudyImport {
    * @throws InputException with the place and the cause, if a file cannot be used
    */
   public Study run() {
+    SourceFiles.recall(study, request, log);
     readBenchmark();
     request.sources.keySet().stream()
         .filter(part -> part != Part.DEMAND || !benchmark)
@@ -92,11 +96,16 @@ public final class StudyImport {
       skipBadRows(layers);
     }
     store(layers);
+    Part.PLACES.stream()
+        .filter(tables::has)
+        .forEach(part -> update.recordIn(part, record.file(part), closed));
+    record.keepFiles(study);
     completeScenarios();
     if (Studies.isOnRoads(request.distance)) {
       LonLatConversion.apply(study, log);
     }
     LostPlaces.forget(study, StudyChanges.DIRECT).forEach(note -> log.warn(Part.DEMAND, note));
+    update.checkAreas();
     record.keepIn(study);
     return study;
   }
@@ -104,6 +113,18 @@ public final class StudyImport {
   /** Returns what was read and how, a sentence each. */
   public List<String> notes() {
     return notes;
+  }
+
+  /**
+   * Returns what merging did to the places or, where they were replaced, the edits that are lost.
+   */
+  public List<Change> changes() {
+    return update.changes();
+  }
+
+  /** Returns a part's file with all that was said or recalled about it, or null. */
+  public Source source(Part part) {
+    return request.sources.get(part);
   }
 
   /** Returns a part's table, if reading got as far as opening it. */
@@ -147,6 +168,12 @@ public final class StudyImport {
                     source.file()
                         + " is a TSPLIB or OR-Library file, and has no columns to choose from.");
               }
+              if (update.merges(Part.DEMAND)) {
+                throw new InputException(
+                    source.file()
+                        + " is a TSPLIB or OR-Library file, which can only replace the study's"
+                        + " places.");
+              }
               benchmark = true;
               replace(study.getDemand(), List.copyOf(read.getDemand()));
               study.setTsplibType(read.getTsplibType());
@@ -177,6 +204,11 @@ public final class StudyImport {
             .toList();
     if (!open.isEmpty()) {
       IdRepair.reconcile(study, layers, log);
+    }
+    for (Part part : Part.PLACES.stream().filter(tables::has).toList()) {
+      List<ExistingFacility> off =
+          update.update(part, layers.get(Part.PLACES.indexOf(part)), record.file(part), closed);
+      closed = part == Part.EXISTING ? off : closed;
     }
     open.forEach(layer -> IdMatching.rejectUnmatched(study, layer, badRows));
   }
@@ -239,7 +271,8 @@ public final class StudyImport {
       throw PositionAdvice.refusal(table, part, roles);
     }
     NameColumn.guess(table, roles);
-    OtherCells others = new OtherCells(table, roles, distances.columnsIn(table));
+    OtherCells others =
+        new OtherCells(table, roles, distances.columnsIn(table), update.earlierColumns(part));
     record.file(part).getOtherColumns().addAll(others.names());
     PlaceReader reader = new PlaceReader(table, part, roles, others);
     Layer layer = reader.read(knownIds, log);
@@ -256,7 +289,7 @@ public final class StudyImport {
             ? CoordinateSystem.UNKNOWN
             : CoordinateSystem.named(request.coordinateSystem, "--crs");
     CoordinateSystem system =
-        new Alignment(layers, log)
+        new Alignment(Stream.concat(layers.stream(), update.earlierLayers()).toList(), log)
             .align(
                 fallback,
                 request.distance == DistanceKind.GREAT_CIRCLE

@@ -3,6 +3,8 @@ package org.pcenter.io.roles;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Study;
 
 /** What a file brings to a study, with the roles that its columns can take. */
 public enum Part {
@@ -12,12 +14,25 @@ public enum Part {
   MATRIX("matrix row", "--matrix-column"),
   NETWORK("edge", "--network-column");
 
+  /** The parts that are places. */
+  public static final List<Part> PLACES = List.of(DEMAND, SITES, EXISTING);
+
   private final String noun;
   private final String flag;
 
   Part(String noun, String flag) {
     this.noun = noun;
     this.flag = flag;
+  }
+
+  /** Returns a study's places of this part; none for distances. */
+  public List<? extends Place> places(Study study) {
+    return switch (this) {
+      case DEMAND -> study.getDemand();
+      case SITES -> study.getSites();
+      case EXISTING -> study.getExisting();
+      case MATRIX, NETWORK -> List.of();
+    };
   }
 
   /** Returns what one row is. */

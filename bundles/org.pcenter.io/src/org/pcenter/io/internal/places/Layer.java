@@ -70,7 +70,7 @@ public final class Layer {
           String cause = causeOf.apply(place);
           if (cause != null) {
             badRows.add(
-                table == null
+                table == null || place.getRow() == 0
                     ? "The study, " + part.noun() + " " + place.getId()
                     : table.place(place.getRow()),
                 cause);

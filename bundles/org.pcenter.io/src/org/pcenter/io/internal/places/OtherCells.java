@@ -36,14 +36,22 @@ public final class OtherCells {
   private final Map<String, String> shared = new HashMap<>();
   private final Set<String> cut = new TreeSet<>();
 
-  /** Prepares to keep the columns of a table, but for those that hold distances. */
-  public OtherCells(Table table, Columns columns, Set<String> distanceColumns) {
+  /**
+   * Prepares to keep the columns of a table, but for those that hold distances.
+   *
+   * @param wanted columns that are kept even if they have a role
+   */
+  public OtherCells(
+      Table table, Columns columns, Set<String> distanceColumns, List<String> wanted) {
     this.table = table;
     nameColumn = columns.of(Role.NAME);
     headings = headings(table);
     int[] free =
         IntStream.range(0, headings.size())
-            .filter(column -> column != nameColumn && !columns.isTaken(column))
+            .filter(
+                column ->
+                    wanted.contains(headings.get(column))
+                        || (column != nameColumn && !columns.isTaken(column)))
             .filter(column -> !distanceColumns.contains(table.header().get(column)))
             .filter(column -> !FeatureRow.POSITION.contains(table.header().get(column)))
             .filter(
