@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.io.export.CsvExport;
@@ -109,14 +110,17 @@ final class OutputOptions {
         .plan()
         .ifPresentOrElse(
             plan -> {
+              IntFunction<String> names = review.names()::name;
               attempt.accept(
                   geoJson,
                   file -> {
-                    GeoJsonExport.write(plan, scenario, file);
+                    GeoJsonExport.write(plan, scenario, names, file);
                     GeoJsonExport.warning(Studies.of(scenario)).ifPresent(terminal::warn);
                   });
-              attempt.accept(assignments, file -> CsvExport.writeAssignments(plan, scenario, file));
-              attempt.accept(facilities, file -> CsvExport.writeFacilities(plan, scenario, file));
+              attempt.accept(
+                  assignments, file -> CsvExport.writeAssignments(plan, scenario, names, file));
+              attempt.accept(
+                  facilities, file -> CsvExport.writeFacilities(plan, scenario, names, file));
             },
             () ->
                 Stream.of(geoJson, assignments, facilities)

@@ -7,7 +7,9 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
@@ -52,8 +54,11 @@ public final class GeoJsonExport {
   /**
    * Writes WGS 84 longitude and latitude, unless there is a {@link #warning}. A place without
    * coordinates has a null geometry.
+   *
+   * @param names that of each of the plan's facilities, by its number
    */
-  public static void write(CheckedPlan plan, Scenario scenario, Path file) {
+  public static void write(
+      CheckedPlan plan, Scenario scenario, IntFunction<String> names, Path file) {
     CoordinateSystem system = CoordinateSystem.of(Studies.of(scenario));
     UnaryOperator<Point> toOutput = system.to(system.degrees().orElse(system));
     AtomicFile.write(
@@ -68,24 +73,25 @@ public final class GeoJsonExport {
           }
           json.name("features").beginArray();
           GeoJsonExport export = new GeoJsonExport(json, toOutput);
-          export.facilities(plan);
-          export.demand(plan, Studies.unit(scenario));
+          export.facilities(plan, TextColumns.ofFacilities(plan, scenario, names));
+          export.demand(plan, Studies.unit(scenario), TextColumns.ofDemand(Studies.of(scenario)));
           json.endArray().endObject().flush();
         });
   }
 
-  private void facilities(CheckedPlan plan) throws IOException {
-    for (OpenFacility facility : plan.facilities()) {
+  private void facilities(CheckedPlan plan, TextColumns<Integer> texts) throws IOException {
+    for (int k = 0; k < plan.facilities().size(); k++) {
+      OpenFacility facility = plan.facilities().get(k);
       begin(facility.location(), "facility", facility.id());
       json.name("existing")
           .value(facility.existing())
           .name("site")
           .value(facility.site() == null ? null : facility.site().id());
-      json.endObject().endObject();
+      end(texts, k);
     }
   }
 
-  private void demand(CheckedPlan plan, String unit) throws IOException {
+  private void demand(CheckedPlan plan, String unit, TextColumns<String> texts) throws IOException {
     for (int i = 0; i < plan.problem().demand().size(); i++) {
       DemandPoint point = plan.problem().demand().get(i);
       begin(point.location(), "demand", point.id());
@@ -103,8 +109,16 @@ public final class GeoJsonExport {
             .value(plan.facilities().get(plan.assignedFacility(i, rank)).id());
         json.name("distance_" + (rank + 1)).value(plan.assignedDistance(i, rank));
       }
-      json.endObject().endObject();
+      end(texts, point.id());
     }
+  }
+
+  private <T> void end(TextColumns<T> texts, T row) throws IOException {
+    Iterator<String> values = texts.values(row).iterator();
+    for (String heading : texts.headings()) {
+      json.name(heading).value(values.next());
+    }
+    json.endObject().endObject();
   }
 
   private void begin(Point location, String kind, String id) throws IOException {

@@ -244,7 +244,10 @@ public final class StudyActions {
 
   /** Writes the scenario's plan as GeoJSON. */
   public void exportGeoJson(Path file) {
-    export(file, (review, progress) -> GeoJsonExport.write(planOf(review), review.scenario(), file))
+    export(
+            file,
+            (review, progress) ->
+                GeoJsonExport.write(planOf(review), review.scenario(), review.names()::name, file))
         .flatMap(written -> GeoJsonExport.warning(session.study()))
         .ifPresent(
             warning ->
@@ -258,7 +261,9 @@ public final class StudyActions {
   public void exportCsv(Path file) {
     export(
         file,
-        (review, progress) -> CsvExport.writeAssignments(planOf(review), review.scenario(), file));
+        (review, progress) ->
+            CsvExport.writeAssignments(
+                planOf(review), review.scenario(), review.names()::name, file));
   }
 
   /** Lays a GeoJSON file's outlines behind the map. */
