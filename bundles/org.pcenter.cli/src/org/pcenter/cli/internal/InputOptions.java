@@ -45,6 +45,7 @@ import picocli.CommandLine.Parameters;
 final class InputOptions {
   @Mixin final LandOptions land = new LandOptions();
   @Mixin final RoadOptions roads = new RoadOptions();
+  @Mixin final UpdateOptions update = new UpdateOptions();
 
   @Parameters(
       index = "0",
@@ -212,9 +213,10 @@ final class InputOptions {
             ? null
             : ScenarioRoads.link(Extract.open(extract, terminal).verified(terminal));
     DistanceKind kind = distanceKind(study, chosen, link);
-    Map<Part, Path> files = files(isStudy ? null : input, study);
+    Map<Part, Path> files = files(update.demandFile(input, isStudy), study);
     StudyImport reading =
-        new StudyImport(request(files).distance(kind).cancellation(terminal), study);
+        new StudyImport(
+            update.applyTo(request(files), files).distance(kind).cancellation(terminal), study);
     reading.run();
     reading.notes().forEach(terminal::say);
     hasOwnP = isStudy || reading.broughtP();
@@ -239,7 +241,8 @@ final class InputOptions {
   /** Returns the files that are read. */
   List<Path> files() {
     return Stream.concat(
-            Stream.of(input, roads.file, existing, matrix, network, sitesFile()), land.files())
+            Stream.of(input, update.demand, roads.file, existing, matrix, network, sitesFile()),
+            land.files())
         .filter(Objects::nonNull)
         .toList();
   }
