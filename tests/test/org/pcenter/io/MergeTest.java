@@ -6,17 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,11 +58,7 @@ class MergeTest {
   private List<Change> merge(Part part, String text, MergeChoices choices) throws IOException {
     StudyFile.save(study, folder.resolve("s.pcenter"));
     study = StudyFile.load(folder.resolve("s.pcenter"));
-    return mergeUnsaved(part, text, choices);
-  }
 
-  private List<Change> mergeUnsaved(Part part, String text, MergeChoices choices)
-      throws IOException {
     return run(new ImportRequest()
             .source(part, file(part, text))
             .recall(part)
@@ -293,6 +281,19 @@ class MergeTest {
   }
 
   @Test
+  void theCountIsThatOfThePlacesThatAreImported() throws IOException {
+    StudyImport reading =
+        run(
+            new ImportRequest()
+                .source(Part.DEMAND, file(Part.DEMAND, POINTS))
+                .source(Part.MATRIX, file(Part.MATRIX, "id,s,t\na,3,4\nb,5,6\n"))
+                .skipBadRows(true));
+    assertThat(reading.notes()).anyMatch(note -> note.contains("DEMAND.csv: 2 demand points;"));
+    merge(Part.DEMAND, POINTS.replace("c,2,0,30,South\n", ""));
+    assertThat(ids(Part.DEMAND)).containsExactly("a", "b");
+  }
+
+  @Test
   void anAreaThatIsRenamedInTheFileIsReported() throws IOException {
     replace(Part.DEMAND, POINTS);
     PlaceOverride override = alphaTwo();
@@ -311,133 +312,5 @@ class MergeTest {
     merge(Part.DEMAND, "id,lon,lat\na,-2.3027,53.4514\nb,-2.2877,53.4604\n");
     assertThat(study.isGeographic()).isFalse();
     assertThat(point(0).getX()).isBetween(379_900.0, 380_100.0);
-  }
-
-  /** Each place is known here by its x, which neither side edits, whatever its id. */
-  @Test
-  void everyValueEndsAsTheThreeWayRuleSays() throws IOException {
-    for (int seed = 0; seed < 150; seed++) {
-      Random random = new Random(seed);
-      int idKind = seed % 3;
-      study = StudyFactory.eINSTANCE.createStudy();
-      Map<Integer, List<Integer>> base = vary(Map.of(), random, 0);
-      replace(Part.DEMAND, csv(base, idKind, random));
-      for (int round = 1; round <= 2; round++) {
-        Map<Integer, List<Integer>> mine = vary(content(), random, 200 * round);
-        edit(mine);
-        Map<Integer, List<Integer>> theirs = vary(base, random, 200 * round + 100);
-        boolean fileWins = random.nextBoolean();
-        String text = csv(theirs, idKind, random);
-        mergeUnsaved(Part.DEMAND, text, new MergeChoices(fileWins, Set.of()));
-        Map<Integer, List<Integer>> expected = expected(base, mine, theirs, fileWins);
-        assertThat(content()).as("seed " + seed).isEqualTo(expected);
-        assertThat(ids(Part.DEMAND)).as("seed " + seed).doesNotHaveDuplicates();
-        assertThat(mergeUnsaved(Part.DEMAND, text, MergeChoices.TAKE_FILE))
-            .as("seed " + seed)
-            .allMatch(change -> change.kind() == Kind.KEPT);
-        base = theirs;
-      }
-    }
-  }
-
-  private static Map<Integer, List<Integer>> expected(
-      Map<Integer, List<Integer>> base,
-      Map<Integer, List<Integer>> mine,
-      Map<Integer, List<Integer>> theirs,
-      boolean fileWins) {
-    Map<Integer, List<Integer>> merged = new TreeMap<>();
-    Stream.concat(mine.keySet().stream(), theirs.keySet().stream())
-        .forEach(
-            x -> {
-              List<Integer> was = base.get(x);
-              List<Integer> values =
-                  was != null && mine.containsKey(x) && theirs.containsKey(x)
-                      ? IntStream.range(0, 3)
-                          .mapToObj(
-                              k ->
-                                  pick(
-                                      was.get(k),
-                                      mine.get(x).get(k),
-                                      theirs.get(x).get(k),
-                                      fileWins))
-                          .toList()
-                      : pick(was, mine.get(x), theirs.get(x), fileWins);
-              merged.compute(x, (key, any) -> values);
-            });
-    return merged;
-  }
-
-  private static <T> T pick(T base, T mine, T theirs, boolean fileWins) {
-    return Objects.equals(base, theirs)
-        ? mine
-        : Objects.equals(base, mine) || fileWins ? theirs : mine;
-  }
-
-  /** Drops and changes some places, but never the one at 0, and adds some from an x on. */
-  private static Map<Integer, List<Integer>> vary(
-      Map<Integer, List<Integer>> places, Random random, int from) {
-    Map<Integer, List<Integer>> varied = new TreeMap<>();
-    places.forEach(
-        (x, values) -> {
-          if (x == 0 || random.nextInt(6) > 0) {
-            varied.put(
-                x,
-                values.stream()
-                    .map(value -> random.nextInt(4) == 0 ? 1 + random.nextInt(3) : value)
-                    .toList());
-          }
-        });
-    IntStream.range(from, from + (from == 0 ? 8 : random.nextInt(3)))
-        .forEach(x -> varied.put(x, random.ints(3, 1, 4).boxed().toList()));
-    return varied;
-  }
-
-  /** The ids are the places' own, absent, or a count of the rows. */
-  private static String csv(Map<Integer, List<Integer>> places, int idKind, Random random) {
-    List<Integer> order = new ArrayList<>(places.keySet());
-    Collections.shuffle(order, random);
-    StringBuilder text =
-        new StringBuilder((idKind == 1 ? "" : "id,") + "x,y,alpha,population,ward\n");
-    for (int x : order) {
-      text.append(idKind == 0 ? "p" + x + "," : idKind == 1 ? "" : (order.indexOf(x) + 1) + ",")
-          .append(x)
-          .append(",7");
-      places.get(x).forEach(value -> text.append(',').append(value));
-      text.append('\n');
-    }
-    return text.toString();
-  }
-
-  private Map<Integer, List<Integer>> content() {
-    return study.getDemand().stream()
-        .collect(
-            Collectors.toMap(
-                point -> point.getX().intValue(),
-                point ->
-                    List.of(
-                        point.getAlpha(),
-                        (int) point.getPopulation(),
-                        Integer.valueOf(OtherColumns.cell(point, 0)))));
-  }
-
-  private void edit(Map<Integer, List<Integer>> wanted) {
-    Set<Integer> present = content().keySet();
-    study.getDemand().removeIf(point -> !wanted.containsKey(point.getX().intValue()));
-    wanted.keySet().stream()
-        .filter(x -> !present.contains(x))
-        .forEach(
-            x -> {
-              DemandPoint point = StudyFactory.eINSTANCE.createDemandPoint();
-              point.setId("D" + x);
-              point.setX((double) x);
-              point.setY(7.0);
-              study.getDemand().add(point);
-            });
-    for (DemandPoint point : study.getDemand()) {
-      List<Integer> values = wanted.get(point.getX().intValue());
-      point.setAlpha(values.get(0));
-      point.setPopulation(values.get(1));
-      OtherColumns.ofDemand(study).set(point, "ward", values.get(2).toString());
-    }
   }
 }

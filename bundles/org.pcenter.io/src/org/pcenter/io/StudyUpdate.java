@@ -207,7 +207,7 @@ final class StudyUpdate {
               + (request.merge.fileWins()
                   ? "."
                   : ". To take the file's, merge it into the earlier study again (--on-conflict"
-                        + " file)."));
+                      + " file)."));
     }
   }
 

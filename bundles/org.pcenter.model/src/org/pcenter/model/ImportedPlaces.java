@@ -12,10 +12,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -24,6 +27,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pcenter.model.study.Place;
+import org.pcenter.model.study.SourceFile;
+import org.pcenter.model.study.Study;
 
 /**
  * Places as a file had them, which never changes. It shares its values with the study's places, and
@@ -58,6 +63,29 @@ public final class ImportedPlaces {
       }
     }
     return new ImportedPlaces(places.size(), columns, null);
+  }
+
+  /** Takes places that an import leaves out off the record, as the planner has not deleted them. */
+  public static void forget(Study study, Collection<Place> places) {
+    places.stream()
+        .collect(Collectors.groupingBy(Place::eContainingFeature))
+        .forEach(
+            (list, gone) -> {
+              Set<String> ids = gone.stream().map(Place::getId).collect(Collectors.toSet());
+              for (SourceFile file : study.getFiles()) {
+                if (file.getPart().equalsIgnoreCase(list.getName()) && file.getPlaces() != null) {
+                  file.getPlaces()
+                      .restore(gone.get(0).eClass())
+                      .ifPresent(
+                          all ->
+                              file.setPlaces(
+                                  of(
+                                      all.stream()
+                                          .filter(place -> !ids.contains(place.getId()))
+                                          .toList())));
+                }
+              }
+            });
   }
 
   /** Takes the text of a study file, without unpacking it. */

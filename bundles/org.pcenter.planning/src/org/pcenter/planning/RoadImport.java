@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Words;
+import org.pcenter.model.ImportedPlaces;
 import org.pcenter.model.LostPlaces;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
@@ -132,6 +133,7 @@ public final class RoadImport {
                         + ". To keep such places, import again with a higher limit (--max-snap"
                         + " METRES)."));
     Set<Place> gone = far.stream().map(Joined::place).collect(Collectors.toSet());
+    ImportedPlaces.forget(study, gone);
     Stream.of(study.getDemand(), study.getSites(), study.getExisting())
         .forEach(list -> StudyChanges.DIRECT.removeIf(list, gone::contains));
     LostPlaces.forget(study, StudyChanges.DIRECT).forEach(note -> warn(study, "SITES", note));

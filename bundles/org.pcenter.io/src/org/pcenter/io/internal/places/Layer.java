@@ -3,6 +3,7 @@ package org.pcenter.io.internal.places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.crs.CoordinateSystem;
 import org.pcenter.io.roles.Columns;
@@ -31,6 +32,9 @@ public final class Layer {
 
   /** How many rows of its file were given a number for an id; 0 if it has ids. */
   long numbered;
+
+  /** Puts the count right in the note on its file, when a later check rejects a place. */
+  IntConsumer onRejected = rows -> {};
 
   Layer(Part part, Table table) {
     this.part = part;
@@ -65,6 +69,7 @@ public final class Layer {
   /** Takes out, as bad rows, the places for which the test gives a cause. */
   public void reject(BadRows badRows, Function<Place, String> causeOf) {
 
+    int[] rows = {0};
     places.removeIf(
         place -> {
           String cause = causeOf.apply(place);
@@ -74,8 +79,10 @@ public final class Layer {
                     ? "The study, " + part.noun() + " " + place.getId()
                     : table.place(place.getRow()),
                 cause);
+            rows[0] += place.getRow() > 0 ? 1 : 0;
           }
           return cause != null;
         });
+    onRejected.accept(rows[0]);
   }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.io.internal.ImportLog;
@@ -103,14 +105,19 @@ public final class PlaceReader {
     others.noteLosses(log);
     List<String> notes = log.notes();
     String roles = columns.describe();
-    notes.add(
-        table.name()
-            + ": "
-            + Words.count(layer.places.size(), part.noun())
-            + (roles.isEmpty() ? "" : "; " + roles)
-            + (columns.has(Role.ID)
-                ? "."
-                : "; no id column, so they are numbered " + part.hint(Role.ID) + "."));
+    IntFunction<String> note =
+        places ->
+            table.name()
+                + ": "
+                + Words.count(places, part.noun())
+                + (roles.isEmpty() ? "" : "; " + roles)
+                + (columns.has(Role.ID)
+                    ? "."
+                    : "; no id column, so they are numbered " + part.hint(Role.ID) + ".");
+    int index = notes.size();
+    AtomicInteger left = new AtomicInteger(layer.places.size());
+    notes.add(note.apply(left.get()));
+    layer.onRejected = rows -> notes.set(index, note.apply(left.addAndGet(-rows)));
     defaulted.forEach(
         (role, rows) ->
             notes.add(
