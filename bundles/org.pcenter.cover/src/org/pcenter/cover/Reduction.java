@@ -58,6 +58,12 @@ public final class Reduction {
     return pick(originalColumns, columns);
   }
 
+  /** Keeps the rows that pass a test, which is given their index in {@link #problem}. */
+  public Reduction withRows(IntPredicate keep) {
+    return select(
+        IntStream.range(0, problem.rowCount()).filter(keep).toArray(), upTo(problem.columnCount()));
+  }
+
   /** Keeps the columns that pass a test, which is given their index in {@link #problem}. */
   public Reduction withColumns(IntPredicate keep) {
     return select(

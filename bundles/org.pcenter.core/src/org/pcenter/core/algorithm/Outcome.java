@@ -1,5 +1,6 @@
 package org.pcenter.core.algorithm;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.pcenter.core.Plan;
@@ -11,8 +12,15 @@ public final class Outcome {
   private final double radius;
   private final double lowerBound;
   private final String message;
+  private final List<Integer> decidingPoints;
 
   private Outcome(Plan plan, double radius, double lowerBound, String message) {
+    this(plan, radius, lowerBound, message, List.of());
+  }
+
+  private Outcome(
+      Plan plan, double radius, double lowerBound, String message, List<Integer> decidingPoints) {
+    this.decidingPoints = List.copyOf(decidingPoints);
     this.plan = plan;
     this.radius = radius;
     this.lowerBound = lowerBound;
@@ -36,7 +44,17 @@ public final class Outcome {
 
   /** Returns this outcome with a remark for the user, such as why a gap remains. */
   public Outcome withMessage(String remark) {
-    return new Outcome(plan, radius, lowerBound, Objects.requireNonNull(remark));
+    return new Outcome(plan, radius, lowerBound, Objects.requireNonNull(remark), decidingPoints);
+  }
+
+  /** Returns this outcome with demand points that by themselves have no plan below its bound. */
+  public Outcome withDecidingPoints(List<Integer> points) {
+    return new Outcome(plan, radius, lowerBound, message, points);
+  }
+
+  /** Returns the indexes of the points that prove the bound, if the algorithm names them. */
+  public List<Integer> decidingPoints() {
+    return decidingPoints;
   }
 
   public Status status() {

@@ -33,6 +33,11 @@ final class Board {
   /** A radius about which the caller wants a yes or no before anything else. */
   private final double target;
 
+  /** The stage that gave the lower bound, unless a head start did. */
+  private Stage decisive;
+
+  private Map<Integer, Double> decisiveDuals;
+
   // Read without the lock, which is held while a plan is measured.
   private volatile double lower;
   private volatile double upper = Double.POSITIVE_INFINITY;
@@ -141,6 +146,10 @@ final class Board {
 
   /** Notes a proof that a stage has no cover within the budget. */
   synchronized void ruleOut(Stage stage) {
+    if (stage.cover.boundIfUncoverable() >= best.lower()) {
+      decisive = stage;
+      decisiveDuals = dualOfPoint;
+    }
     best.prove(stage.cover.boundIfUncoverable());
     publishBounds();
   }
@@ -174,7 +183,12 @@ final class Board {
     publishBounds();
   }
 
-  synchronized Outcome outcome() {
+  /** Returns the outcome, after about this much work on making its deciding points fewer. */
+  synchronized Outcome outcome(long work) {
+    if (best.hasPlan() && decisive != null && best.lower() > 0) {
+      return best.outcome()
+          .withDecidingPoints(new DecidingRows(decisive, decisiveDuals, work, monitor).points());
+    }
     return best.hasPlan()
         ? best.outcome()
         : Outcome.infeasible(

@@ -6,6 +6,7 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.NestedContext;
 import org.pcenter.cover.Openings;
 
 /**
@@ -26,6 +27,11 @@ public final class RadiusSearch {
    * earlier proofs the root of that.
    */
   private static final double MOST_PREFERENCE = 8;
+
+  /** Making the deciding points fewer may add this share to the work, or at least this much. */
+  private static final double THINNING = 0.1;
+
+  private static final long LEAST_THINNING = 30_000_000;
 
   private final SolveContext context;
   private final Board board;
@@ -67,7 +73,9 @@ public final class RadiusSearch {
     if (!board.isSettled()) {
       throw new CancellationException();
     }
-    return board.outcome();
+    // Whoever solves a part of a problem has no use for its deciding points.
+    return board.outcome(
+        context instanceof NestedContext ? 0 : Math.max(LEAST_THINNING, (long) (THINNING * work)));
   }
 
   private void takeTurn(Seeker seeker, Cancellation cancellation) {
