@@ -134,7 +134,7 @@ final class FixedReduction {
     return asked.separation(a, b) < asked.minSeparation() * (1 - PlanChecker.ROUNDING);
   }
 
-  private Problem reduced() {
+  Problem reduced() {
     // Those beyond p each stand for a move, which is then no longer a choice.
     int beyond = Math.max(0, standing.size() - asked.p());
     List<ExistingFacility> existing = new ArrayList<>(asked.existing());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Plan;
@@ -46,6 +47,11 @@ public final class Results {
     result.setSeconds(solved.effort().seconds());
     result.setInputDigest(digest);
     result.setDoubt(solved.doubt());
+    Optional.of(DecidingPoints.of(solved))
+        .filter(points -> !points.isEmpty())
+        .ifPresent(
+            points ->
+                result.setDecidingPoints(points.stream().mapToDouble(point -> point).toArray()));
     solved
         .plan()
         .ifPresent(
@@ -101,7 +107,12 @@ public final class Results {
       return byHand(result, problem);
     }
     SolveResult.Effort effort =
-        SolveResult.Effort.of(result.getAlgorithm(), result.getCoverSolver(), result.getSeconds());
+        SolveResult.Effort.of(result.getAlgorithm(), result.getCoverSolver(), result.getSeconds())
+            .decidedBy(
+                Stream.ofNullable(result.getDecidingPoints())
+                    .flatMapToDouble(Arrays::stream)
+                    .mapToObj(point -> (int) point)
+                    .toList());
     double lower =
         result.getStatus() == ResultStatus.INFEASIBLE
             ? Double.POSITIVE_INFINITY

@@ -31,7 +31,8 @@ public record SolveResult(
    *
    * @param largestSubset the most demand points in one sub-problem
    * @param history each move of a bound
-   * @param criticalPoints the points that decided the problem, if the algorithm says
+   * @param criticalPoints the points that a similar solve should begin with, if the algorithm says
+   * @param decidingPoints those that by themselves rule out a smaller radius, if they are known
    */
   public record Effort(
       String algorithm,
@@ -40,10 +41,24 @@ public record SolveResult(
       long iterations,
       int largestSubset,
       List<Bounds> history,
-      List<Integer> criticalPoints) {
+      List<Integer> criticalPoints,
+      List<Integer> decidingPoints) {
     /** Returns the effort of a result that has no record of its course. */
     public static Effort of(String algorithm, String coverSolver, double seconds) {
-      return new Effort(algorithm, coverSolver, seconds, 0, 0, List.of(), List.of());
+      return new Effort(algorithm, coverSolver, seconds, 0, 0, List.of(), List.of(), List.of());
+    }
+
+    /** Returns this effort with other deciding points. */
+    public Effort decidedBy(List<Integer> points) {
+      return new Effort(
+          algorithm,
+          coverSolver,
+          seconds,
+          iterations,
+          largestSubset,
+          history,
+          criticalPoints,
+          points);
     }
   }
 

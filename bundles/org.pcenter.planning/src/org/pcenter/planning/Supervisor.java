@@ -58,6 +58,7 @@ final class Supervisor implements Monitor {
   private long iterations;
   private int largestSubset;
   private List<Integer> criticalPoints = List.of();
+  private List<Integer> decidingPoints = List.of();
 
   /** Takes the moment, by {@link System#nanoTime}, from which the time limit runs. */
   Supervisor(Problem problem, Settings settings, long began, HeadStart start, Progress progress) {
@@ -113,6 +114,7 @@ final class Supervisor implements Monitor {
       outcome.plan().ifPresent(plan -> foundPlan(plan, outcome.radius()));
       provedLowerBound(outcome.lowerBound());
       message = outcome.message();
+      decidingPoints = outcome.decidingPoints();
     }
   }
 
@@ -212,7 +214,8 @@ final class Supervisor implements Monitor {
             iterations,
             largestSubset,
             List.copyOf(history),
-            criticalPoints));
+            criticalPoints,
+            decidingPoints));
   }
 
   @Override

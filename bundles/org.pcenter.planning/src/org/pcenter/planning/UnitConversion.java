@@ -39,7 +39,8 @@ record UnitConversion(Problem problem) {
             effort.iterations(),
             effort.largestSubset(),
             effort.history().stream().map(this::scaled).toList(),
-            effort.criticalPoints()));
+            effort.criticalPoints(),
+            effort.decidingPoints()));
   }
 
   private CheckedPlan scaled(CheckedPlan plan) {

@@ -16,6 +16,7 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
+import org.pcenter.planning.DecidingPoints;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Area;
@@ -102,6 +103,7 @@ final class JsonOutput {
                       .texts("demand", review.ids(outside)));
     }
     texts("pinnedBy", review.ids(review.pinnedBy()));
+    texts("decidingPoints", review.ids(DecidingPoints.of(review.result())));
     review.statistics().ifPresent(statistics -> statistics("statistics", review, statistics));
     review.today().ifPresent(today -> statistics("today", review, today));
     review

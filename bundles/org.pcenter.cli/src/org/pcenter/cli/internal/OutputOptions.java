@@ -20,6 +20,7 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.StudyFile;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.ProofFile;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.Report;
@@ -46,6 +47,12 @@ final class OutputOptions {
   Path facilities;
 
   @Option(
+      names = "--proof",
+      paramLabel = "OUT.lp",
+      description = "Write a small model with which any integer solver can confirm the radius.")
+  Path proof;
+
+  @Option(
       names = "--save",
       paramLabel = "OUT.pcenter",
       description = "Save the study with its result.")
@@ -56,7 +63,7 @@ final class OutputOptions {
     map.check();
     List<Path> inputs = Stream.concat(input.files().stream(), map.inputs().stream()).toList();
     List<Path> outputs =
-        Stream.of(report, map.file, geoJson, assignments, facilities, study)
+        Stream.of(report, map.file, proof, geoJson, assignments, facilities, study)
             .filter(Objects::nonNull)
             .toList();
     for (int k = 0; k < outputs.size(); k++) {
@@ -102,6 +109,7 @@ final class OutputOptions {
           }
         };
     attempt.accept(study, file -> StudyFile.save(Studies.of(scenario), file));
+    attempt.accept(proof, file -> ProofFile.write(review.result(), review.unit(), file));
     // Ctrl-C has ended the search; it must not end the report on that search too.
     attempt.accept(report, file -> Report.write(review, alternatives, file, Progress.NONE));
     attempt.accept(map.file, file -> map.write(review, terminal));

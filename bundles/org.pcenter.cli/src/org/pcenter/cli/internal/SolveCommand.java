@@ -2,8 +2,10 @@ package org.pcenter.cli.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Problem;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.planning.DecidingPoints;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
@@ -48,7 +50,21 @@ final class SolveCommand extends ScenarioCommand {
     try (Planner planner = planner(scenario)) {
       Problem problem = begin(scenario);
       choice.check(problem);
-      review = keep(scenario, planner.solve(problem, terminal));
+      DecidingPoints.obstacle(problem)
+          .filter(any -> outputs.proof != null)
+          .ifPresent(
+              reason -> {
+                throw new InputException("--proof cannot be written. " + reason);
+              });
+      review =
+          keep(
+              scenario,
+              DecidingPoints.complete(
+                  planner.solve(problem, terminal),
+                  plugins,
+                  planner.settings(),
+                  outputs.proof != null,
+                  terminal));
       warn(review.result());
       alternatives = choice.find(planner, review.result(), terminal);
       terminal.endProgress();

@@ -31,6 +31,7 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.planning.DecidingPoints;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Problems;
@@ -73,7 +74,13 @@ public final class StudyActions {
         "Solving",
         (scenario, progress) -> {
           try (Planner planner = planner(scenario)) {
-            SolveResult result = planner.solve(Problems.of(scenario, progress), progress);
+            SolveResult result =
+                DecidingPoints.complete(
+                    planner.solve(Problems.of(scenario, progress), progress),
+                    Plugins.installed(),
+                    planner.settings(),
+                    false,
+                    progress);
             return Map.entry(result, new Review(scenario, result).toModel());
           }
         },
