@@ -78,7 +78,7 @@
     <command id="org.pcenter.ui.zoomOut" name="Zoom out"/>
     <command id="org.pcenter.ui.fit" name="Fit"/>
     <command id="org.pcenter.ui.selectArea" name="Select area"/>
-    <command id="org.pcenter.ui.setAlpha" name="Set alpha"/>
+    <command id="org.pcenter.ui.setAlpha" name="Facilities per point"/>
     <command id="org.pcenter.ui.circles" name="Circles"/>
     <command id="org.pcenter.ui.lines" name="Lines"/>
     <command id="org.pcenter.ui.times" name="Colour by time or distance"/>
@@ -424,7 +424,7 @@
         <command commandId="org.pcenter.ui.fit" label="Fit" mnemonic="F"/>
         <separator name="selectAreaGroup" visible="true"/>
         <command commandId="org.pcenter.ui.selectArea" label="Select area" mnemonic="S" style="toggle"/>
-        <command commandId="org.pcenter.ui.setAlpha" label="Set alpha…" mnemonic="a"/>
+        <command commandId="org.pcenter.ui.setAlpha" label="Facilities per point…" mnemonic="a"/>
         <command commandId="org.pcenter.ui.listOutside" label="List the points outside" mnemonic="o"/>
         <separator name="coloursGroup" visible="true"/>
         <command commandId="org.pcenter.ui.times" label="Times or distances" mnemonic="T" style="toggle"/>
@@ -534,7 +534,7 @@
             tooltip="Show the whole study (Home)"/>
         <command commandId="org.pcenter.ui.selectArea" label="Select area" icon="icons/select.svg" mode="FORCE_TEXT" style="toggle"
             tooltip="Drag to select demand points (or hold Shift; A selects those in view)"/>
-        <command commandId="org.pcenter.ui.setAlpha" label="Set alpha" icon="icons/alpha.svg" mode="FORCE_TEXT"
+        <command commandId="org.pcenter.ui.setAlpha" label="Facilities per point" icon="icons/alpha.svg" mode="FORCE_TEXT"
             tooltip="Set how many facilities the selected demand points need"/>
         <command commandId="org.pcenter.ui.circles" label="Circles" icon="icons/circles.svg" mode="FORCE_TEXT" style="toggle"
             tooltip="Show what each facility reaches; roads, a matrix or a network have no circles"/>

@@ -154,7 +154,8 @@ class MedianTest {
     try (Planner planner = planner("median", "glpk", 1)) {
       SolveResult result = planner.solve(problem, Progress.NONE);
       assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-      assertThat(result.message()).contains("West", "East", "raise p", "largest radius");
+      assertThat(result.message())
+          .contains("West", "East", "raise the number of new facilities", "largest radius");
     }
   }
 

@@ -108,7 +108,7 @@ class ObjectivesAndClosuresTest {
     assertThat(check(moving, List.of()).coverDistance(3)).isEqualTo(4);
     assertThat(check(moving, List.of(0), 0).violations()).isEmpty();
     assertThat(check(moving, List.of(), 1).violations())
-        .containsExactly("The plan has 1 new facilities, but p is 0.");
+        .containsExactly("The plan has 1 new facilities, but the scenario asks for 0.");
     assertThat(check(moving, List.of(1)).violations())
         .containsExactly("The plan closes kept, which is to be kept.");
     assertThat(check(moving, List.of(0, 2)).violations())

@@ -46,7 +46,7 @@ class PlanCheckerTest {
   @Test
   void namesEachBrokenRule() {
     assertThat(check(threeSites().p(1), 0, 1).violations())
-        .containsExactly("The plan has 2 new facilities, but p is 1.");
+        .containsExactly("The plan has 2 new facilities, but the scenario asks for 1.");
     assertThat(check(threeSites(), 0, 2).violations())
         .containsExactly("Site u is forbidden but has a new facility.");
     assertThat(check(threeSites(), 0, 0).violations())

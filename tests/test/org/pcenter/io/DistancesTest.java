@@ -99,7 +99,7 @@ class DistancesTest extends Scratch {
         Run.of(
             "solve", demand(), "-p 1 --network", file("two.csv", "from,to,cost\nc,7,1\n007,x,1\n"));
     assertThat(apart.code()).isEqualTo(3);
-    assertThat(apart.err()).contains("007", "Raise p");
+    assertThat(apart.err()).contains("007", "Raise the number of new facilities");
   }
 
   @Test

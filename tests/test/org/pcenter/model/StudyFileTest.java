@@ -92,7 +92,7 @@ class StudyFileTest extends Scratch {
         StudyFile.load(VERSION_1.resolveSibling("version-2-overrides.pcenter")).getScenarios();
     assertThat(Differences.sentences(scenarios.get(0)))
         .containsExactly(
-            "Alpha is 2 for 1 of the 2 demand points whose ward is East.",
+            "Facilities per point are 2 for 1 of the 2 demand points whose ward is East.",
             "The standard is 500 coordinate units for demand point e.",
             "A new facility is forbidden at site s3.",
             "shed is moved, and stands at (12500, 500).",

@@ -114,7 +114,7 @@ class FixedFacilitiesTest {
                     new ExistingFacility("far", new Point(-50, 0))));
     try (Planner planner = planner()) {
       assertThat(planner.solve(builder.build(), Progress.NONE).message())
-          .contains("1 fixed facility, but p is 0");
+          .contains("1 fixed facility, but the number of new facilities is 0");
       SolveResult result =
           planner.solve(builder.closures(new Closures(1, 0)).build(), Progress.NONE);
       assertThat(result.cost()).isEqualTo(8);

@@ -20,8 +20,8 @@ class NoPlanTest extends Scratch {
             + " and d",
         "-p 1 --share 50 --alpha 2 | At most 0% of the population",
         "-p 1 --share 50 --alpha 2 --max-radius best | must reach every point",
-        "-p 0 --alpha 2 --close-any 1 --existing | 2 existing, of which 1 must close). Raise p to"
-            + " 1",
+        "-p 0 --alpha 2 --close-any 1 --existing | 2 existing, of which 1 must close). Raise the"
+            + " number of new facilities to 1",
         "-p 0 --capacity 3 --close-any 1 --existing | after the closures, the capacity is at most"
             + " 3",
       })

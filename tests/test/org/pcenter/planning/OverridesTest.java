@@ -110,7 +110,8 @@ class OverridesTest extends Scratch {
     assertThat(point(0).getAlpha()).isNull();
     assertThat(Differences.sentences(changed))
         .containsExactly(
-            "Alpha is 2 for demand point a.", "A new facility is forbidden at demand point c.");
+            "Facilities per point are 2 for demand point a.",
+            "A new facility is forbidden at demand point c.");
     Result before = changed.getResult();
     assertThat(solve(changed).result().cost()).isEqualTo(12);
     changed.setResult(before);
@@ -140,7 +141,8 @@ class OverridesTest extends Scratch {
     change().set(OverrideKind.ALPHA, point(3), null).apply();
     assertThat(alphas()).containsExactly(1, 1, 2, 1);
     assertThat(Differences.sentences(changed))
-        .containsExactly("Alpha is 2 for 1 of the 2 demand points whose ward is East.");
+        .containsExactly(
+            "Facilities per point are 2 for 1 of the 2 demand points whose ward is East.");
     change().setArea(OverrideKind.ALPHA, "ward", "North", 2).apply();
     assertThat(ScenarioCheck.of(changed))
         .map(Finding::message)

@@ -91,7 +91,7 @@ class PlannerTest extends Scratch {
                     1,
                     1));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
-    assertThat(result.message()).contains("but p is 1");
+    assertThat(result.message()).contains("but the number of new facilities is 1");
   }
 
   @Test
@@ -144,20 +144,23 @@ class PlannerTest extends Scratch {
   @CsvSource(
       delimiter = '|',
       value = {
-        "id,x,y;a,0,0;b,1,0 | -p 1 --alpha 2 | demand points a and b | Raise p to 2",
-        "id,x,y;a,0,0 | -p 0 | demand point a | Raise p to 1",
-        "id,x,y,status;a,0,0,required;b,1,0,required | -p 1 | required sites a and b | Raise p to"
-            + " 2",
+        "id,x,y;a,0,0;b,1,0 | -p 1 --alpha 2 | demand points a and b | Raise the number of new"
+            + " facilities to 2",
+        "id,x,y;a,0,0 | -p 0 | demand point a | Raise the number of new facilities to 1",
+        "id,x,y,status;a,0,0,required;b,1,0,required | -p 1 | required sites a and b | Raise the"
+            + " number of new facilities to 2",
         "id,x,y,status;a,0,0,required;b,1,0,required | -p 2 --min-separation 2 | closer to required"
             + " site a | Lower the separation",
         "id,x,y,status;a,0,0,forbidden | -p 1 | forbidden sites | allow more sites",
         "id,x,y;a,0,0 | -p 2 --alpha 2 | limits per site | allow more facilities per site",
         "id,x,y;a,0,0;b,1,0 | -p 2 --alpha 2 --min-separation 2 | minimum separation of 2 | Lower"
             + " the separation",
-        "id,x,y,load;a,0,0,3;b,1,0,3 | -p 1 --capacity 5 | total load | Raise p",
+        "id,x,y,load;a,0,0,3;b,1,0,3 | -p 1 --capacity 5 | total load | Raise the number of new"
+            + " facilities",
         "id,x,y,load;a,0,0,9;b,1,0,1 | -p 2 --capacity 5 | whole load of demand point a | Raise the"
             + " capacities",
-        "id,x,y,load;a,0,0,3;b,1,0,3;c,2,0,3 | -p 2 --capacity 5 | cannot be shared | Raise p"
+        "id,x,y,load;a,0,0,3;b,1,0,3;c,2,0,3 | -p 2 --capacity 5 | cannot be shared | Raise the"
+            + " number of new facilities"
       })
   void infeasibilityNamesTheCauseAndTheRemedy(
       String rows, String options, String cause, String remedy) {

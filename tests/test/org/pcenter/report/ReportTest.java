@@ -229,7 +229,10 @@ class ReportTest extends Workbooks {
                     folder.resolve("r.xlsx"))
                 .code())
         .isEqualTo(3);
-    assertThat(summaryRow(open("r.xlsx"), "Alpha is up to 2").getCell(0).getStringCellValue())
-        .contains("Raise p");
+    assertThat(
+            summaryRow(open("r.xlsx"), "Facilities per point are up to 2")
+                .getCell(0)
+                .getStringCellValue())
+        .contains("Raise the number of new facilities");
   }
 }

@@ -72,7 +72,12 @@ public final class PlanChecker {
   private void checkPlaces() {
     int count = plan.facilities().size();
     if (count > problem.p()) {
-      violations.add("The plan has " + count + " new facilities, but p is " + problem.p() + ".");
+      violations.add(
+          "The plan has "
+              + count
+              + " new facilities, but the scenario asks for "
+              + problem.p()
+              + ".");
     }
     for (int k = 0; k < count; k++) {
       Facility facility = plan.facilities().get(k);

@@ -126,15 +126,15 @@ public final class Incumbent {
     if (problem.hasCapacities()) {
       return start
           + ": their loads cannot be shared out within the capacities, as each goes whole to each"
-          + " of its facilities. Raise p or the capacities"
+          + " of its facilities. Raise the number of new facilities or the capacities"
           + (problem.minSeparation() > 0 ? ", or lower the separation." : ".");
     }
     return start
         + (problem.minSeparation() > 0
             ? " and keeps the minimum separation of "
                 + Words.number(problem.stated(problem.minSeparation()))
-                + ". Lower the separation or alpha, or add sites."
-            : " together, as too few sites can be reached from several of them. Raise p, or add"
-                + " sites or routes.");
+                + ". Lower the separation or the facilities per point, or add sites."
+            : " together, as too few sites can be reached from several of them. Raise the number of"
+                + " new facilities, or add sites or routes.");
   }
 }

@@ -101,7 +101,7 @@ public final class Differences {
         .map(
             closed ->
                 new Difference(
-                    Studies.name(closed) + " is switched off.",
+                    Studies.name(closed) + " is closed.",
                     List.of(closed),
                     without(scenario.getClosed(), closed)));
   }
@@ -140,7 +140,7 @@ public final class Differences {
   private String describe(PlaceOverride override, List<? extends Place> places) {
     String who = who(override, places);
     return switch (override.getKind()) {
-      case ALPHA -> "Alpha is " + override.getAlpha() + " for " + who + ".";
+      case ALPHA -> "Facilities per point are " + override.getAlpha() + " for " + who + ".";
       case STANDARD ->
           "The standard is "
               + Words.number(override.getStandard())

@@ -78,9 +78,9 @@ final class FixedReduction {
       return Optional.of(
           "The scenario has "
               + Words.count(asked.fixed().size(), "fixed facility")
-              + ", but p is "
+              + ", but the number of new facilities is "
               + asked.p()
-              + ". Raise p, or release one.");
+              + ". Raise the number of new facilities, or release one.");
     }
     Optional<String> forbidden =
         required.stream()
@@ -114,9 +114,9 @@ final class FixedReduction {
           closable =
               "A fixed facility is nearer to "
                   + existing.id()
-                  + " than the minimum separation. Release it, or switch "
+                  + " than the minimum separation. Release it, or close "
                   + existing.id()
-                  + " off.";
+                  + ".";
           if (existing.kept() || !asked.closures().any()) {
             return Optional.of(closable);
           }

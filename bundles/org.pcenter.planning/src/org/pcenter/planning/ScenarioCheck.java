@@ -82,8 +82,8 @@ public final class ScenarioCheck {
 
   private void checkNumbers() {
     require(!study.getDemand().isEmpty(), "There are no demand points.");
-    require(scenario.getP() >= 0, "The number of new facilities, p, must be 0 or more.");
-    require(scenario.getAlpha() >= 1, "Alpha must be at least 1.");
+    require(scenario.getP() >= 0, "The number of new facilities must be 0 or more.");
+    require(scenario.getAlpha() >= 1, "The facilities per point must be at least 1.");
     require(
         scenario.getMaxPerSite() == null
             || scenario.getMaxPerSite() >= 1
@@ -269,7 +269,7 @@ public final class ScenarioCheck {
 
   private static String faultInDemand(DemandPoint point) {
     if (point.getAlpha() != null && point.getAlpha() < 1) {
-      return "needs an alpha of at least 1";
+      return "needs at least 1 under facilities per point";
     }
     if (!QuestionCheck.isLength(point.getStandard())) {
       return "needs a standard of 0 or more";

@@ -60,7 +60,7 @@ final class ComparisonOutput {
         new TextTable(
             "Scenario",
             "p",
-            "Alpha",
+            "Facilities per point",
             "Objective",
             mixed ? "Worst case" : "Radius",
             "Mean to nearest",

@@ -80,7 +80,7 @@ final class SweepCommand extends ScenarioCommand {
     TextTable table =
         new TextTable(
             "p",
-            "Alpha",
+            "Facilities per point",
             TextOutput.column(last, ""),
             last.words().isCoverage() ? "Upper bound" : "Lower bound",
             "Worst case",

@@ -12,7 +12,7 @@ enum Symbol {
   NEW("New facility"),
   EXISTING("Existing facility"),
   SHARED("Several together"),
-  FAILED("Failed or switched off"),
+  FAILED("Failed or closed"),
   CLOSED("Closed by the plan"),
   MOVED("Moved away by the plan"),
   CLOSED_OR_MOVED("Closed or moved away"),

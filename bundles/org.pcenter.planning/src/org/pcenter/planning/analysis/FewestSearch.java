@@ -106,7 +106,7 @@ final class FewestSearch {
                   + ". "
                   + (last == null ? "" : last.message()));
     }
-    progress.onStep("The best plan for p = " + met.problem().p(), 0, 0);
+    progress.onStep("the best plan for " + Words.count(met.problem().p(), "new facility"), 0, 0);
     SolveResult best = planner.solve(met.problem(), headStart(met.problem().p()), true, progress);
     best =
         best.cost() <= met.cost()
@@ -131,7 +131,7 @@ final class FewestSearch {
   }
 
   private void attempt(int p) {
-    progress.onStep("p = " + p, 0, 0);
+    progress.onStep(Words.count(p, "new facility"), 0, 0);
     last =
         planner.solve(
             problem.toBuilder().p(p).build(), headStart(p).withTarget(target), false, progress);

@@ -10,6 +10,7 @@ import org.pcenter.core.Plan;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Status;
+import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.HeadStart;
 import org.pcenter.model.study.Result;
 import org.pcenter.model.study.Scenario;
@@ -50,7 +51,9 @@ public final class TradeOff {
           return tighten(problem, steps);
         }
         progress.onStep(
-            "p = " + p + ", alpha = " + alpha, steps.size(), counts.size() * levels.size());
+            Words.count(p, "new facility") + ", " + alpha + " per point",
+            steps.size(),
+            counts.size() * levels.size());
         Problem varied = atAlpha.toBuilder().p(p).build();
         steps.add(
             new Step(

@@ -72,10 +72,10 @@ public final class Diagnosis {
               + Words.named("site", required.stream().map(Site::id).toList())
               + " would take "
               + Words.count(required.size(), "new facility")
-              + ", but p is "
+              + ", but the number of new facilities is "
               + problem.p()
               + andMoves()
-              + ". Raise p to "
+              + ". Raise the number of new facilities to "
               + (required.size() - problem.closures().moves())
               + ", or require fewer sites.");
     }
@@ -126,21 +126,21 @@ public final class Diagnosis {
     return unserved.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Alpha is up to "
+            "Facilities per point are up to "
                 + largest
                 + " at "
                 + Words.named("demand point", unserved)
                 + ", but there can be only "
                 + Words.count(total, "facility")
-                + " (p = "
+                + " ("
                 + problem.p()
-                + " and "
+                + " new and "
                 + problem.existing().size()
                 + " existing"
                 + (cuts > 0 ? ", of which " + cuts + " must close" : "")
-                + "). Raise p to "
+                + "). Raise the number of new facilities to "
                 + (largest - problem.existing().size() + cuts)
-                + (largest > 1 ? ", or lower alpha." : "."));
+                + (largest > 1 ? ", or lower the facilities per point." : "."));
   }
 
   private Optional<String> tooFewSites() {
@@ -182,15 +182,15 @@ public final class Diagnosis {
     }
     if (openings.budget()
         < problem.demand().stream().mapToInt(DemandPoint::alpha).max().orElse(1)) {
-      blame.accept("p", "raise p");
+      blame.accept("the number of new facilities", "raise the number of new facilities");
     }
     return Optional.of(
-        "Fewer facilities than their alpha can serve "
+        "Fewer facilities than they need can serve "
             + Words.named("demand point", cutOff)
             + (causes.isEmpty() ? "" : ", given " + Words.list(causes))
             + ". It would help to "
             + String.join(", or ", remedies)
-            + (features.contains(Feature.ALPHA) ? ", or lower alpha." : "."));
+            + (features.contains(Feature.ALPHA) ? ", or lower the facilities per point." : "."));
   }
 
   private Optional<String> shareOutOfReach() {
@@ -210,7 +210,8 @@ public final class Diagnosis {
                 + Words.number(Math.floor(1e4 * most / problem.totalPopulation()) / 100)
                 + "% of the population can be served at all, as too few facilities can reach "
                 + Words.named("demand point", pointsWhere(reachable.negate()))
-                + ". Raise p, add sites or routes, or lower the share (--share).");
+                + ". Raise the number of new facilities, add sites or routes, or lower the share"
+                + " (--share).");
   }
 
   /** For the plain radius the algorithm says more: the least radius that is possible. */
@@ -227,7 +228,8 @@ public final class Diagnosis {
                 + Words.number(problem.stated(problem.maxRadius()))
                 + " of "
                 + Words.named("demand point", beyond)
-                + ". Raise p, add sites, or raise that radius (--max-radius best).");
+                + ". Raise the number of new facilities, add sites, or raise that radius"
+                + " (--max-radius best).");
   }
 
   /** Returns false if no plan gives a point its alpha facilities within a weighted distance. */
@@ -308,7 +310,7 @@ public final class Diagnosis {
     return Loads.fits(load, capacity * (1 + Loads.LEEWAY))
         ? Optional.empty()
         : Optional.of(
-            "The total load, counted alpha times, is "
+            "The total load, counted for each facility that a point needs, is "
                 + Loads.inFull(load)
                 + ", but with "
                 + Words.count(problem.p(), "new facility")
@@ -316,7 +318,7 @@ public final class Diagnosis {
                 + (problem.closures().cuts() > 0 ? ", after the closures," : "")
                 + " the capacity is at most "
                 + Loads.inFull(capacity)
-                + ". Raise p or the capacities.");
+                + ". Raise the number of new facilities or the capacities.");
   }
 
   private List<String> pointsWhere(IntPredicate test) {

@@ -52,7 +52,7 @@ class EditingTest extends Driver {
           assertFalse(find(Button.class, "Finish").isEnabled());
           assertEquals("lon", find(Combo.class, "DEMAND Longitude").getText());
           choose("DEMAND Id", "town");
-          choose("DEMAND Alpha", "need");
+          choose("DEMAND Facilities per point", "need");
           click("Go on without the bad rows");
           await(find(Button.class, "Finish")::isEnabled);
           click("Finish");
@@ -145,7 +145,7 @@ class EditingTest extends Driver {
             && picked.stream().allMatch(place -> place.getX() < 3100 && place.getY() > 6600));
     assertTrue(find(Table.class, "DEMAND").isVisible());
     await(() -> find(Table.class, "DEMAND").getSelectionCount() == picked.size());
-    inDialog("Set alpha", editor().actions()::askAlpha, () -> click("OK"));
+    inDialog("Facilities per point", editor().actions()::askAlpha, () -> click("OK"));
     settle();
     assertTrue(
         picked.stream()

@@ -96,7 +96,7 @@ far,100,0,1
     choose("Aim", "Reach as many as possible");
     settle();
     assertShows("Detail", "Coverage needs a service standard. Give one.");
-    assertFalse(offers("Backup within") || offers("Service standard"));
+    assertFalse(offers("Backup within") || offers("Standard"));
     type("Facilities per point", "2");
     type("Backup within", "5");
     type("Facilities per point", "1");

@@ -208,7 +208,8 @@ class OwnWorkTest extends Driver {
     paste("DEMAND", "id\talpha\na\t2\n");
     inDialog("Change for this scenario", () -> Commands.run("override"), () -> click("OK"));
     settle();
-    assertEquals(List.of("2", "", "", "2", "2", "2", ""), column("DEMAND", "Alpha", 7));
+    assertEquals(
+        List.of("2", "", "", "2", "2", "2", ""), column("DEMAND", "Facilities per point", 7));
     assertTrue(session().study().getDemand().stream().allMatch(point -> point.getAlpha() == null));
 
     show(ViewKind.CHANGES);
@@ -220,7 +221,8 @@ class OwnWorkTest extends Driver {
     session().select(PlaceSelection.of(Part.DEMAND, IntStream.of(0)));
     paste("DEMAND", "A\nB\n");
     assertEquals(
-        "Alpha is 2 for demand point A.", Differences.sentences(session().scenario()).get(1));
+        "Facilities per point are 2 for demand point A.",
+        Differences.sentences(session().scenario()).get(1));
     assertShows("Headline", "Out of date");
     session().choose(first);
     settle();

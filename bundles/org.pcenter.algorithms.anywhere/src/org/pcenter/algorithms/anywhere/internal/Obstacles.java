@@ -28,7 +28,7 @@ final class Obstacles {
             + Words.count(most, "facility")
             + ", too few for "
             + needy
-            + ". Raise p, or lower alpha."
+            + ". Raise the number of new facilities, or lower the facilities per point."
         : "No land is left for a new facility, as all that is allowed is also forbidden, so too few"
             + " serve "
             + needy
@@ -45,7 +45,7 @@ final class Obstacles {
             + (setting.problem().land().restricts() ? ", or allow more land." : ".")
         : "No plan keeps "
             + named(setting, critical, point -> true)
-            + " within the largest radius. Raise it, or raise p.";
+            + " within the largest radius. Raise it, or raise the number of new facilities.";
   }
 
   private static boolean isOutOfReach(Setting setting, int point) {

@@ -27,7 +27,8 @@ final class Infeasibility {
       return Outcome.infeasible(
           "The plan needs "
               + Words.count(required, "new facility")
-              + " for its required sites. Raise p, or require fewer sites.");
+              + " for its required sites. Raise the number of new facilities, or require fewer"
+              + " sites.");
     }
     boolean capped = Double.isFinite(problem.maxRadius());
     boolean everyone = capped || problem.objective().isPlainRadius();
@@ -82,7 +83,7 @@ final class Infeasibility {
   }
 
   private static List<String> remedies(Problem problem) {
-    List<String> remedies = new ArrayList<>(List.of("Raise p"));
+    List<String> remedies = new ArrayList<>(List.of("Raise the number of new facilities"));
     if (Double.isFinite(problem.maxRadius())) {
       remedies.add("raise the largest radius (--max-radius R)");
     } else if (problem.objective().hasShare()) {

@@ -73,7 +73,9 @@ final class Feasibility {
             .stream().sorted().map(i -> problem.demand().get(i).id()).toList();
     List<String> limits = new ArrayList<>();
     List<String> remedies =
-        new ArrayList<>(List.of(cutOff.isEmpty() ? "raise p" : "add sites or routes"));
+        new ArrayList<>(
+            List.of(
+                cutOff.isEmpty() ? "raise the number of new facilities" : "add sites or routes"));
     BiConsumer<String, String> blame =
         (limit, remedy) -> {
           limits.add(limit);
@@ -101,7 +103,7 @@ final class Feasibility {
       blame.accept("the closures", "close fewer facilities");
     }
     if (features.contains(Feature.ALPHA)) {
-      remedies.add("lower alpha");
+      remedies.add("lower the facilities per point");
     }
     return Outcome.infeasible(
         "No plan with at most "

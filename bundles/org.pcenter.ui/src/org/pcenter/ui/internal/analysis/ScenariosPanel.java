@@ -78,7 +78,7 @@ public final class ScenariosPanel extends AnalysisPanel {
         .add("#New", row -> String.valueOf(row.built()))
         .addIf(
             rows.stream().anyMatch(row -> row.alpha() > 1),
-            "#Alpha",
+            "#Facilities per point",
             row -> String.valueOf(row.alpha()))
         .addIf(mixed, "Aim", ScenarioRow::aim)
         .add(mixed ? "#Worst case" : "#Radius", distance(ScenarioRow::radius))

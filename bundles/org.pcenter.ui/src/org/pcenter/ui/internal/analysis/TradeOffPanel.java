@@ -131,7 +131,7 @@ public final class TradeOffPanel extends AnalysisPanel {
                 }));
     new Columns<Result>()
         .add("#New", step -> String.valueOf(step.getP()))
-        .add("#Per point", step -> String.valueOf(step.getAlpha()))
+        .add("#Facilities per point", step -> String.valueOf(step.getAlpha()))
         .addIf(
             !plain && measure.isPresent(),
             "#" + measure.map(it -> it.words().title()).orElse(""),

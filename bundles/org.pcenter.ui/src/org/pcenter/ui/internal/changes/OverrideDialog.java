@@ -29,7 +29,8 @@ import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Asks for an alpha, a standard or a status that some places get in this scenario only. */
 public final class OverrideDialog extends Dialog {
-  private static final List<String> SUBJECTS = List.of("Alpha", "Standard", "Status as a site");
+  private static final List<String> SUBJECTS =
+      List.of("Facilities per point", "Standard", "Status as a site");
   private static final List<String> STATUSES =
       SiteStatus.VALUES.stream().map(SiteStatus::getLiteral).toList();
 

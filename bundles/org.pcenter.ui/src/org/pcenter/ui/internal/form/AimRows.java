@@ -108,8 +108,7 @@ final class AimRows {
     rows.when(
         is(Aim.COVERAGE).negate(),
         () -> {
-          rows.length(
-              "Service standa&rd", Literals.SCENARIO__STANDARD, Numbers::optional, Studies::unit);
+          rows.length("Standa&rd", Literals.SCENARIO__STANDARD, Numbers::optional, Studies::unit);
           rows.when(
               AimRows::takesBackupStandard,
               () ->
@@ -130,7 +129,7 @@ final class AimRows {
         () ->
             rows.hint(
                 scenario ->
-                    "The Demand table has a standard of their own for "
+                    "The Demand table gives its own standard to "
                         + Words.count(ownStandards(scenario), "point")
                         + "."));
   }

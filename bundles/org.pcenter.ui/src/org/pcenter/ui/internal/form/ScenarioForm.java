@@ -67,10 +67,10 @@ public final class ScenarioForm {
     rows.hint(
         scenario ->
             scenario.getMoves() > 0
-                ? "How many to place (p), besides any that move."
+                ? "How many to place, besides any that move."
                 : scenario.getCloseAny() > 0
-                    ? "How many to place (p). With 0, facilities only close."
-                    : "How many to place (p). With 0, the existing facilities are measured.");
+                    ? "How many to place. With 0, facilities only close."
+                    : "How many to place. With 0, the existing facilities are measured.");
     rows.field(
         "Facilities &per point", "", Literals.SCENARIO__ALPHA, text -> Numbers.whole(text, 1));
     rows.hint("With 2, a point is still served if one fails. A point can have its own.");
@@ -92,7 +92,7 @@ public final class ScenarioForm {
                 || scenario.getMoves() != 0
                 || scenario.getCloseAny() != 0,
         () -> {
-          rows.heading("Today's facilities");
+          rows.heading("Existing facilities");
           rows.field("M&ove up to", "", Literals.SCENARIO__MOVES, ScenarioForm::count);
           rows.field(
               "Close those least missed", "", Literals.SCENARIO__CLOSE_ANY, ScenarioForm::count);
@@ -107,7 +107,7 @@ public final class ScenarioForm {
         + (kept.isEmpty()
             ? "To keep one, see the Existing table."
             : "Kept: " + Words.list(kept) + ".")
-        + (closed.isEmpty() ? "" : " Switched off: " + Words.list(closed) + ".");
+        + (closed.isEmpty() ? "" : " Closed: " + Words.list(closed) + ".");
   }
 
   private void addRules() {
@@ -119,7 +119,7 @@ public final class ScenarioForm {
         scenario ->
             most.box.setMessage(scenario.getPlacement() == Placement.ANYWHERE ? "unlimited" : "1"));
     rows.length(
-        "Keep apart",
+        "Minimum separation",
         Literals.SCENARIO__MIN_SEPARATION,
         ScenarioForm::orZero,
         Studies::separationUnit);

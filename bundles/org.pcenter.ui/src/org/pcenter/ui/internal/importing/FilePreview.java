@@ -178,8 +178,9 @@ final class FilePreview {
       case LON_LAT -> "Lon, lat in one";
       case X_Y -> "x, y in one";
       case REVERSE_COST -> "Cost of the way back";
-      case STANDARD -> "Own standard";
+
       case DELAY -> "Turnout delay";
+      case ALPHA -> "Facilities per point";
       case MAX -> "Most per site";
       default -> role.name().charAt(0) + role.label().substring(1);
     };

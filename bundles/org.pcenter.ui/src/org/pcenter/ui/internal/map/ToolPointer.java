@@ -134,7 +134,7 @@ final class ToolPointer {
     hint.setText(tool.hint() + " Esc cancels.");
     hint.setWidth(Math.max(1, map.canvas.getClientArea().width - 2 * MARGIN));
     gc.setBackground(Widgets.INK);
-    gc.setForeground(Widgets.WHITE);
+    gc.setForeground(Widgets.PAPER);
     gc.fillRectangle(0, 0, map.canvas.getClientArea().width, hint.getBounds().height + MARGIN);
     hint.draw(gc, MARGIN, MARGIN / 2);
     hint.dispose();

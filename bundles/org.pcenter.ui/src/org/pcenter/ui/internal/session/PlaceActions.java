@@ -89,7 +89,7 @@ public final class PlaceActions {
           new InputException(
               "The "
                   + session.scenario().getDistance()
-                  + " has no distances from the new position. Switch the facility off, and require"
+                  + " has no distances from the new position. Close the facility, and require"
                   + " a site in its place."));
     } else if (scope == 0 || scope == 1) {
       session

@@ -167,7 +167,7 @@ public final class StudyActions {
     List<Place> points = session.selection().places(session.study());
     Function<String, Integer> parser = text -> text.isEmpty() ? null : Numbers.whole(text, 1);
     Dialogs.input(
-            "Set alpha",
+            "Facilities per point",
             "How many facilities within reach should the selected "
                 + Words.count(points.size(), "demand point")
                 + " have?\nLeave it empty for the scenario's own number.\n"
@@ -181,7 +181,12 @@ public final class StudyActions {
               }
             })
         .ifPresent(
-            text -> setAll("Set alpha", points, Literals.DEMAND_POINT__ALPHA, parser.apply(text)));
+            text ->
+                setAll(
+                    "Facilities per point",
+                    points,
+                    Literals.DEMAND_POINT__ALPHA,
+                    parser.apply(text)));
   }
 
   /** Adds what can be done to the selected places to a context menu. */
@@ -192,7 +197,7 @@ public final class StudyActions {
       return;
     }
     if (part == Part.DEMAND) {
-      menu.add(Widgets.action("Set &alpha…", this::askAlpha));
+      menu.add(Widgets.action("F&acilities per point…", this::askAlpha));
     }
     if (part != Part.EXISTING) {
       menu.add(Widgets.action("C&hange for this scenario…", () -> Commands.run("override")));
@@ -210,10 +215,10 @@ public final class StudyActions {
       boolean kept = session.scenario().getKept().containsAll(places);
       menu.add(
           Widgets.action(
-              closed ? "Switch &on in this scenario" : "Switch &off in this scenario",
+              closed ? "Re&open in this scenario" : "Cl&ose in this scenario",
               () ->
                   change(
-                      "Switch facility", places, (fates, place) -> fates.close(place, !closed))));
+                      "Close or reopen", places, (fates, place) -> fates.close(place, !closed))));
       menu.add(
           Widgets.action(
               kept ? "&Let it move or close" : "&Keep it, whatever moves or closes",

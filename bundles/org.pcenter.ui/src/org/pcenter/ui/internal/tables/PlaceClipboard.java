@@ -8,6 +8,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.PastedCells;
 import org.pcenter.model.study.Place;
 
@@ -19,7 +20,7 @@ final class PlaceClipboard {
   static void copy(List<PlaceColumn> columns, List<Place> places) {
     String text =
         Stream.concat(
-                Stream.of(columns.stream().map(PlaceColumn::title)),
+                Stream.of(columns.stream().map(PlaceClipboard::header)),
                 places.stream().map(place -> columns.stream().map(column -> cell(column, place))))
             .map(cells -> cells.collect(Collectors.joining("\t")))
             .collect(Collectors.joining("\n", "", "\n"));
@@ -34,6 +35,14 @@ final class PlaceClipboard {
     String text = (String) clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
     return Objects.requireNonNullElse(text, "");
+  }
+
+  /** A column goes by the name that an import knows, where that is not its title. */
+  private static String header(PlaceColumn column) {
+    Role role = column.role();
+    return role != null && role.isNamedBy(role.label()) && !role.isNamedBy(column.title())
+        ? role.label()
+        : column.title();
   }
 
   private static String cell(PlaceColumn column, Place place) {

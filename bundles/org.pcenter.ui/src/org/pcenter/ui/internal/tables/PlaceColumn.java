@@ -87,7 +87,7 @@ record PlaceColumn(
     columns.add(
         new PlaceColumn(
             Role.ALPHA,
-            "Alpha",
+            "Facilities per point",
             "How many facilities it needs; empty for the scenario's number",
             Literals.DEMAND_POINT__ALPHA,
             text -> text.isEmpty() ? null : Numbers.whole(text, 1)));
@@ -133,7 +133,7 @@ record PlaceColumn(
       columns.add(
           new PlaceColumn(
               Role.MAX,
-              "Max",
+              "Most per site",
               "As a site: the most facilities; empty for the scenario's number",
               Literals.HOST__MAX_FACILITIES,
               text -> Numbers.limit(text, 0)));
@@ -153,8 +153,8 @@ record PlaceColumn(
     columns.add(
         new PlaceColumn(
             Role.DELAY,
-            "Delay",
-            "The turnout time of a facility here; empty for the scenario's",
+            "Turnout delay",
+            "Added to every distance from a facility here; empty for the scenario's",
             Literals.PLACE__DELAY,
             Numbers::optional));
   }

@@ -15,7 +15,7 @@ final class PlaceRemark {
 
   static String of(Session session, Part part, Place place, int index) {
     if (session.scenario().getClosed().contains(place)) {
-      return "switched off";
+      return "closed";
     }
     if (part == Part.SITES
         && session.assessment().filter(now -> now.projected().barredSites.get(index)).isPresent()) {

@@ -40,6 +40,7 @@ import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
 import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Panel;
+import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** A virtual table of demand points, sites or existing facilities that sorts, filters and edits. */
@@ -47,7 +48,7 @@ public final class PlaceTable implements Panel {
   /** The toolkit selects rows one at a time, so past this many they are only tinted. */
   private static final int MOST_NATIVE_SELECTION = 2000;
 
-  private static final Color TINT = new Color(214, 234, 252);
+  private static final Color TINT = Theme.colour(0xd6eafc, 0x24466b);
 
   private final Composite control;
   private final Session session;
@@ -77,7 +78,7 @@ public final class PlaceTable implements Panel {
     control = Widgets.grid(parent, 1, 2);
     Composite bar = Widgets.bar(control);
     filter = Widgets.box(bar, "Filter", "", 130);
-    filter.setMessage("text, or alpha>1");
+    filter.setMessage("text, or weight>1");
     filter.addListener(SWT.Modify, event -> arrange());
     onlyOutside = Widgets.check(bar, "Only those outside", false, on -> arrange());
     onlyOutside.setLayoutData(new RowData());

@@ -14,7 +14,7 @@ import org.pcenter.ui.internal.widgets.Numbers;
  * The filter box: a text to find in any column, or a comparison such as alpha>1 or status=required.
  */
 final class RowFilter {
-  private static final Pattern COMPARISON = Pattern.compile("(\\w+)\\s*([<>=])\\s*(.*)");
+  private static final Pattern COMPARISON = Pattern.compile("(\\w[\\w ]*?)\\s*([<>=])\\s*(.*)");
 
   private RowFilter() {}
 

@@ -10,11 +10,12 @@ import org.pcenter.model.Overrides;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.ui.internal.session.Session;
+import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Lets a table show the scenario's values in place of the study's, marked, and edit either. */
 final class ScenarioCells {
-  private static final Color OVERRIDDEN = new Color(255, 236, 179);
+  private static final Color OVERRIDDEN = Theme.colour(0xffecb3, 0x66521a);
 
   private Overrides overrides;
 
@@ -26,7 +27,7 @@ final class ScenarioCells {
     only.setToolTipText(
         "Changes to "
             + (part == Part.DEMAND
-                ? "alpha, the standard and the status"
+                ? "facilities per point, the standard and the status"
                 : part == Part.SITES ? "the status" : "the coordinates")
             + " then leave the study and the other scenarios alone, and show in bold on yellow. The"
             + " other columns are always the study's.");
