@@ -169,6 +169,19 @@ class OverridesTest extends Scratch {
   }
 
   @Test
+  void aStandardForEveryPointIsOneDifference() {
+    study = read(scatteredPoints(1, 2000, 10_000));
+    changed = study.getScenarios().get(0);
+    OverrideChanges changes = change();
+    IntStream.range(0, 2000)
+        .forEach(row -> changes.set(OverrideKind.STANDARD, point(row), row + 1.0));
+    changes.apply();
+    assertThat(Differences.sentences(savedAndOpened().getScenarios().get(0)))
+        .containsExactly(
+            "2,000 demand points have standards of their own, from 1 to 2000 coordinate units.");
+  }
+
+  @Test
   void anOverrideOfAnUnknownPlaceIsDamage() {
     change().set(OverrideKind.ALPHA, point(0), 2).apply();
     study.getDemand().remove(0);

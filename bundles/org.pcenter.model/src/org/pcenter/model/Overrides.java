@@ -1,8 +1,10 @@
 package org.pcenter.model;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -124,11 +126,16 @@ public final class Overrides {
     };
   }
 
-  /** Returns the places for which an override holds, as no later one beats it. */
-  public List<? extends Place> places(PlaceOverride override) {
-    return places(Studies.of(scenario), override.getKind()).stream()
-        .filter(place -> find(override.getKind(), place).orElse(null) == override)
-        .toList();
+  /** Returns the places for which each override holds, as no later one beats it. */
+  public Map<PlaceOverride, List<Place>> placesInForce() {
+    Map<PlaceOverride, List<Place>> places = new LinkedHashMap<>();
+    scenario.getOverrides().forEach(override -> places.put(override, new ArrayList<>()));
+    for (OverrideKind kind : inForce.keySet()) {
+      for (Place place : places(Studies.of(scenario), kind)) {
+        find(kind, place).ifPresent(override -> places.get(override).add(place));
+      }
+    }
+    return places;
   }
 
   /** Returns the list of places that a kind of override is about. */

@@ -1,8 +1,13 @@
 package org.pcenter.planning;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
@@ -23,6 +28,9 @@ import org.pcenter.model.study.Study;
 /** Says in which ways a scenario differs from its study, and takes each back. */
 public final class Differences {
   private static final int NAMED_WITHOUT_COUNT = 3;
+
+  /** A pasted column can give each point another standard, which is then told in one sentence. */
+  private static final int MOST_STANDARDS = 5;
 
   private final Scenario scenario;
   private final Study study;
@@ -86,14 +94,39 @@ public final class Differences {
   }
 
   private Stream<Difference> overrides() {
-    Overrides overrides = Overrides.of(scenario);
-    return scenario.getOverrides().stream()
-        .map(
-            override -> {
-              List<? extends Place> places = overrides.places(override);
-              return new Difference(
-                  describe(override, places), places, without(scenario.getOverrides(), override));
-            });
+    Map<PlaceOverride, List<Place>> places = Overrides.of(scenario).placesInForce();
+    Set<PlaceOverride> standards =
+        places.keySet().stream()
+            .filter(it -> it.getKind() == OverrideKind.STANDARD && !Overrides.isForArea(it))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    boolean summed = standards.size() > MOST_STANDARDS;
+    return Stream.concat(
+        places.keySet().stream()
+            .filter(it -> !summed || !standards.contains(it))
+            .map(
+                it ->
+                    new Difference(
+                        describe(it, places.get(it)),
+                        places.get(it),
+                        without(scenario.getOverrides(), it))),
+        summed ? Stream.of(summed(standards, places)) : Stream.empty());
+  }
+
+  private Difference summed(Set<PlaceOverride> standards, Map<PlaceOverride, List<Place>> places) {
+    List<Place> points = standards.stream().map(places::get).flatMap(List::stream).toList();
+    DoubleSummaryStatistics range =
+        standards.stream().mapToDouble(PlaceOverride::getStandard).summaryStatistics();
+    return new Difference(
+        Words.count(points.size(), "demand point")
+            + " have standards of their own, from "
+            + Words.number(range.getMin())
+            + " to "
+            + Words.number(range.getMax())
+            + " "
+            + Studies.unit(scenario)
+            + ".",
+        points,
+        changes -> changes.removeIf(scenario.getOverrides(), standards::contains));
   }
 
   private Stream<Difference> closures() {
