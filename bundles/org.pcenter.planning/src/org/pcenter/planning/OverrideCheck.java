@@ -70,8 +70,8 @@ final class OverrideCheck {
       return Optional.of(
           "the "
               + scenario.getDistance()
-              + " has no distances from its new position. Reset the move, or switch the"
-              + " facility off and require a site in its place.");
+              + " has no distances from its new position. Reset the move, or close the"
+              + " facility and require a site in its place.");
     }
     boolean valid =
         Studies.of(scenario).isGeographic()

@@ -27,6 +27,7 @@ import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
+import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.planning.Differences;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.FacilityNames;
@@ -231,5 +232,23 @@ class OwnWorkTest extends Driver {
     undo();
     assertEquals("b", session().study().getDemand().get(1).getId());
     assertFalse(Results.isOutOfDate(first));
+  }
+
+  @Test
+  void oneClickPartsFacilitiesThatShareASpot() throws IOException {
+    openData(Files.writeString(folder.resolve("line.csv"), "x,y\n0,0\n4,0\n8,0\n"));
+    session()
+        .document()
+        .edit("Ask for backup")
+        .set(session().scenario(), Literals.SCENARIO__P, 2)
+        .set(session().scenario(), Literals.SCENARIO__ALPHA, 2)
+        .set(session().scenario(), Literals.SCENARIO__MAX_PER_SITE, 2)
+        .run();
+    solve();
+    assertShows("Shared spots", "F1 and F2 share a spot");
+    click("Keep them apart");
+    settle();
+    assertEquals(8, radius());
+    assertTrue(session().assessment().orElseThrow().sharedSpots().isEmpty());
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.pcenter.core.Words;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.ObjectiveKind;
 import org.pcenter.model.study.Scenario;
@@ -192,14 +193,14 @@ final class AimRows {
                 || Aim.of(scenario) == Aim.COVERAGE
                 || ownStandards(scenario) > 0)
             && Studies.of(scenario).getDemand().stream()
-                .anyMatch(
-                    point ->
-                        Objects.requireNonNullElse(point.getAlpha(), scenario.getAlpha()) > 1));
+                .map(Overrides.of(scenario)::alpha)
+                .anyMatch(alpha -> alpha > 1));
   }
 
   private static long ownStandards(Scenario scenario) {
     return Studies.of(scenario).getDemand().stream()
-        .filter(point -> point.getStandard() != null)
+        .map(Overrides.of(scenario)::ownStandard)
+        .filter(Objects::nonNull)
         .count();
   }
 }

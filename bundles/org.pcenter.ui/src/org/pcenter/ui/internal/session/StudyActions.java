@@ -207,7 +207,7 @@ public final class StudyActions {
     if (reset.result().isPresent()) {
       menu.add(
           Widgets.action(
-              "Reset &to the study's values",
+              "Reset to the stud&y's values",
               () -> session.document().edit("Reset to the study").override(reset).run()));
     }
     if (part == Part.EXISTING) {
