@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 
@@ -19,12 +20,13 @@ final class EdgeIndex {
   /** West, south, east and north of each box. Box b holds 2b and 2b + 1, and 1 is the root. */
   private final double[] boxes;
 
-  EdgeIndex(RoadGraph graph, IntPredicate wanted) {
+  EdgeIndex(RoadGraph graph, IntPredicate wanted, Cancellation cancellation) {
     this.graph = graph;
     int[] chosen =
         IntStream.range(0, graph.edgeCount()).filter(graph::isJoinable).filter(wanted).toArray();
     IntUnaryOperator middle =
         k -> (graph.firstVertex(chosen[k]) + graph.firstVertex(chosen[k] + 1)) >>> 1;
+    cancellation.check();
     int[] order =
         HilbertOrder.of(
             chosen.length,
@@ -33,11 +35,12 @@ final class EdgeIndex {
     edges = Arrays.stream(order).map(k -> chosen[k]).toArray();
     boxes = new double[8 * Integer.highestOneBit(Math.max(1, 2 * edges.length - 1))];
     if (edges.length > 0) {
-      measure(1, 0, edges.length);
+      measure(1, 0, edges.length, cancellation);
     }
   }
 
-  private void measure(int box, int from, int to) {
+  private void measure(int box, int from, int to, Cancellation cancellation) {
+    cancellation.check();
     Arrays.fill(boxes, 4 * box, 4 * box + 2, Double.POSITIVE_INFINITY);
     Arrays.fill(boxes, 4 * box + 2, 4 * box + 4, Double.NEGATIVE_INFINITY);
     if (to - from == 1) {
@@ -46,8 +49,8 @@ final class EdgeIndex {
       }
       return;
     }
-    measure(2 * box, from, (from + to) >>> 1);
-    measure(2 * box + 1, (from + to) >>> 1, to);
+    measure(2 * box, from, (from + to) >>> 1, cancellation);
+    measure(2 * box + 1, (from + to) >>> 1, to, cancellation);
     for (int at = 8 * box; at < 8 * box + 8; at += 2) {
       widen(box, boxes[at], boxes[at + 1]);
     }

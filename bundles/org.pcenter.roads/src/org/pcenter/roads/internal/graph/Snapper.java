@@ -55,13 +55,15 @@ public final class Snapper {
     Map<String, Boolean> isStreet = new HashMap<>();
     double trapped = 0;
     for (int edge = 0; edge < components.length; edge++) {
+      cancellation.check();
       double length = graph.isJoinable(edge) ? graph.metres(edge) : 0;
       int component = components[edge];
       if (component == Components.NONE) {
         trapped += length;
       } else {
         metres[component] += length;
-        if (isStreet.computeIfAbsent(graph.roadClass(edge), STREET.asMatchPredicate()::test)) {
+        if (isStreet.computeIfAbsent(
+            graph.roadClass(edge), name -> STREET.matcher(name).matches())) {
           streetMetres[component] += length;
         }
       }
@@ -71,12 +73,12 @@ public final class Snapper {
     // A few one-way streets alone have no network that a place could be moved to.
     usesAll = trapped > Arrays.stream(metres).sum();
     islands = new int[metres.length];
-    mainRoads = new EdgeIndex(graph, this::isMain);
+    mainRoads = new EdgeIndex(graph, this::isMain, cancellation);
     if (!usesAll) {
       findIslands(streetMetres, cancellation);
     }
-    islandRoads = new EdgeIndex(graph, edge -> island(edge) > 0);
-    strayRoads = new EdgeIndex(graph, this::isStray);
+    islandRoads = new EdgeIndex(graph, edge -> island(edge) > 0, cancellation);
+    strayRoads = new EdgeIndex(graph, this::isStray, cancellation);
   }
 
   private void findIslands(double[] streetMetres, Cancellation cancellation) {
@@ -87,7 +89,7 @@ public final class Snapper {
                 && part != main
                 && streetMetres[part] > 0
                 && streetMetres[part] >= enough;
-    EdgeIndex large = new EdgeIndex(graph, edge -> isLarge.test(components[edge]));
+    EdgeIndex large = new EdgeIndex(graph, edge -> isLarge.test(components[edge]), cancellation);
     BitSet near = new BitSet();
     for (int edge = 0; edge < components.length; edge++) {
       cancellation.check();
