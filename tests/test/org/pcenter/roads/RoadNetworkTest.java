@@ -134,6 +134,18 @@ class RoadNetworkTest {
   }
 
   @Test
+  void aVeryLongWayAmongShortOnesIsTakenInItsTurn() {
+    OsmText text = new OsmText().node(0, 0, 0).node(1000, 0, 5000).way(1000, "0 1000 400", STREET);
+    for (int k = 1; k <= 400; k++) {
+      text.node(k, 10 * k, 0).way(k, (k - 1) + " " + k, STREET);
+    }
+    RoadNetwork network =
+        network(text, new Travel(Mode.CAR, Measure.LENGTH, Direction.TO_FACILITY, Map.of(), 1));
+    assertThat(between(network, at(0, 0), at(4000, 0))).isCloseTo(4, within(0.002));
+    assertThat(between(network, at(0, 5000), at(3000, 0))).isCloseTo(1 + Math.hypot(4, 5), CLOSE);
+  }
+
+  @Test
   void aLoneOneWayStreetIsDrivenOneWay() {
     RoadNetwork network = byCar(nodes().way(1, "1 2", STREET, "oneway=yes"));
     assertThat(between(network, at(200, 0), at(700, 0))).isCloseTo(1, CLOSE);
