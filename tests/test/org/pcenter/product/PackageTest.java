@@ -185,8 +185,8 @@ class PackageTest {
     Map<String, String> display = Map.of("DISPLAY", System.getenv("DISPLAY"));
     Path recovery = folder.resolve("user/recovery");
     try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
-      pressUntil(window, "^PCenter Workbench", "space", "Example town");
-      pressUntil(window, "Example town", "F5", "^\\*Example town");
+      pressUntil(window, "^PCenter Workbench", "space", "River town");
+      pressUntil(window, "River town", "F5", "^\\*River town");
       window.await(
           () ->
               Files.exists(recovery)
@@ -205,7 +205,7 @@ class PackageTest {
       window.await(
           () -> {
             press("Recover unsaved work", "Return");
-            return windowCalled("^\\*Example town").isPresent();
+            return windowCalled("^\\*River town").isPresent();
           });
     }
   }

@@ -91,7 +91,7 @@ public final class Editors {
 
   /** Opens the example without its file, so that saving asks for a place of the user's own. */
   public static void openExample() {
-    openCopy(UserFolder.installation().resolve("examples/town/town.pcenter"));
+    openCopy(UserFolder.installation().resolve("examples/river/river.pcenter"));
   }
 
   /** Opens a saved study as one that has no file yet. */

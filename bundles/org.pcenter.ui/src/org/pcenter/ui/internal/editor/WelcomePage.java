@@ -76,13 +76,13 @@ public final class WelcomePage extends EditorPart {
         choice(
             column,
             "Open the e&xample",
-            "A made-up town with three fire stations. Open it and press Solve.",
+            "A made-up town with its roads and two fire stations. Open it and press Solve.",
             Editors::openExample);
     choice(
         column,
         "&New study from files…",
-        "Start from a spreadsheet, GeoJSON or shapefile of the places to be served. Sites, existing"
-            + " facilities and travel times are optional.",
+        "Start from an OpenStreetMap extract, or from a spreadsheet, GeoJSON or shapefile of the"
+            + " places to be served. Sites and existing facilities are optional.",
         () -> Commands.run("newStudy"));
     choice(column, "&Open a study…", "Go on with a .pcenter file.", Editors::askToOpen);
     text(column, "Recent studies", Widgets.font(2, true));
