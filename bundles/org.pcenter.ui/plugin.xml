@@ -60,6 +60,8 @@
     <command id="org.pcenter.ui.duplicateScenario" name="Duplicate scenario"/>
     <command id="org.pcenter.ui.renameScenario" name="Rename scenario"/>
     <command id="org.pcenter.ui.deleteScenario" name="Delete scenario"/>
+    <command id="org.pcenter.ui.nextScenario" name="Next scenario"/>
+    <command id="org.pcenter.ui.previousScenario" name="Previous scenario"/>
     <command id="org.pcenter.ui.forbidLand" name="Add forbidden land"/>
     <command id="org.pcenter.ui.allowLand" name="Add allowed land"/>
     <command id="org.pcenter.ui.clearLand" name="Clear the land"/>
@@ -76,7 +78,7 @@
     <command id="org.pcenter.ui.nameUnit" name="Name the unit"/>
     <command id="org.pcenter.ui.zoomIn" name="Zoom in"/>
     <command id="org.pcenter.ui.zoomOut" name="Zoom out"/>
-    <command id="org.pcenter.ui.fit" name="Fit"/>
+    <command id="org.pcenter.ui.fit" name="Show the whole study"/>
     <command id="org.pcenter.ui.selectArea" name="Select area"/>
     <command id="org.pcenter.ui.setAlpha" name="Facilities per point"/>
     <command id="org.pcenter.ui.circles" name="Circles"/>
@@ -93,6 +95,9 @@
     <command id="org.pcenter.ui.removeBackdrop" name="Remove the backdrop"/>
     <command id="org.pcenter.ui.nextStudy" name="Next study"/>
     <command id="org.pcenter.ui.detachView" name="Detach the view"/>
+    <command id="org.pcenter.ui.nextView" name="Next view"/>
+    <command id="org.pcenter.ui.previousView" name="Previous view"/>
+    <command id="org.pcenter.ui.closeView" name="Close the view"/>
     <command id="org.pcenter.ui.resetLayout" name="Reset the layout"/>
     <command id="org.pcenter.ui.manual" name="Manual"/>
     <command id="org.pcenter.ui.keys" name="Keys"/>
@@ -113,7 +118,7 @@
       <variable name="org.pcenter.ui.canRedo" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.isIdle" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.isRunning" priorityLevel="workbench"/>
-      <variable name="org.pcenter.ui.canDeleteScenario" priorityLevel="workbench"/>
+      <variable name="org.pcenter.ui.hasScenarios" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.hasTarget" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canDeletePlaces" priorityLevel="workbench"/>
       <variable name="org.pcenter.ui.canKeepPlan" priorityLevel="workbench"/>
@@ -213,7 +218,7 @@
       <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.deleteScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
-      <enabledWhen><with variable="org.pcenter.ui.canDeleteScenario"><equals value="true"/></with></enabledWhen>
+      <enabledWhen><with variable="org.pcenter.ui.hasScenarios"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.forbidLand" class="org.pcenter.ui.internal.commands.ScenarioHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasMap"><equals value="true"/></with></enabledWhen>
@@ -282,6 +287,21 @@
       <enabledWhen><with variable="activePart"><instanceof value="org.eclipse.ui.IViewPart"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.resetLayout" class="org.pcenter.ui.internal.commands.WindowHandler"/>
+    <handler commandId="org.pcenter.ui.nextView" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.previousView" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.closeView" class="org.pcenter.ui.internal.commands.WindowHandler">
+      <enabledWhen><with variable="activePart"><instanceof value="org.eclipse.ui.IViewPart"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.nextScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasScenarios"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.previousScenario" class="org.pcenter.ui.internal.commands.ScenarioHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasScenarios"><equals value="true"/></with></enabledWhen>
+    </handler>
     <handler commandId="org.pcenter.ui.manual" class="org.pcenter.ui.internal.commands.HelpHandler"/>
     <handler commandId="org.pcenter.ui.keys" class="org.pcenter.ui.internal.commands.HelpHandler"/>
     <handler commandId="org.pcenter.ui.welcome" class="org.pcenter.ui.internal.commands.HelpHandler"/>
@@ -317,6 +337,10 @@
     <key schemeId="org.pcenter.ui.keys" sequence="M1+D" commandId="org.pcenter.ui.duplicateScenario"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F7" commandId="org.eclipse.ui.window.activateEditor"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+F6" commandId="org.pcenter.ui.nextStudy"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+F7" commandId="org.pcenter.ui.nextView"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+M2+F7" commandId="org.pcenter.ui.previousView"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M3+PAGE_DOWN" commandId="org.pcenter.ui.nextScenario"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M3+PAGE_UP" commandId="org.pcenter.ui.previousScenario"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F8" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F1" commandId="org.pcenter.ui.manual"/>
     <key schemeId="org.pcenter.ui.keys" sequence="F4" commandId="org.eclipse.ui.views.showView">
@@ -411,6 +435,8 @@
         <command commandId="org.pcenter.ui.duplicateScenario" label="Duplicate" mnemonic="D"/>
         <command commandId="org.pcenter.ui.renameScenario" label="Rename…" mnemonic="R"/>
         <command commandId="org.pcenter.ui.deleteScenario" label="Delete" mnemonic="l"/>
+        <command commandId="org.pcenter.ui.nextScenario" label="Next" mnemonic="N"/>
+        <command commandId="org.pcenter.ui.previousScenario" label="Previous" mnemonic="P"/>
         <separator name="forbidLandGroup" visible="true"/>
         <command commandId="org.pcenter.ui.override" label="Change for this scenario…" mnemonic="h"/>
         <command commandId="org.pcenter.ui.drawLand" label="Draw forbidden land" mnemonic="b"/>
@@ -421,7 +447,7 @@
       <menu id="org.pcenter.ui.menus.map" label="Map" mnemonic="M">
         <command commandId="org.pcenter.ui.zoomIn" label="Zoom in" mnemonic="i"/>
         <command commandId="org.pcenter.ui.zoomOut" label="Zoom out" mnemonic="u"/>
-        <command commandId="org.pcenter.ui.fit" label="Fit" mnemonic="F"/>
+        <command commandId="org.pcenter.ui.fit" label="Show the whole study" mnemonic="w"/>
         <separator name="selectAreaGroup" visible="true"/>
         <command commandId="org.pcenter.ui.selectArea" label="Select area" mnemonic="S" style="toggle"/>
         <command commandId="org.pcenter.ui.setAlpha" label="Facilities per point…" mnemonic="a"/>
@@ -444,7 +470,7 @@
       </menu>
       <menu id="org.pcenter.ui.menus.window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.window.activateEditor" label="Map" mnemonic="M"/>
-        <command commandId="org.eclipse.ui.views.showView" label="Scenario form" mnemonic="f">
+        <command commandId="org.eclipse.ui.views.showView" label="Scenario" mnemonic="o">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.scenario"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Result" mnemonic="R">
@@ -456,7 +482,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Sites" mnemonic="S">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.sites"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Existing facilities" mnemonic="E">
+        <command commandId="org.eclipse.ui.views.showView" label="Existing" mnemonic="E">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.existing"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Changes" mnemonic="h">
@@ -468,10 +494,10 @@
         <command commandId="org.eclipse.ui.views.showView" label="Fewest" mnemonic="w">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.fewest"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Areas by column" mnemonic="b">
+        <command commandId="org.eclipse.ui.views.showView" label="Areas" mnemonic="A">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.areas"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Failures" mnemonic="a">
+        <command commandId="org.eclipse.ui.views.showView" label="Failures" mnemonic="F">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.failures"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Alternatives" mnemonic="i">
@@ -483,16 +509,21 @@
         <command commandId="org.eclipse.ui.views.showView" label="Algorithms" mnemonic="g">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.algorithms"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P">
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="b">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.pcenter.ui.views.problems"/>
         </command>
         <separator name="nextStudyGroup" visible="true"/>
         <command commandId="org.pcenter.ui.nextStudy" label="Next study" mnemonic="N"/>
-        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or restore" mnemonic="x"/>
-        <command commandId="org.pcenter.ui.detachView" label="Detach the view" mnemonic="v"/>
-        <command commandId="org.pcenter.ui.resetLayout" label="Reset the layout" mnemonic="l"/>
+        <menu id="org.pcenter.ui.menus.layout" label="Layout" mnemonic="L">
+          <command commandId="org.pcenter.ui.nextView" label="Next view" mnemonic="N"/>
+          <command commandId="org.pcenter.ui.previousView" label="Previous view" mnemonic="P"/>
+          <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or restore" mnemonic="M"/>
+          <command commandId="org.pcenter.ui.detachView" label="Detach the view" mnemonic="D"/>
+          <command commandId="org.pcenter.ui.closeView" label="Close the view" mnemonic="C"/>
+          <command commandId="org.pcenter.ui.resetLayout" label="Reset the layout" mnemonic="R"/>
+        </menu>
         <separator name="preferencesGroup" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
       </menu>
       <menu id="org.pcenter.ui.menus.help" label="Help" mnemonic="H">
         <command commandId="org.pcenter.ui.manual" label="Manual" mnemonic="M"/>
@@ -506,9 +537,9 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.pcenter.ui.toolbar">
-        <command commandId="org.pcenter.ui.open" label="Open" icon="icons/open.svg" mode="FORCE_TEXT"
+        <command commandId="org.pcenter.ui.open" label="Open" icon="icons/open.svg"
             tooltip="Open a study"/>
-        <command commandId="org.pcenter.ui.save" label="Save" icon="icons/save.svg" mode="FORCE_TEXT"
+        <command commandId="org.pcenter.ui.save" label="Save" icon="icons/save.svg"
             tooltip="Save the study"/>
         <command commandId="org.pcenter.ui.importData" label="Import" icon="icons/import.svg" mode="FORCE_TEXT"
             tooltip="Import files into this study"/>
@@ -520,7 +551,7 @@
         <separator name="solveGroup" visible="true"/>
         <command commandId="org.pcenter.ui.solve" label="Solve" icon="icons/solve.svg" mode="FORCE_TEXT"
             tooltip="Solve the scenario"/>
-        <command commandId="org.pcenter.ui.stop" label="Stop" icon="icons/stop.svg" mode="FORCE_TEXT"
+        <command commandId="org.pcenter.ui.stop" label="Stop" icon="icons/stop.svg"
             tooltip="Stop, and keep the best plan"/>
         <separator name="exportReportGroup" visible="true"/>
         <command commandId="org.pcenter.ui.exportReport" label="Excel report" icon="icons/excel.svg" mode="FORCE_TEXT"
@@ -530,16 +561,16 @@
             tooltip="Zoom in: the + key, or the mouse wheel"/>
         <command commandId="org.pcenter.ui.zoomOut" label="Zoom out" icon="icons/zoom-out.svg"
             tooltip="Zoom out: the − key, or the mouse wheel"/>
-        <command commandId="org.pcenter.ui.fit" label="Fit" icon="icons/fit.svg"
+        <command commandId="org.pcenter.ui.fit" label="Show the whole study" icon="icons/fit.svg"
             tooltip="Show the whole study (Home)"/>
-        <command commandId="org.pcenter.ui.selectArea" label="Select area" icon="icons/select.svg" mode="FORCE_TEXT" style="toggle"
-            tooltip="Drag to select demand points (or hold Shift; A selects those in view)"/>
-        <command commandId="org.pcenter.ui.setAlpha" label="Facilities per point" icon="icons/alpha.svg" mode="FORCE_TEXT"
-            tooltip="Set how many facilities the selected demand points need"/>
-        <command commandId="org.pcenter.ui.circles" label="Circles" icon="icons/circles.svg" mode="FORCE_TEXT" style="toggle"
-            tooltip="Show what each facility reaches; roads, a matrix or a network have no circles"/>
-        <command commandId="org.pcenter.ui.lines" label="Lines" icon="icons/lines.svg" mode="FORCE_TEXT" style="toggle"
-            tooltip="Join demand points to their facilities"/>
+        <command commandId="org.pcenter.ui.selectArea" label="Select area" icon="icons/select.svg" style="toggle"
+            tooltip="Select area: drag to select demand points (or hold Shift; A selects those in view)"/>
+        <command commandId="org.pcenter.ui.setAlpha" label="Facilities per point" icon="icons/per-point.svg"
+            tooltip="Facilities per point: set how many facilities the selected demand points need"/>
+        <command commandId="org.pcenter.ui.circles" label="Circles" icon="icons/circles.svg" style="toggle"
+            tooltip="Circles: show what each facility reaches; roads, a matrix or a network have no circles"/>
+        <command commandId="org.pcenter.ui.lines" label="Lines" icon="icons/lines.svg" style="toggle"
+            tooltip="Lines: join demand points to their facilities"/>
         <command commandId="org.pcenter.ui.catchments" label="Catchments" style="toggle" tooltip="Colour by the facility that serves each place"/>
         <command commandId="org.pcenter.ui.changeFromToday" label="Change" style="toggle" tooltip="Colour by the change from today"/>
       </toolbar>

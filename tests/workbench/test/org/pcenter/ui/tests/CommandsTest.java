@@ -56,7 +56,7 @@ class CommandsTest extends Driver {
     return tree(editor().getSite().getShell())
         .filter(ToolBar.class::isInstance)
         .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
-        .filter(item -> item.getText().equals(text))
+        .filter(item -> String.valueOf(item.getToolTipText()).startsWith(text))
         .findFirst()
         .orElseThrow();
   }
@@ -87,7 +87,7 @@ class CommandsTest extends Driver {
     assertFalse(isEnabled("solve"));
     settle();
     assertTrue(isEnabled("exportReport") && isEnabled(IWorkbenchCommandConstants.EDIT_UNDO));
-    await(() -> tool("Excel report").isEnabled() && !tool("Stop").isEnabled());
+    await(() -> tool("Write the Excel report").isEnabled() && !tool("Stop").isEnabled());
     town.saveAs(folder.resolve("town.pcenter"));
     assertFalse(isEnabled("save"));
     session().select(PlaceSelection.of(Part.DEMAND, IntStream.of(1)));
@@ -135,5 +135,18 @@ class CommandsTest extends Driver {
     } finally {
       text.getShell().close();
     }
+  }
+
+  @Test
+  void keysLeadThroughTheViewsAndTheScenarios() {
+    openExample();
+    Commands.run("previousView");
+    assertEquals(ViewKind.PROBLEMS.id(), page().getActivePartReference().getId());
+    Commands.run("nextView");
+    assertSame(editor(), page().getActivePart());
+    Commands.run("nextView");
+    assertEquals(ViewKind.SCENARIO.id(), page().getActivePartReference().getId());
+    Commands.run("previousScenario");
+    assertSame(session().study().getScenarios().get(2), session().scenario());
   }
 }

@@ -57,7 +57,7 @@ public final class CommandState extends AbstractSourceProvider {
               "canSolveAround", editor -> new PlanActions(editor.session()).hasNewFacilities()),
           condition("canNameUnit", editor -> new PlaceActions(editor.session()).canNameUnit()),
           condition("canSetAlpha", editor -> editor.actions().canSetAlpha()),
-          condition("canDeleteScenario", editor -> editor.actions().canDeleteScenario()));
+          condition("hasScenarios", editor -> editor.session().study().getScenarios().size() > 1));
 
   private final Map<String, Boolean> values = new HashMap<>();
   private final Runnable listener = this::refresh;

@@ -1,10 +1,13 @@
 package org.pcenter.ui.internal.commands;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.editor.StudyEditor;
@@ -28,6 +31,10 @@ public final class WindowHandler extends GroupHandler {
               .map(PlaceTable.class::cast)
               .ifPresent(PlaceTable::listOutside);
       case "nextStudy" -> showNextStudy();
+      case "nextView" -> step(1);
+      case "previousView" -> step(-1);
+      case "closeView" ->
+          Editors.page().ifPresent(page -> page.hideView((IViewPart) page.getActivePart()));
       case "detachView" -> detachView();
       case "resetLayout" -> resetLayout();
       default -> throw unknown(command);
@@ -37,6 +44,26 @@ public final class WindowHandler extends GroupHandler {
   private static void showNextStudy() {
     List<StudyEditor> all = Editors.all();
     Editors.page().orElseThrow().activate(all.get((all.indexOf(editor()) + 1) % all.size()));
+  }
+
+  /**
+   * Goes through the open views in the order of their tabs, with the map between the last and the
+   * first.
+   */
+  private static void step(int by) {
+    IWorkbenchPage page = Editors.page().orElseThrow();
+    List<ViewKind> open =
+        Arrays.stream(ViewKind.values())
+            .filter(kind -> page.findViewReference(kind.id()) != null)
+            .toList();
+    int here =
+        open.stream().map(ViewKind::id).toList().indexOf(page.getActivePartReference().getId());
+    int next = Math.floorMod((here < 0 ? open.size() : here) + by, open.size() + 1);
+    if (next == open.size()) {
+      page.activate(editor());
+    } else {
+      open.get(next).open();
+    }
   }
 
   /** Gives the active view a window of its own, a little aside from where it was. */
