@@ -42,7 +42,7 @@ public final class ScenariosPanel extends AnalysisPanel {
     runButton("Solve those without a current result", this::solveAll);
     scenarios = new Listing(content, "Scenarios");
     sites = new Listing(content, "Shared sites");
-    content.setWeights(74, 26);
+
     whileInView(
         "Comparing scenarios",
         (assessment, progress) -> ScenarioComparison.of(assessment.scenario(), progress),

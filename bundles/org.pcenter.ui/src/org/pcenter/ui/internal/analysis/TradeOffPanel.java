@@ -49,9 +49,10 @@ public final class TradeOffPanel extends AnalysisPanel {
   /** Makes the panel. */
   public TradeOffPanel(Composite parent, Session session) {
     super(parent, session);
-    from = Widgets.box(bar, "New facilities from", "1", 36);
-    to = Widgets.box(bar, "to", "8", 36);
-    alphas = Widgets.box(bar, "Facilities per point", "", 70);
+    from = Widgets.box(bar, "From", "1", 24);
+    to = Widgets.box(bar, "to", "8", 24);
+    Widgets.label(bar, "new.");
+    alphas = Widgets.box(bar, "Facilities per point", "", 50);
     alphas.setMessage("as 1, 2");
     runButton("Draw the curve", this::run);
     Widgets.button(bar, "&Use this plan", this::adopt);

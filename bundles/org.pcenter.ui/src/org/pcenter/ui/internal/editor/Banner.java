@@ -257,7 +257,8 @@ final class Banner {
   private static String firstWarning(Assessment assessment) {
     return assessment.warnings().stream()
         .findFirst()
-        .map(warning -> "Warning: " + warning.message() + " ")
+        // The Problems view has the rest, which would take the map's room for good.
+        .map(warning -> "Warning: " + warning.message().split("(?<=\\.) (?=\\p{Lu})", 2)[0] + " ")
         .orElse("");
   }
 

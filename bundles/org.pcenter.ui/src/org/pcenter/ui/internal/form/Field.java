@@ -41,7 +41,7 @@ final class Field {
     this.reader = reader;
     this.onValidity = onValidity;
     box = Widgets.named(new Text(row, SWT.BORDER), name);
-    GridDataFactory.swtDefaults().hint(76, SWT.DEFAULT).applyTo(box);
+    GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).applyTo(box);
     box.setMessage(placeholder);
     error = new Label(row.getParent(), SWT.WRAP);
     error.setForeground(Widgets.ERROR);

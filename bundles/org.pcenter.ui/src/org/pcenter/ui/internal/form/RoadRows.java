@@ -61,7 +61,7 @@ final class RoadRows {
               List.of("From the facility", "To the facility"),
               Literals.SCENARIO__DIRECTION,
               TravelDirection.VALUES);
-          rows.hint("An engine drives from it; patients go to it.");
+          rows.hint("Engines leave it; patients go to it.");
           rows.when(scenario -> scenario.getDistance() == DistanceKind.DRIVE_TIME, this::addSpeeds);
           rows.length(
                   "Farthest from a road",

@@ -47,6 +47,7 @@ public final class ScenarioChooser {
             list.setItems(names);
           }
           list.select(session.study().getScenarios().indexOf(session.scenario()));
+          list.setToolTipText(Widgets.literal(session.scenario().getName()));
           delete.setEnabled(actions.canDeleteScenario());
         });
   }

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.Words;
@@ -93,8 +94,7 @@ public final class LineChart {
     gc.setFont(Widgets.font(-1, false));
     gc.setForeground(Widgets.MUTED);
     if (lines.isEmpty()) {
-      gc.drawText(
-          emptyText, (area.width - gc.textExtent(emptyText).x) / 2, area.height / 2 - 8, true);
+      paintEmpty(gc, area);
       return;
     }
     int text = gc.getFontMetrics().getHeight();
@@ -119,6 +119,16 @@ public final class LineChart {
       gc.setForeground(Widgets.INK);
       gc.drawOval(x(marked[0]) - 8, y(marked[1]) - 8, 16, 16);
     }
+  }
+
+  private void paintEmpty(GC gc, Rectangle area) {
+    TextLayout layout = new TextLayout(gc.getDevice());
+    layout.setFont(gc.getFont());
+    layout.setText(emptyText);
+    layout.setAlignment(SWT.CENTER);
+    layout.setWidth(Math.max(1, area.width));
+    layout.draw(gc, 0, (area.height - layout.getBounds().height) / 2);
+    layout.dispose();
   }
 
   /** Returns the height that the scale's title and the legend take. */

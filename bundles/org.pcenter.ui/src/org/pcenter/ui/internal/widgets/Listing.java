@@ -53,6 +53,7 @@ public final class Listing {
     List<List<String>> measured =
         IntStream.range(0, Math.min(count, MEASURED_ROWS)).mapToObj(content).toList();
     GC measure = new GC(table);
+    int total = 0;
     // An empty last column takes the spare width, which would otherwise stretch a real one.
     for (int k = 0; k <= headers.size(); k++) {
       int index = k;
@@ -70,15 +71,17 @@ public final class Listing {
               .mapToInt(text -> measure.textExtent(text).x)
               .max()
               .orElse(0);
-      column.setWidth(
+      int width =
           header.isEmpty() && k == headers.size()
               ? FILLER_WIDTH
-              : Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 16);
+              : Math.max(widest, measure.textExtent(column.getText()).x * 6 / 5) + 16;
+      column.setWidth(width);
+      total += width;
     }
     measure.dispose();
     table.setItemCount(count);
     table.setRedraw(true);
-    SideBySide.refit(table.getParent());
+    SideBySide.need(table, total);
   }
 
   /** Shows a row for each item. */

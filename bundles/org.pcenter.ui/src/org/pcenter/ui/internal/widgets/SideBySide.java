@@ -7,13 +7,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Sash;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 
 /**
  * Shares a row's width: each table gets what its columns need, and a chart the rest. Once the user
  * has moved a divider, the widths are theirs.
  */
 public final class SideBySide {
+  private static final String NEED = "pcenter.width";
   private static final int TABLE_TRIM = 8;
   private static final int LEAST_TABLE_WIDTH = 120;
 
@@ -30,14 +30,16 @@ public final class SideBySide {
   /** Returns a row for tables and charts. */
   public static SashForm create(Composite parent) {
     SashForm row = new SashForm(parent, SWT.HORIZONTAL);
-    row.setData(SideBySide.class.getName(), new SideBySide(row));
-    row.addListener(SWT.Resize, event -> refit(row));
+    SideBySide sharing = new SideBySide(row);
+    row.setData(SideBySide.class.getName(), sharing);
+    row.addListener(SWT.Resize, event -> sharing.share());
     return row;
   }
 
-  /** Shares the width anew, if a composite is such a row. */
-  static void refit(Composite parent) {
-    if (parent.getData(SideBySide.class.getName()) instanceof SideBySide sharing) {
+  /** Notes what a table's columns need, which GTK tells only after it has laid them out. */
+  static void need(Table table, int width) {
+    table.setData(NEED, width);
+    if (table.getParent().getData(SideBySide.class.getName()) instanceof SideBySide sharing) {
       sharing.share();
     }
   }
@@ -67,9 +69,9 @@ public final class SideBySide {
 
   private static int width(Table table) {
     int content =
-        table.getColumnCount() == 0
-            ? table.computeSize(SWT.DEFAULT, SWT.DEFAULT).x
-            : Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+        table.getData(NEED) instanceof Integer need
+            ? need
+            : table.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     return Math.max(LEAST_TABLE_WIDTH, content + TABLE_TRIM);
   }
 }
