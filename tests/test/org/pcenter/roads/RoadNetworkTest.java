@@ -70,6 +70,7 @@ class RoadNetworkTest {
     "CAR, highway=primary surface=gravel, 30",
     "CAR, highway=track, 15",
     "CAR, highway=residential ford=yes, 30",
+    "CAR, highway=residential access=no access:conditional=yes@(06:00-10:00), 0",
     "CAR, route=ferry, 10",
     "CAR, route=ferry duration=00:20, 3",
     "CAR, route=ferry duration=often, 10",

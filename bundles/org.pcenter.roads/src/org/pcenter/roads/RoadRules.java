@@ -164,7 +164,8 @@ final class RoadRules {
   /** Puts what the parsers do not know in words that they do. */
   private Map<String, String> adapted(Map<String, String> given) {
     Map<String, String> tags = new HashMap<>(given);
-    tags.remove("ford");
+    // Fords count as passable. A plan must hold at any time, so it cannot rely on opening hours.
+    tags.keySet().removeIf(key -> key.equals("ford") || key.endsWith(":conditional"));
     String highway = tags.getOrDefault("highway", "");
     if (highway.equals("motorway")) {
       tags.putIfAbsent("oneway", "yes");
