@@ -13,8 +13,9 @@ build_packages=(
   "openjdk-17-jdk-headless:compiles and runs the product"
   "maven:fetches Maven $maven_version, which the build needs"
   "libglpk-java:the GLPK plug-in is compiled against"
-  "fontconfig:lets Java measure text for workbooks"
-  "fonts-dejavu-core:gives it a font to measure"
+  "fontconfig:lets Java find fonts for maps and workbooks"
+  "fonts-dejavu-core:gives it a font to find"
+  "libharfbuzz0b:lays out the text on maps"
 )
 
 window_packages=("libgtk-3-0:draws the workbench's window")
