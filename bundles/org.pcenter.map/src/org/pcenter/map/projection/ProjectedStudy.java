@@ -112,6 +112,11 @@ public final class ProjectedStudy {
     return positions.get(PlaceKind.DEMAND).length / 2;
   }
 
+  /** Returns the mean position of the places. */
+  public Point middle() {
+    return unproject(eastings.getAverage(), northings.getAverage());
+  }
+
   /** Returns the longer side of the extent. */
   public double span() {
     return Math.max(eastings.getMax() - eastings.getMin(), northings.getMax() - northings.getMin());

@@ -13,7 +13,6 @@ import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.PlanChecker;
-import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Words;
 import org.pcenter.map.projection.ProjectedStudy;
@@ -119,9 +118,8 @@ public record Bands(List<Double> edges, double standard) {
   }
 
   private static double fromTheMiddle(ProjectedStudy projected, Problem problem) {
-    Point middle =
-        projected.unproject(projected.eastings.getAverage(), projected.northings.getAverage());
-    return Sites.nearest(problem, middle)
+
+    return Sites.nearest(problem, projected.middle())
         .or(
             () ->
                 problem.sites().isEmpty()

@@ -94,10 +94,7 @@ public final class MapCanvas {
         () -> {
           ProjectedStudy before = projected;
           projected = session.assessment().orElseThrow().projected();
-          fitted |=
-              before == null
-                  || before.demandCount() != projected.demandCount()
-                  || !before.projection.equals(projected.projection);
+          follow(before);
           activeFacility = -1;
           refit();
         });
@@ -327,6 +324,24 @@ public final class MapCanvas {
     double across = (at[2 * row] - view.eastAt(x)) * view.scale();
     double up = (at[2 * row + 1] - view.northAt(y)) * view.scale();
     return Math.sqrt(across * across + up * up);
+  }
+
+  /** Keeps the user's view through an edit, but not when other data has taken the study's place. */
+  private void follow(ProjectedStudy before) {
+    if (view == null || before.study.isGeographic() != projected.study.isGeographic()) {
+      fitted = true;
+      return;
+    }
+    double[] wasMiddle = projected.project(before.middle());
+    double[] middle = projected.project(projected.middle());
+    double moved =
+        Math.hypot(middle[0] - wasMiddle[0], middle[1] - wasMiddle[1])
+            + Math.abs(projected.span() - before.span());
+    fitted |= !(moved <= Math.min(projected.span(), before.span()));
+    if (!before.projection.equals(projected.projection)) {
+      double[] centre = projected.project(before.unproject(view.east(), view.north()));
+      view = view.centred(centre[0], centre[1]);
+    }
   }
 
   private void refit() {

@@ -13,6 +13,7 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.InputException;
 import org.pcenter.install.UserFolder;
 import org.pcenter.io.roles.Part;
 import org.pcenter.map.BaseMaps;
@@ -52,6 +53,7 @@ final class MapLayers {
   private final Latest<Boolean> squares;
   private MapChoices choices = MapChoices.of(MapTheme.TIMES);
   private boolean showsBase = true;
+  private Optional<TileServer> server = Optional.empty();
   private ScenarioMap map;
   private MapScene scene;
   private Base base = Base.NONE;
@@ -74,14 +76,20 @@ final class MapLayers {
     bases = layer("Reading the base map", this::show);
     roads = layer("Colouring the roads", this::show);
     ways = layer("Finding a route", found -> routes = found);
-    squares = layer("Drawing the base map", any -> {});
+    squares =
+        new Latest<>(
+            "Drawing the base map",
+            canvas,
+            any -> askSquares(),
+            fault -> say("Drawing the base map", fault));
     session.on(Session.Topic.ASSESSMENT, this::assessed);
     session.on(Session.Topic.DISPLAYED_PLAN, this::askScene);
     session.on(Session.Topic.SELECTION, this::askRoutes);
-    IPropertyChangeListener preferred = event -> Background.onUi(this::askBase);
-    Preferences.store().addPropertyChangeListener(preferred);
+    IPropertyChangeListener listener = event -> Background.onUi(this::preferred);
+    preferred();
+    Preferences.store().addPropertyChangeListener(listener);
     canvas.addListener(
-        SWT.Dispose, event -> Preferences.store().removePropertyChangeListener(preferred));
+        SWT.Dispose, event -> Preferences.store().removePropertyChangeListener(listener));
   }
 
   MapChoices choices() {
@@ -118,6 +126,10 @@ final class MapLayers {
   /** Paints as much of the ground as is ready, and sees to the rest. */
   void paintGround(BufferedImage picture, double density, Viewport view) {
     cache.paint(picture, density, view, ground);
+    askSquares();
+  }
+
+  private void askSquares() {
     if (!squares.isPending() && !cache.isFilled()) {
       squares.request(
           cancellation -> {
@@ -146,12 +158,14 @@ final class MapLayers {
           onResult.accept(result);
           redraw();
         },
-        fault -> {
-          // A dialog would come again with every frame.
-          if (!(fault instanceof CancellationException)) {
-            session.say(name + " has failed. " + Dialogs.explain(fault));
-          }
-        });
+        fault -> say(name, fault));
+  }
+
+  /** A dialog would come again with every frame. */
+  private void say(String work, Throwable fault) {
+    if (!(fault instanceof CancellationException)) {
+      session.say(work + " has failed. " + Dialogs.explain(fault));
+    }
   }
 
   private void assessed() {
@@ -222,6 +236,20 @@ final class MapLayers {
     redraw();
   }
 
+  private void preferred() {
+    try {
+      server =
+          Optional.of(Preferences.tileAddress())
+              .filter(address -> !address.isEmpty())
+              .map(
+                  address -> new TileServer(address, Preferences.tileCredit(), UserFolder.tiles()));
+    } catch (InputException e) {
+      server = Optional.empty();
+      session.say(e.getMessage());
+    }
+    askBase();
+  }
+
   private void askBase() {
     if (map != null && map.projected().hasCoordinates() && !canvas.isDisposed()) {
       bases.request(baseWork());
@@ -231,15 +259,13 @@ final class MapLayers {
   private Function<Cancellation, Base> baseWork() {
     ProjectedStudy projected = map.projected();
     Roads extract = projected.study.getRoads();
-    String address = Preferences.tileAddress();
-    String credit = Preferences.tileCredit();
+    Optional<TileServer> agreed = server;
     List<Object> source =
         List.of(
             projected.projection,
             projected.study.getTiles(),
             extract == null ? "" : extract.getFile() + extract.getDigest(),
-            address,
-            credit);
+            agreed);
     Base known =
         !showsBase ? Base.NONE : base.source.equals(source) && base.notes.isEmpty() ? base : null;
     return cancellation -> {
@@ -247,11 +273,8 @@ final class MapLayers {
         return known;
       }
       List<String> notes = new ArrayList<>();
-      Optional<TileServer> server =
-          Optional.of(address)
-              .filter(any -> !any.isEmpty())
-              .map(any -> new TileServer(address, credit, UserFolder.tiles()));
-      return new Base(BaseMaps.of(projected, server, notes::add, cancellation), notes, source);
+
+      return new Base(BaseMaps.of(projected, agreed, notes::add, cancellation), notes, source);
     };
   }
 
