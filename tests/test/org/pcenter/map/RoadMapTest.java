@@ -143,9 +143,8 @@ class RoadMapTest extends Maps {
         .singleElement()
         .satisfies(
             route -> {
-              assertThat(route.byRoad()).isTrue();
               assertThat(route.label()).isEqualTo("s0: 10 min");
-              assertThat(length(route.line())).isCloseTo(5, within(0.01));
+              assertThat(length(route.road().get(0))).isCloseTo(5, within(0.01));
             });
   }
 

@@ -8,7 +8,6 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
-import org.pcenter.map.projection.Figure;
 import org.pcenter.map.projection.ProjectedStudy;
 import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.PlanScene;
@@ -69,11 +68,9 @@ public final class RoadScenes {
               Point facility = plan.facilities().get(f).location();
               List<Point> road =
                   roads.map(network -> network.route(facility, demand)).orElse(List.of());
-              return new Route(
-                  Figure.of(
-                      projected.projection.project(
-                          road.isEmpty() ? Stream.of(facility, demand) : road.stream())),
-                  !road.isEmpty(),
+              return Route.of(
+                  projected.projection.project(
+                      road.isEmpty() ? Stream.of(facility, demand) : road.stream()),
                   shown.names().get(f)
                       + ": "
                       + Words.rounded(plan.distance(point, f))

@@ -14,9 +14,6 @@ import org.pcenter.map.scene.RoadColours;
 public record Ground(BaseMap base, RoadColours roads) {
   public static final Ground NONE = new Ground(BaseMap.NONE, RoadColours.NONE);
 
-  private static final float ROAD_WIDTH = 1.4f;
-  private static final float MINOR_WIDTH = 0.6f;
-
   /** In pixels to a kilometre. */
   private static final double MINOR_FROM_SCALE = 110;
 
@@ -29,13 +26,20 @@ public record Ground(BaseMap base, RoadColours roads) {
     Graphics2D pen = Pens.on(picture, density);
     Pens.fill(pen, new Rectangle(view.width() + 1, view.height() + 1), Pens.WHITE);
     base.paint(pen, view);
+    boolean withMinor = view.scale() >= MINOR_FROM_SCALE || !roads.hasManyMinor();
     for (RoadColours.Stretches stretches : roads.stretches()) {
-      if (!stretches.minor() || view.scale() >= MINOR_FROM_SCALE) {
+      double width =
+          switch (stretches.rank()) {
+            case MINOR -> withMinor ? 0.7 : 0;
+            case STREET -> 1.3;
+            case MAIN -> 2.2;
+          };
+      if (width > 0) {
         Pens.draw(
             pen,
             Figure.lines(stretches.lines(), view),
             new Color(stretches.colour()),
-            (stretches.minor() ? MINOR_WIDTH : ROAD_WIDTH) * ExtractMap.lineFactor(view));
+            width * ExtractMap.lineFactor(view));
       }
     }
     pen.dispose();

@@ -57,8 +57,11 @@ final class Labels {
    * another.
    */
   void at(String text, Lettering style, int x, int y, int near, boolean orBeside) {
-    if (!place(text, style, x, y, 0, List.of(new int[] {0, 0}))) {
-      place(text, style, x, y, near, List.of(SIDES).subList(orBeside ? 0 : 2, 4));
+    boolean placed =
+        place(text, style, x, y, 0, List.of(new int[] {0, 0}))
+            || place(text, style, x, y, near, List.of(SIDES).subList(2, 4));
+    for (int gap = near; orBeside && !placed && gap <= 2 * near; gap += near) {
+      placed = place(text, style, x, y, gap, List.of(SIDES));
     }
   }
 

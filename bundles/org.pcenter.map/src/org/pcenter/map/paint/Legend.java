@@ -77,7 +77,8 @@ final class Legend {
             () -> addSymbol("Demand point", pen -> Pens.fill(pen, Pens.disc(0, 0, 4), plain)));
     for (Route route : marks.routes()) {
       addSymbol(
-          route.label(), pen -> drawRoute(pen, new Line2D.Double(-11, 0, 11, 0), route.byRoad()));
+          route.label(),
+          pen -> drawRoute(pen, new Line2D.Double(-11, 0, 11, 0), !route.road().isEmpty()));
     }
     scene
         .plan()
@@ -175,15 +176,17 @@ final class Legend {
             pen -> Lettering.SMALL.write(pen, whole, INNER - Lettering.SMALL.width(whole), 0)));
     for (Colouring.Key key : colouring.keys()) {
       String share = percent(key.share());
+      double left = INNER - Lettering.SMALL.width(share);
+      List<String> lines =
+          Lettering.PLAIN.wrapped(
+              Lettering.PLAIN.fitted(key.label(), 1.6 * INNER - 2 * INDENT), left - INDENT - 3);
       rows.add(
           new Row(
               key.label() + ": " + share,
-              ROW,
+              ROW + (lines.size() - 1) * Lettering.PLAIN.height(),
               pen -> {
                 Pens.fill(pen, new Rectangle(0, 1, 22, ROW - 3), new Color(key.colour()));
-                double left = INNER - Lettering.SMALL.width(share);
-                Lettering.PLAIN.write(
-                    pen, Lettering.PLAIN.fitted(key.label(), left - INDENT - 3), INDENT, 0);
+                write(pen, lines, Lettering.PLAIN, INDENT, 0);
                 Lettering.SMALL.write(pen, share, left, 2);
               }));
     }

@@ -17,6 +17,7 @@ import org.pcenter.map.scene.Circles;
 import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.PlaceLabels;
 import org.pcenter.map.scene.PlanScene;
+import org.pcenter.map.scene.Route;
 
 /** Paints a scene over its ground, with the legend in a strip of its own to the right. */
 public final class MapPainter {
@@ -24,7 +25,7 @@ public final class MapPainter {
   public static final int LEGEND_WIDTH = 212;
 
   /** Labels that nobody asked for wait until no more places of their kind are in view. */
-  private static final int FEW_PLACES = 40;
+  private static final int FEW_PLACES = 16;
 
   private static final int MOST_LABELS = 250;
   private static final int MOST_TOWNS = 45;
@@ -92,11 +93,10 @@ public final class MapPainter {
       }
     }
     markers.paintSites();
-    marks
-        .routes()
-        .forEach(
-            route ->
-                Legend.drawRoute(pen, Figure.lines(List.of(route.line()), view), route.byRoad()));
+    for (Route route : marks.routes()) {
+      Legend.drawRoute(pen, Figure.lines(route.straight(), view), false);
+      Legend.drawRoute(pen, Figure.lines(route.road(), view), true);
+    }
     markers.paintExisting(scene.plan().isPresent());
     scene.plan().ifPresent(plan -> markers.paintPlan(plan, marks.activeFacility()));
     markers.paintSelection(marks.kind(), marks.rows());

@@ -89,7 +89,9 @@ final class Markers {
   void paintPlan(PlanScene scene, int active) {
     CheckedPlan plan = scene.plan();
     Symbol worst = plan.problem().objective().isPlainRadius() ? Symbol.WORST : Symbol.WORST_CASE;
+    // Those without any route are all equally worst, and have a mark of their own.
     scene.worst().stream()
+        .filter(point -> Double.isFinite(scene.shading().plain(point)))
         .limit(MOST_RINGS)
         .map(point -> spot(PlaceKind.DEMAND, point))
         .forEach(

@@ -89,6 +89,7 @@ enum Symbol {
   }
 
   private static void hollow(Graphics2D pen, Shape shape, Color colour) {
+    Pens.draw(pen, shape, Pens.WHITE, 6);
     Pens.fill(pen, shape, Pens.WHITE);
     Pens.draw(pen, shape, colour, 2);
   }

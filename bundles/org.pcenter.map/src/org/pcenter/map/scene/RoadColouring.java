@@ -2,10 +2,10 @@ package org.pcenter.map.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
@@ -21,17 +21,6 @@ import org.pcenter.roads.RoadPiece;
 
 /** Gives roads the colours that a demand point on them would have. */
 public final class RoadColouring {
-  private static final Set<String> MINOR =
-      Set.of(
-          "service",
-          "track",
-          "path",
-          "footway",
-          "cycleway",
-          "steps",
-          "bridleway",
-          "pedestrian",
-          "ferry");
 
   /** A piece whose ends have different colours is coloured in this many parts. */
   private static final int PARTS = 8;
@@ -41,8 +30,9 @@ public final class RoadColouring {
   private final Projection projection;
   private final List<Integer> palette;
 
-  /** By {@link #slot}. */
-  private final Map<Integer, List<Figure>> lines = new TreeMap<>();
+  /** By rank, and then by the number of the key. */
+  private final Map<RoadColours.Rank, Map<Integer, List<Figure>>> lines =
+      new EnumMap<>(RoadColours.Rank.class);
 
   private RoadColouring(Projection projection, PlanScene scene) {
     this.projection = projection;
@@ -109,12 +99,17 @@ public final class RoadColouring {
     boolean mixed =
         !toNearest && problem.demand().stream().anyMatch(point -> point.alpha() != alpha);
     boolean assigned = problem.hasCapacities() && scene.shading().lost().isEmpty();
-    return mixed || assigned
-        ? List.of(
-            "Roads are coloured for "
-                + (alpha == 1 ? "the nearest facility" : "the nearest " + alpha + " facilities")
-                + (assigned ? ", full or not." : "."))
-        : List.of();
+    List<String> notes = new ArrayList<>();
+    if (mixed || assigned) {
+      notes.add(
+          "Roads are coloured for "
+              + (alpha == 1 ? "the nearest facility" : "the nearest " + alpha + " facilities")
+              + (assigned ? ", full or not." : "."));
+    }
+    if (IntStream.range(0, problem.demand().size()).anyMatch(i -> scene.shading().serving(i) < 0)) {
+      notes.add("Points that are not served may have a route beyond the extract's edge.");
+    }
+    return notes;
   }
 
   private static int[] working(Shading shading) {
@@ -154,7 +149,8 @@ public final class RoadColouring {
       int key = keyAt.applyAsInt((part + 0.5) / parts);
       if (key != UNCOLOURED) {
         lines
-            .computeIfAbsent(slot(key, MINOR.contains(piece.roadClass())), any -> new ArrayList<>())
+            .computeIfAbsent(RoadColours.Rank.of(piece.roadClass()), any -> new TreeMap<>())
+            .computeIfAbsent(key, any -> new ArrayList<>())
             .add(
                 Figure.of(
                     parts == 1 ? line : cut(line, (double) part / parts, (part + 1.0) / parts)));
@@ -162,20 +158,13 @@ public final class RoadColouring {
     }
   }
 
-  /** Minor roads come first, and so lie underneath. */
-  private int slot(int key, boolean minor) {
-    return minor ? key : key + palette.size();
-  }
-
   private List<RoadColours.Stretches> stretches() {
-    return lines.entrySet().stream()
-        .map(
-            slot ->
-                new RoadColours.Stretches(
-                    palette.get(slot.getKey() % palette.size()),
-                    slot.getKey() < palette.size(),
-                    slot.getValue()))
-        .toList();
+    List<RoadColours.Stretches> all = new ArrayList<>();
+    lines.forEach(
+        (rank, byKey) ->
+            byKey.forEach(
+                (key, roads) -> all.add(new RoadColours.Stretches(palette.get(key), rank, roads))));
+    return all;
   }
 
   /** Returns what lies between two parts of a line's length. */

@@ -11,11 +11,39 @@ import org.pcenter.map.projection.Figure;
 public record RoadColours(List<Stretches> stretches, List<String> notes) {
   public static final RoadColours NONE = new RoadColours(List.of(), List.of());
 
-  /**
-   * The roads of one colour.
-   *
-   * @param minor whether they are tracks, paths and drives, which would outweigh the roads from
-   *     afar
-   */
-  public record Stretches(int colour, boolean minor, List<Figure> lines) {}
+  /** How much a road stands out, from the bottom up. */
+  public enum Rank {
+    /** Tracks, paths and drives. */
+    MINOR,
+    STREET,
+    MAIN;
+
+    static Rank of(String roadClass) {
+      return switch (roadClass) {
+        case "service",
+            "track",
+            "path",
+            "footway",
+            "cycleway",
+            "steps",
+            "bridleway",
+            "pedestrian",
+            "ferry" ->
+            MINOR;
+        case "motorway", "trunk", "primary", "secondary", "tertiary" -> MAIN;
+        default -> STREET;
+      };
+    }
+  }
+
+  /** The roads of one colour and rank. */
+  public record Stretches(int colour, Rank rank, List<Figure> lines) {}
+
+  /** Returns whether minor roads are so many that from afar they would outweigh the others. */
+  public boolean hasManyMinor() {
+    return stretches.stream()
+            .mapToInt(roads -> roads.lines().size() * (roads.rank() == Rank.MINOR ? 4 : -1))
+            .sum()
+        > 0;
+  }
 }
