@@ -27,6 +27,7 @@ import org.pcenter.map.projection.Figure;
 import org.pcenter.map.projection.Viewport;
 import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.Palette;
+import org.pcenter.map.scene.Route;
 import org.pcenter.osm.Extract;
 import org.pcenter.osm.OsmText;
 import org.pcenter.planning.analysis.Review;
@@ -146,6 +147,14 @@ class RoadMapTest extends Maps {
               assertThat(route.label()).isEqualTo("s0: 10 min");
               assertThat(length(route.road().get(0))).isCloseTo(5, within(0.01));
             });
+  }
+
+  @Test
+  void theWayToTheRoadIsToldFromTheRoad() {
+    Route route =
+        RoadScenes.routes(map(town(coast(), "-p 0")).scene(), 2, Cancellation.NEVER).get(0);
+    assertThat(route.straight().stream().mapToDouble(RoadMapTest::length).sum())
+        .isCloseTo(1.1, within(0.01));
   }
 
   @Test

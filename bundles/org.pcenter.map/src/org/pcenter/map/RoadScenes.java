@@ -3,7 +3,6 @@ package org.pcenter.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Point;
@@ -69,8 +68,9 @@ public final class RoadScenes {
               List<Point> road =
                   roads.map(network -> network.route(facility, demand)).orElse(List.of());
               return Route.of(
-                  projected.projection.project(
-                      road.isEmpty() ? Stream.of(facility, demand) : road.stream()),
+                  road.isEmpty() ? List.of(facility, demand) : road,
+                  door -> !road.isEmpty() && roads.orElseThrow().access(door).road().equals(door),
+                  projected.projection,
                   shown.names().get(f)
                       + ": "
                       + Words.rounded(plan.distance(point, f))

@@ -1,8 +1,11 @@
 package org.pcenter.map.scene;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pcenter.core.Point;
 import org.pcenter.map.projection.Figure;
+import org.pcenter.map.projection.Projection;
 
 /**
  * The way between a demand point and a facility that serves it.
@@ -13,18 +16,24 @@ import org.pcenter.map.projection.Figure;
  */
 public record Route(List<Figure> road, List<Figure> straight, String label) {
 
-  /** Splits a line from door to door. */
-  public static Route of(double[] line, String label) {
-    int end = line.length;
-    return end <= 4
-        ? new Route(List.of(), List.of(Figure.of(line)), label)
+  /** Splits a line from door to door; a door on the road has no straight way. */
+  public static Route of(
+      List<Point> line, Predicate<Point> isOnRoad, Projection projection, String label) {
+    int first = isOnRoad.test(line.get(0)) ? 0 : 1;
+    int last = line.size() - (isOnRoad.test(line.get(line.size() - 1)) ? 1 : 2);
+    return first > last
+        ? new Route(List.of(), figures(projection, Stream.of(line)), label)
         : new Route(
-            List.of(part(line, 2, end - 2)),
-            List.of(part(line, 0, 4), part(line, end - 4, end)),
+            figures(projection, Stream.of(line.subList(first, last + 1))),
+            figures(
+                projection, Stream.of(line.subList(0, first + 1), line.subList(last, line.size()))),
             label);
   }
 
-  private static Figure part(double[] line, int from, int to) {
-    return Figure.of(Arrays.copyOfRange(line, from, to));
+  private static List<Figure> figures(Projection projection, Stream<List<Point>> lines) {
+    return lines
+        .filter(line -> line.size() > 1)
+        .map(line -> Figure.of(projection.project(line.stream())))
+        .toList();
   }
 }
