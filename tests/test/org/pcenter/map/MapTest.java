@@ -257,10 +257,9 @@ class MapTest extends Maps {
 
   @Test
   void theCommandLineAndTheReportDrawTheSamePicture() {
-    Review review = solved(street(), "-p 2");
     Path picture = folder.resolve("map.png");
-    Run.of("report", study(), folder.resolve("plan.xlsx"), "--map", picture, "--map-size 700x400")
-        .succeeded();
+    Review review = solved(street(), "-p 2 --map", picture, "--map-size 700x400");
+    Run.of("report", study(), picture, "--map", picture).refused("named twice");
     assertThat(picture).hasBinaryContent(MapImage.png(review, MapTheme.TIMES, 700, 400));
   }
 
