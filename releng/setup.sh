@@ -97,7 +97,7 @@ prepare_build() {
 # Folders count too: deleting a source file changes only its folder.
 is_built() {
   [ -e "$stamp" ] && [ -z "$(cd "$root" && find pom.xml .mvn targetplatform releng/product/*.* \
-    releng/model-generator/{pom.xml,src} bundles/*/* natives/*/* features/*/* examples/town \
+    releng/model-generator/{pom.xml,src} bundles/*/* natives/*/* features/*/* examples/{town,river} \
     \( -name target -o -name lib \) -prune -o -newer "$stamp" -print -quit)" ]
 }
 
