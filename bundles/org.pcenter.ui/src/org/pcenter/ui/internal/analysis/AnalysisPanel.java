@@ -60,6 +60,14 @@ abstract class AnalysisPanel implements Panel {
     return control;
   }
 
+  /** A strip without controls would take the cursor too, and then hear no keys. */
+  @Override
+  public void setFocus() {
+    if (!(bar.getChildren().length > 0 && bar.setFocus())) {
+      content.setFocus();
+    }
+  }
+
   /** Shows the strip of controls, or gives its room to the sentence. */
   final void showBar(boolean shown) {
     Widgets.setShown(bar, shown);

@@ -28,6 +28,7 @@ public final class FailuresPanel extends AnalysisPanel {
   /** Makes the panel. */
   public FailuresPanel(Composite parent, Session session) {
     super(parent, session);
+    showBar(false);
     listing = new Listing(content, "Failures");
     forShownPlan("Analysing failures", FailuresPanel::analyse, this::show);
     listing.onSelect(

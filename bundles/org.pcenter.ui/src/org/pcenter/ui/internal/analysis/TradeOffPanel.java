@@ -49,11 +49,11 @@ public final class TradeOffPanel extends AnalysisPanel {
   /** Makes the panel. */
   public TradeOffPanel(Composite parent, Session session) {
     super(parent, session);
-    from = Widgets.box(bar, "From", "1", 24);
+    from = Widgets.named(Widgets.box(bar, "New facilities", "1", 24), "From");
     to = Widgets.box(bar, "to", "8", 24);
-    Widgets.label(bar, "new.");
-    alphas = Widgets.box(bar, "Facilities per point", "", 50);
-    alphas.setMessage("as 1, 2");
+
+    alphas = Widgets.named(Widgets.box(bar, "Facilities per point", "", 44), "Curves");
+    alphas.setMessage("1, 2");
     runButton("Draw the curve", this::run);
     Widgets.button(bar, "&Use this plan", this::adopt);
     listing = new Listing(content, "Trade-off");

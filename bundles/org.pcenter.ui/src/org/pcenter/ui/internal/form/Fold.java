@@ -1,6 +1,7 @@
 package org.pcenter.ui.internal.form;
 
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.model.study.Scenario;
@@ -22,6 +23,7 @@ final class Fold {
             () -> {
               toggle();
               relayout.run();
+              reveal();
             });
     GridDataFactory.fillDefaults().applyTo(button);
     content = Widgets.wide(Widgets.grid(parent, 1, 0));
@@ -34,6 +36,16 @@ final class Fold {
       setOpen(true);
     }
     usedBy = used ? scenario : null;
+  }
+
+  /** Scrolls to what has unfolded, but not so far that the button leaves the view. */
+  private void reveal() {
+    for (Composite outer = button.getParent(); outer != null; outer = outer.getParent()) {
+      if (outer instanceof ScrolledComposite form && content.getVisible()) {
+        form.showControl(content);
+        form.showControl(button);
+      }
+    }
   }
 
   private void toggle() {

@@ -53,6 +53,13 @@ public final class ScenarioForm {
 
   /** Puts the cursor in the first box in view, so that a click into the form never scrolls it. */
   public void setFocus() {
+    Control focus = body.getDisplay().getFocusControl();
+    for (Control inside = focus; inside != null; inside = inside.getParent()) {
+      // Alt and a letter has put it there already.
+      if (inside == body) {
+        return;
+      }
+    }
     rows.fields().stream()
         .map(field -> field.box)
         .filter(box -> box.isVisible() && box.isEnabled())
