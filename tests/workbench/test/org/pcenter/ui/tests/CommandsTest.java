@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -148,5 +151,21 @@ class CommandsTest extends Driver {
     assertEquals(ViewKind.SCENARIO.id(), page().getActivePartReference().getId());
     Commands.run("previousScenario");
     assertSame(session().study().getScenarios().get(2), session().scenario());
+  }
+
+  @Test
+  void everyViewPutsTheCursorWhereKeysAreHeard() {
+    openExample();
+    editor().getSite().getShell().forceActive();
+    for (ViewKind view : ViewKind.values()) {
+      show(view);
+      eventually(
+          () -> {
+            Control focus = Display.getCurrent().getFocusControl();
+            assertTrue(
+                focus != null && focus.isVisible() && focus.getClass() != Composite.class,
+                view + ": " + focus);
+          });
+    }
   }
 }

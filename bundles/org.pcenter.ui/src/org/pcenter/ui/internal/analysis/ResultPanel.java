@@ -71,6 +71,7 @@ public final class ResultPanel extends AnalysisPanel {
         review
             .map(ResultPanel::summary)
             .orElse("Solve the scenario to compare its plan with today."));
+    chart.canvas.setToolTipText(review.map(any -> method(any.result().effort())).orElse(""));
     showBar(review.filter(any -> !any.outside().isEmpty()).isPresent());
     figures.show(
         List.of(
@@ -142,8 +143,7 @@ public final class ResultPanel extends AnalysisPanel {
             // The banner has the worst case of the other objectives.
             review.result().problem().objective().isPlainRadius()
                 ? review.sentences().worstCase().replaceFirst("^The radius", "The plan's radius")
-                : "",
-            method(review.result().effort()))
+                : "")
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
   }

@@ -5,6 +5,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.ui.internal.widgets.Background;
 import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Rows that a button shows and hides. */
@@ -23,7 +24,7 @@ final class Fold {
             () -> {
               toggle();
               relayout.run();
-              reveal();
+              Background.onUi(this::reveal);
             });
     GridDataFactory.fillDefaults().applyTo(button);
     content = Widgets.wide(Widgets.grid(parent, 1, 0));
@@ -40,10 +41,15 @@ final class Fold {
 
   /** Scrolls to what has unfolded, but not so far that the button leaves the view. */
   private void reveal() {
+    if (button.isDisposed()) {
+      return;
+    }
     for (Composite outer = button.getParent(); outer != null; outer = outer.getParent()) {
       if (outer instanceof ScrolledComposite form && content.getVisible()) {
-        form.showControl(content);
-        form.showControl(button);
+        int top = form.getDisplay().map(button, form.getContent(), 0, 0).y;
+        int bottom = form.getDisplay().map(content, form.getContent(), 0, content.getSize().y).y;
+        form.setOrigin(
+            0, Math.max(form.getOrigin().y, Math.min(top, bottom - form.getClientArea().height)));
       }
     }
   }

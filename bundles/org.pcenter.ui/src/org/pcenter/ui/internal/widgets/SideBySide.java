@@ -9,8 +9,9 @@ import org.eclipse.swt.widgets.Sash;
 import org.eclipse.swt.widgets.Table;
 
 /**
- * Shares a row's width: each table gets what its columns need, and a chart the rest. Once the user
- * has moved a divider, the widths are theirs.
+ * Shares a row's width: each table gets what its columns need, and a chart the rest. Where room is
+ * short, a chart or an empty table gives way to the first. Once the user has moved a divider, the
+ * widths are theirs.
  */
 public final class SideBySide {
   private static final String NEED = "pcenter.width";
@@ -60,10 +61,14 @@ public final class SideBySide {
             .toArray();
     int spare =
         row.getSize().x - Arrays.stream(widths).sum() - (parts.length - 1) * row.getSashWidth();
-    row.setWeights(
-        Arrays.stream(widths)
-            .map(width -> width == 0 && spare >= LEAST_CHART_WIDTH ? spare : width)
-            .toArray());
+    for (int k = 1; k < parts.length; k++) {
+      if (widths[k] == 0) {
+        widths[k] = spare >= LEAST_CHART_WIDTH ? spare : 0;
+      } else if (spare < 0 && parts[k] instanceof Table table && table.getItemCount() == 0) {
+        widths[k] = 0;
+      }
+    }
+    row.setWeights(widths);
     given = row.getWeights();
   }
 
