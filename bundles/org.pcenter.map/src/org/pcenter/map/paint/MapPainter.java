@@ -31,7 +31,7 @@ public final class MapPainter {
   private static final int MOST_TOWNS = 45;
 
   /** A town whose name would show this much farther out is better named to one side than not. */
-  private static final int PROMINENT = 6;
+  private static final int PROMINENT = 4;
 
   private final BufferedImage picture;
   private final double density;

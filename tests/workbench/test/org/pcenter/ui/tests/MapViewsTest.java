@@ -1,6 +1,6 @@
 package org.pcenter.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -42,14 +42,15 @@ class MapViewsTest extends Driver {
 
     editor().map().zoom(3);
     Point home = plan.problem().demand().get(0).location();
-    int[] before = editor().map().pixelOf(home);
+    // Only across, as the banner above the map changes its height.
+    int before = editor().map().pixelOf(home)[0];
     session()
         .document()
         .edit("Delete")
         .remove(session().study().getDemand(), List.of(session().study().getDemand().get(1)))
         .run();
     settle();
-    assertArrayEquals(before, editor().map().pixelOf(home));
+    assertEquals(before, editor().map().pixelOf(home)[0]);
   }
 
   private static List<String> labels() {
