@@ -16,6 +16,20 @@ public final class TagFilter implements Predicate<Map<String, String>> {
   /** What is demand unless the user says otherwise. */
   public static final String BUILDINGS = "building";
 
+  /** The tags that are offered for choice; any other can be typed. */
+  public static final List<String> USUAL =
+      List.of(
+          BUILDINGS,
+          "amenity=fire_station",
+          "emergency=ambulance_station",
+          "amenity=police",
+          "amenity=hospital",
+          "amenity=clinic",
+          "amenity=doctors",
+          "amenity=pharmacy",
+          "amenity=school",
+          "amenity=kindergarten");
+
   /** Doors were once tagged as buildings. */
   private static final Set<String> DENIALS = Set.of("no", "entrance");
 

@@ -85,6 +85,26 @@ public record TaggedPlaces(List<Place> places, int doubles) {
                 Map.Entry::getKey, Map.Entry::getValue, Integer::sum, LinkedHashMap::new));
   }
 
+  /** Returns how many places {@link #of} would find for each of some tags, in one reading. */
+  public static Map<String, Integer> placeCounts(
+      Extract extract, List<String> tags, Cancellation cancellation) {
+    cancellation.announce("Counting the places in " + extract.file().getFileName());
+    List<Shape> shapes = Shapes.of(extract, new TagFilter(String.join(",", tags)), cancellation);
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (String tag : tags) {
+      TagFilter filter = new TagFilter(tag);
+      counts.put(
+          tag,
+          merged(
+                  shapes.stream().filter(shape -> filter.test(shape.tags())).toList(),
+                  filter,
+                  cancellation)
+              .places()
+              .size());
+    }
+    return counts;
+  }
+
   private static TaggedPlaces merged(
       List<Shape> shapes, TagFilter filter, Cancellation cancellation) {
     int[] whole =

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.core.Point;
@@ -81,6 +82,47 @@ public final class RoadAccess {
     return places.stream()
         .filter(place -> place.access().metres() > scenario.getMaxSnap())
         .toList();
+  }
+
+  /** A place that does not simply join the roads, and why, with its distance. */
+  public record Doubt(String noun, String id, String name, String why) {}
+
+  /**
+   * Returns every place that is outside the extract, far from a road or cut off, the worst first.
+   */
+  public static List<Doubt> doubts(Scenario scenario, Cancellation cancellation) {
+    Optional<RoadAccess> joined =
+        RoadCheck.ofSettings(scenario).isEmpty() ? of(scenario, cancellation) : Optional.empty();
+    return joined.stream()
+        .flatMap(
+            access ->
+                access.places.stream()
+                    .filter(place -> !access.doubt(place).isEmpty())
+                    .sorted(Comparator.comparingDouble(place -> -place.access().metres()))
+                    .map(
+                        place ->
+                            new Doubt(
+                                place.noun(),
+                                place.place().getId(),
+                                place.place().getName(),
+                                access.doubt(place))))
+        .toList();
+  }
+
+  private String doubt(Joined place) {
+    Access way = place.access();
+    boolean tooFar = way.metres() > scenario.getMaxSnap();
+    return Stream.of(
+            tooFar || way.metres() > LONG_WAY_METRES || way.passesCutOffRoad()
+                ? length(way.metres()) + " from a road" + (tooFar ? ", which is too far" : "")
+                : "",
+            place.outside() > EDGE_METRES ? length(place.outside()) + " outside the extract" : "",
+            way.isOnIsland()
+                ? "on cut-off roads, " + length(way.metresToMain()) + " from the main network"
+                : "",
+            way.passesCutOffRoad() ? "a nearer road is cut off" : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   /** Says how far from a road a place is, as the end of a sentence about it. */

@@ -25,19 +25,6 @@ import org.pcenter.osm.TaggedPlaces;
 
 /** The places of an extract that have a tag, which stands where other formats have a sheet. */
 public final class ExtractSource implements RowSource {
-  /** The tags that are offered for choice; any other can be typed. */
-  private static final List<String> USUAL_TAGS =
-      List.of(
-          TagFilter.BUILDINGS,
-          "amenity=fire_station",
-          "emergency=ambulance_station",
-          "amenity=police",
-          "amenity=hospital",
-          "amenity=clinic",
-          "amenity=doctors",
-          "amenity=pharmacy",
-          "amenity=school",
-          "amenity=kindergarten");
 
   private static final List<String> ATTRIBUTES = List.of("id", "name", "address", "tag");
   private static final int MOST_HINTS = 3;
@@ -63,7 +50,7 @@ public final class ExtractSource implements RowSource {
     if (tag == null && part != Part.DEMAND) {
       throw new ChoiceNeededException(
           file + " is a whole map. Say which tag a " + part.noun() + " has in it " + flag + ".",
-          USUAL_TAGS);
+          TagFilter.USUAL);
     }
     filter = new TagFilter(tag == null ? TagFilter.BUILDINGS : tag);
     found = TaggedPlaces.of(extract, filter, cancellation);
@@ -77,7 +64,7 @@ public final class ExtractSource implements RowSource {
               + " Choose another tag "
               + flag
               + ".",
-          USUAL_TAGS);
+          TagFilter.USUAL);
     }
     for (TagFilter one :
         filter.alternatives().size() > 1 ? filter.alternatives() : List.<TagFilter>of()) {
@@ -145,7 +132,9 @@ public final class ExtractSource implements RowSource {
 
   @Override
   public List<String> sheets() {
-    return Stream.concat(USUAL_TAGS.stream(), Stream.of(filter.toString())).distinct().toList();
+    return Stream.concat(TagFilter.USUAL.stream(), Stream.of(filter.toString()))
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -101,6 +101,11 @@ public final class StudyDocument {
     change(stack::redo, null);
   }
 
+  /** Returns the number that a {@link Snapshot} of the study as it is would have. */
+  public long revision() {
+    return revision.get();
+  }
+
   public boolean isDirty() {
     return state != savedState;
   }

@@ -2,168 +2,240 @@ package org.pcenter.ui.internal.importing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.pcenter.core.Cancellation;
 import org.pcenter.core.Words;
-import org.pcenter.io.Source;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.study.Study;
-import org.pcenter.ui.internal.widgets.Dialogs;
-import org.pcenter.ui.internal.widgets.Latest;
+import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Widgets;
 
-/** The wizard's second page: each file's preview and roles, and what reading them would give. */
-final class CheckPage extends WizardPage {
-  private final ImportChoices choices;
-  private final Supplier<Function<Cancellation, ImportChoices.Trial>> trials;
+/** Each file's preview and roles, and what reading them would give. */
+final class CheckPage extends TrialPage {
+  private static final int LEAST_PREVIEW_HEIGHT = 280;
+  private static final int LEAST_REPORT_HEIGHT = 70;
+
+  /** Null for a new study. */
+  private final Study study;
+
   private final List<FilePreview> previews = new ArrayList<>();
+  private final Map<Text, BooleanSupplier> options = new LinkedHashMap<>();
   private CTabFolder folder;
+  private CTabItem doubtsTab;
+  private Listing doubts;
   private Text report;
   private Button skip;
   private Button directed;
-  private Text mergeWithin;
-  private Text noRoute;
-  private Latest<ImportChoices.Trial> reading;
-  private Study study;
+  private Text unit;
+  private boolean entering;
 
-  CheckPage(ImportChoices choices, Supplier<Function<Cancellation, ImportChoices.Trial>> trials) {
-    super("check", "Check the columns", Widgets.icon("wizard"));
-    this.choices = choices;
-    this.trials = trials;
-    setPageComplete(false);
-  }
-
-  Study study() {
-    return study;
+  CheckPage(ImportChoices choices, Supplier<TrialImport> trials, Study study) {
+    super("Check what is read", choices, trials);
+    this.study = study;
   }
 
   @Override
-  public void createControl(Composite parent) {
-    Composite page = Widgets.grid(parent, 1, 4);
-    folder = Widgets.filling(new CTabFolder(page, SWT.BORDER | SWT.FLAT));
+  void fill(Composite page) {
+    folder = new CTabFolder(page, SWT.BORDER | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, LEAST_PREVIEW_HEIGHT).applyTo(folder);
+    doubts = new Listing(folder, "Doubtful places");
     Composite bar = Widgets.bar(page);
-    Text unit = Widgets.box(bar, "Unit of distance", "", 70);
-    unit.setMessage("as mi, min");
-    unit.addListener(SWT.Modify, event -> change(() -> choices.unit = unit.getText().strip()));
-    Text system = Widgets.box(bar, "System of x and y", "", 110);
-    system.setMessage("as EPSG:27700");
-    system.addListener(
-        SWT.Modify, event -> change(() -> choices.coordinateSystem = system.getText().strip()));
+    BooleanSupplier distances = () -> has(Part.MATRIX) || has(Part.NETWORK);
+    unit =
+        option(
+            bar,
+            "&Unit of distance",
+            "as mi",
+            () -> choices.extract().isEmpty() || choices.distance == null,
+            text -> choices.unit = text);
+    option(
+        bar,
+        "S&ystem of x and y",
+        "as EPSG:27700",
+        () ->
+            Part.PLACES.stream().anyMatch(choices::hasOwnFile)
+                || (study != null && !study.isGeographic()),
+        text -> choices.coordinateSystem = text);
+    option(
+        bar,
+        "&Merge facilities within (m)",
+        "as 100",
+        () -> has(Part.EXISTING),
+        text -> choices.mergeWithin = text);
+    option(bar, "&Value for no route", "as -1; 9999", distances, text -> choices.noRoute = text);
+    directed =
+        Widgets.check(bar, "Roads are one-&way", false, on -> change(() -> choices.directed = on));
+    directed.setLayoutData(new RowData());
     skip =
         Widgets.check(
-            bar, "Go on without the bad rows", false, on -> change(() -> choices.skipBadRows = on));
-    Composite second = Widgets.bar(page);
-    mergeWithin = Widgets.box(second, "Merge facilities within (m)", "", 70);
-    mergeWithin.setMessage("as 100");
-    mergeWithin.addListener(
-        SWT.Modify, event -> change(() -> choices.mergeWithin = mergeWithin.getText().strip()));
-    noRoute = Widgets.box(second, "Value for no route", "", 110);
-    noRoute.setMessage("as -1; 9999");
-    noRoute.addListener(SWT.Modify, event -> change(() -> choices.noRoute = noRoute.getText()));
-    directed =
-        Widgets.check(
-            second, "Roads are one-way", false, on -> change(() -> choices.directed = on));
+            bar,
+            "Go on wi&thout the bad rows",
+            false,
+            on -> change(() -> choices.skipBadRows = on));
     report =
         Widgets.named(
             new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER),
             "Import report");
-    GridDataFactory.fillDefaults().hint(40, 84).applyTo(report);
-    reading =
-        new Latest<>(
-            "Reading the files",
-            page,
-            this::show,
-            fault -> show(new ImportChoices.Trial(null, null, Dialogs.explain(fault), false, 0)));
-    setControl(page);
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, LEAST_REPORT_HEIGHT).applyTo(report);
+    // A text of several lines would keep Tab and Enter for itself.
+    report.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT
+                    || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
+                    || event.detail == SWT.TRAVERSE_RETURN);
+    addProgress(page);
   }
 
   @Override
-  public void setVisible(boolean visible) {
-    if (visible) {
-      Arrays.stream(folder.getItems())
-          .forEach(
-              item -> {
-                item.getControl().dispose();
-                item.dispose();
-              });
-      previews.clear();
-      for (Part part : choices.sources.keySet()) {
-        FilePreview preview =
-            new FilePreview(
-                folder,
-                part,
-                () -> choices.sources.get(part),
-                source -> change(() -> choices.sources.put(part, source)));
-        previews.add(preview);
-        CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(ImportChoices.title(part));
-        item.setControl(preview.control);
-      }
-      folder.setSelection(0);
-      offer(mergeWithin, choices.sources.containsKey(Part.EXISTING));
-      offer(
-          noRoute,
-          choices.sources.containsKey(Part.MATRIX) || choices.sources.containsKey(Part.NETWORK));
-      directed.setVisible(choices.sources.containsKey(Part.NETWORK));
-      change(() -> choices.directed &= choices.sources.containsKey(Part.NETWORK));
+  Control enter() {
+    Arrays.stream(folder.getItems()).forEach(CTabItem::dispose);
+    previews.forEach(preview -> preview.control.dispose());
+    previews.clear();
+    for (Part part : choices.allSources().keySet()) {
+      FilePreview preview =
+          new FilePreview(
+              folder,
+              part,
+              choices.hasOwnFile(part) ? choices.sources.get(part) : null,
+              source ->
+                  change(
+                      () -> {
+                        choices.sources.put(part, source);
+                        choices.untouched.remove(part);
+                      }));
+      previews.add(preview);
+      tab(ImportChoices.title(part), preview.control);
     }
-    super.setVisible(visible);
+    doubtsTab =
+        choices.extract().isPresent() || (study != null && study.getRoads() != null)
+            ? tab("Off the roads", doubts.table)
+            : null;
+    doubts.table.setVisible(false);
+    folder.setSelection(0);
+    entering = true;
+    offerOptions();
+    entering = false;
+    report.setText("");
+    setMessage("Nothing changes until you press Finish.");
+    change(() -> {});
+    return folder;
   }
 
-  private static void offer(Text box, boolean applies) {
-    box.setEnabled(applies);
-    if (!applies && !box.getText().isEmpty()) {
-      box.setText("");
+  private void offerOptions() {
+    options.forEach(
+        (box, applies) -> {
+          Widgets.setShown(box.getParent(), applies.getAsBoolean());
+          if (!applies.getAsBoolean()) {
+            box.setText("");
+          }
+        });
+    Widgets.setShown(directed, has(Part.NETWORK));
+    // New distances are taken to be like those that they replace, until the user says otherwise.
+    if (study != null
+        && choices.merge
+        && has(Part.NETWORK)
+        && study.getNetwork() != null
+        && choices.untouched.contains(Part.NETWORK)) {
+      directed.setSelection(study.getNetwork().isDirected());
+    }
+    choices.directed = has(Part.NETWORK) && directed.getSelection();
+    if (study != null && choices.merge && unit.getText().isEmpty()) {
+      unit.setText(
+          has(Part.MATRIX) && study.getMatrix() != null
+              ? study.getMatrix().getUnit()
+              : has(Part.NETWORK) && study.getNetwork() != null
+                  ? study.getNetwork().getUnit()
+                  : "");
     }
   }
 
-  private void change(Runnable choice) {
-    choice.run();
-    setPageComplete(false);
-    setErrorMessage(null);
-    setMessage("Reading…");
-    reading.request(trials.get());
+  private boolean has(Part part) {
+    return choices.allSources().containsKey(part);
   }
 
-  private void show(ImportChoices.Trial trial) {
-    study = trial.study();
-    String text = Words.withoutFlags(trial.report());
-    // The folders say nothing here, and would fill the lines.
-    for (Source source : choices.sources.values()) {
-      text = text.replace(source.file().toString(), String.valueOf(source.file().getFileName()));
-    }
-    report.setText(text);
-    report.setForeground(study == null ? Widgets.ERROR : Widgets.INK);
+  private CTabItem tab(String title, Control control) {
+    CTabItem item = new CTabItem(folder, SWT.NONE);
+    item.setText(title);
+    item.setControl(control);
+    return item;
+  }
+
+  private Text option(
+      Composite bar,
+      String label,
+      String example,
+      BooleanSupplier applies,
+      Consumer<String> onText) {
+    Composite pair = Widgets.bar(bar);
+    pair.setLayoutData(new RowData());
+    Text box = Widgets.box(pair, label, "", Math.max(50, 8 * example.length()));
+    box.setMessage(example);
+    box.addListener(
+        SWT.Modify,
+        event -> {
+          onText.accept(box.getText().strip());
+          if (!entering) {
+            change(() -> {});
+          }
+        });
+    options.put(box, applies);
+    return box;
+  }
+
+  @Override
+  void show(Trial trial) {
+    boolean usable = trial.study() != null;
+    report.setText(report(trial));
+    report.setForeground(usable ? Widgets.INK : Widgets.ERROR);
     skip.setEnabled(trial.hasBadRows() || choices.skipBadRows);
     if (trial.reading() != null) {
       previews.forEach(preview -> preview.show(trial.reading()));
     }
-    setMessage(
-        "The roles were guessed from the columns; change any that is wrong. Nothing changes until"
-            + " you press Finish.");
-    if (trial.warnings() > 0) {
+    if (doubtsTab != null) {
+      doubtsTab.setText(String.format(Locale.ROOT, "Off the roads (%,d)", trial.doubts().size()));
+      doubts.show(
+          List.of("Kind", "Id", "Name", "Where it is"),
+          trial.doubts(),
+          doubt -> List.of(doubt.noun(), doubt.id(), doubt.name(), doubt.why()));
+    }
+    if (!usable) {
+      setErrorMessage(
+          trial.hasBadRows()
+              ? "Some rows cannot be used; they are listed below."
+              : "The files cannot be used yet; the reason is below.");
+    } else if (trial.warnings() > 0) {
       setMessage(
-          "The files can be used, but read the "
+          "The study will have "
+              + trial.counts()
+              + ".\nRead the "
               + (trial.warnings() == 1 ? "warning" : Words.count(trial.warnings(), "warning"))
               + " below first.",
           WARNING);
+    } else {
+      setMessage(
+          "The study will have "
+              + trial.counts()
+              + ".\n"
+              + (choices.sources.keySet().stream().anyMatch(choices::hasOwnFile)
+                  ? "Change any role that is wrong. "
+                  : "")
+              + "Nothing changes until you press Finish.");
     }
-    setErrorMessage(
-        study != null
-            ? null
-            : trial.hasBadRows()
-                ? "Some rows cannot be used; they are listed below."
-                : "The files cannot be used yet; the reason is below.");
-    setPageComplete(study != null);
   }
 }

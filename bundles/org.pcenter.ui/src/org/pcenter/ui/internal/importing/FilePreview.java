@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,8 +25,12 @@ import org.pcenter.ui.internal.widgets.Widgets;
 
 /** One file's first rows, with the role of each column and the way that the file is read. */
 final class FilePreview {
-  private static final int MOST_COLUMNS = 60;
+  private static final int MOST_COLUMNS = 500;
   private static final int MOST_ROWS = 50;
+
+  /** A window of this width has room for one more list across. */
+  private static final int WIDE = 1050;
+
   private static final String NONE = "(none)";
   private static final String DETECT = "Detect";
   private static final List<String> ENCODINGS =
@@ -43,27 +46,41 @@ final class FilePreview {
 
   final Composite control;
   private final Part part;
-  private final Supplier<Source> source;
+
   private final Consumer<Source> onChange;
   private final Map<Role, Combo> roles = new EnumMap<>(Role.class);
-  private final Combo sheet;
-  private final Combo encoding;
-  private final Combo decimal;
-  private final Combo headerRow;
   private final Listing rows;
+  private Combo sheet;
+  private Combo encoding;
+  private Combo decimal;
+  private Combo headerRow;
 
-  FilePreview(Composite parent, Part part, Supplier<Source> source, Consumer<Source> onChange) {
+  /** With what was recalled of the last import, once that is known. */
+  private Source source;
+
+  /** Makes the preview; the source is null for places from an extract, which leave no choice. */
+  FilePreview(Composite parent, Part part, Source source, Consumer<Source> onChange) {
     this.part = part;
     this.source = source;
     this.onChange = onChange;
     control = Widgets.grid(parent, 1, 4);
-    Composite grid = Widgets.wide(Widgets.grid(control, 8, 0));
+    if (source != null) {
+      addChoices();
+    }
+    rows = new Listing(control, "Preview");
+    Widgets.filling(rows.table);
+  }
+
+  private void addChoices() {
+    int across = control.getShell().getSize().x >= WIDE ? 5 : 4;
+    Composite grid = Widgets.wide(Widgets.grid(control, 2 * across, 0));
     for (Role role : part.roles()) {
       Combo combo = combo(grid, title(role), List.of(NONE));
       combo.addListener(SWT.Selection, event -> chooseColumn(role, combo));
       roles.put(role, combo);
     }
-    IntStream.range(0, Math.floorMod(-2 * roles.size(), 8)).forEach(k -> Widgets.label(grid, ""));
+    IntStream.range(0, Math.floorMod(-2 * roles.size(), 2 * across))
+        .forEach(k -> Widgets.label(grid, ""));
     sheet = combo(grid, "Sheet or layer", List.of(DETECT));
     headerRow =
         combo(
@@ -80,17 +97,15 @@ final class FilePreview {
             combo ->
                 combo.addListener(
                     SWT.Selection, event -> chooseOptions(combo == sheet || combo == headerRow)));
-    rows = new Listing(control, "Preview");
-    Widgets.filling(rows.table);
   }
 
   void show(StudyImport reading) {
     Table table = reading.table(part).orElse(null);
     roles.values().forEach(combo -> combo.setEnabled(table != null));
-    if (sheet.getItemCount() == 1) {
-      reading.sheets(part).forEach(sheet::add);
+    if (source != null) {
+      source = reading.source(part);
+      showOptions(reading.sheets(part));
     }
-    sheet.setEnabled(sheet.getItemCount() > 2);
     if (table == null) {
       rows.show(List.of(), 0, row -> List.of());
       return;
@@ -115,8 +130,34 @@ final class FilePreview {
         row -> IntStream.range(0, names.size()).mapToObj(row::text).toList());
   }
 
+  private void showOptions(List<String> sheets) {
+    if (sheet.getItemCount() == 1) {
+      sheets.forEach(sheet::add);
+    }
+    TableOptions options = source.options();
+    select(sheet, options.sheet());
+    sheet.setEnabled(sheet.getItemCount() > 2 || options.sheet() != null);
+    select(encoding, options.encoding() == null ? null : options.encoding().name());
+    select(
+        decimal,
+        options.decimalMark() == null ? null : options.decimalMark() == '.' ? "Point" : "Comma");
+    select(
+        headerRow,
+        options.headerRow() == 0
+            ? null
+            : options.headerRow() < 0 ? "No names" : String.valueOf(options.headerRow()));
+  }
+
+  /** A choice that was made on the command line may not be in the list. */
+  private static void select(Combo combo, String choice) {
+    if (choice != null && combo.indexOf(choice) < 0) {
+      combo.add(choice);
+    }
+    combo.select(choice == null ? 0 : combo.indexOf(choice));
+  }
+
   private void chooseColumn(Role role, Combo combo) {
-    Map<Role, String> columns = new HashMap<>(source.get().columns());
+    Map<Role, String> columns = new HashMap<>(source.columns());
     boolean unique = Collections.frequency(List.of(combo.getItems()), combo.getText()) == 1;
     columns.put(
         role,
@@ -134,7 +175,8 @@ final class FilePreview {
                       && other != role
                       && other != partner(role));
     }
-    onChange.accept(new Source(source.get().file(), source.get().options(), columns));
+    source = new Source(source.file(), source.options(), columns);
+    onChange.accept(source);
   }
 
   private static Role partner(Role role) {
@@ -157,9 +199,9 @@ final class FilePreview {
                 : Character.valueOf(".,".charAt(decimal.getSelectionIndex() - 1)),
             headerRow.getSelectionIndex() == 1
                 ? TableOptions.NO_HEADER
-                : Math.max(0, headerRow.getSelectionIndex() - 1));
-    onChange.accept(
-        new Source(source.get().file(), options, otherColumns ? Map.of() : source.get().columns()));
+                : headerRow.getSelectionIndex() == 0 ? 0 : Integer.parseInt(headerRow.getText()));
+    source = new Source(source.file(), options, otherColumns ? Map.of() : source.columns());
+    onChange.accept(source);
   }
 
   private Combo combo(Composite grid, String title, List<String> items) {
@@ -177,8 +219,7 @@ final class FilePreview {
       case LAT_LON -> "Lat, lon in one";
       case LON_LAT -> "Lon, lat in one";
       case X_Y -> "x, y in one";
-      case REVERSE_COST -> "Cost of the way back";
-
+case REVERSE_COST -> "Cost of the way back";
       case DELAY -> "Turnout delay";
       case ALPHA -> "Facilities per point";
       case MAX -> "Most per site";

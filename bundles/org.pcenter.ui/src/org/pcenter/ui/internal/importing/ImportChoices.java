@@ -1,47 +1,48 @@
 package org.pcenter.ui.internal.importing;
 
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.pcenter.core.Cancellation;
-import org.pcenter.core.InputException;
-import org.pcenter.io.BadRowsException;
-import org.pcenter.io.FacilityMerge;
-import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
-import org.pcenter.io.StudyImport;
+import org.pcenter.io.merge.MergeChoices;
 import org.pcenter.io.roles.Part;
-import org.pcenter.io.table.BadCell;
-import org.pcenter.io.table.Table;
-import org.pcenter.model.Studies;
+import org.pcenter.io.table.TableOptions;
+import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Placement;
-import org.pcenter.model.study.Scenario;
-import org.pcenter.model.study.Study;
-import org.pcenter.planning.warnings.Warnings;
+import org.pcenter.model.study.TravelMode;
+import org.pcenter.osm.Extract;
 
-/** What the user has chosen in the import wizard so far. */
+/** What the user has chosen in the import wizard so far. Only the UI thread touches it. */
 final class ImportChoices {
+  /** The files that were named, with what has been said about them. */
   final Map<Part, Source> sources = new EnumMap<>(Part.class);
+
+  /** The parts whose file is as it was named, and so is read as the study's last one was. */
+  final Set<Part> untouched = EnumSet.noneOf(Part.class);
+
+  /** For each part that comes from the extract, its tag. */
+  final Map<Part, String> tags = new EnumMap<>(Part.class);
+
+  Path roads;
+
+  /** With an extract; null leaves it as it is, and so for the next. */
+  DistanceKind distance;
+
+  Placement placement;
+  TravelMode travel = TravelMode.CAR;
+  String maxSnap = "";
   String coordinateSystem = "";
   String unit = "";
   String noRoute = "";
   String mergeWithin = "";
   boolean directed;
   boolean skipBadRows;
-
-  /**
-   * The outcome of reading the files, with nothing changed yet.
-   *
-   * @param study null if they cannot be used
-   * @param report what was read, or why it was not
-   * @param hasBadRows whether it failed on rows that may be skipped
-   */
-  record Trial(StudyImport reading, Study study, String report, boolean hasBadRows, int warnings) {}
+  boolean merge = true;
+  MergeChoices conflicts = MergeChoices.KEEP_STUDY;
 
   static String title(Part part) {
     return switch (part) {
@@ -49,75 +50,42 @@ final class ImportChoices {
       case SITES -> "Candidate sites";
       case EXISTING -> "Existing facilities";
       case MATRIX -> "Travel matrix";
-      case NETWORK -> "Road network";
+      case NETWORK -> "Network of edges";
     };
   }
 
-  /** Returns the reading of the files into a fresh study, as work for another thread. */
-  Function<Cancellation, Trial> trial(Supplier<Study> base, int scenarioIndex) {
-    ImportRequest request =
-        new ImportRequest()
-            .coordinateSystem(coordinateSystem.isEmpty() ? null : coordinateSystem)
-            .directed(directed)
-            .noRoute(
-                Pattern.compile(";")
-                    .splitAsStream(noRoute)
-                    .map(String::strip)
-                    .filter(code -> !code.isEmpty())
-                    .toList())
-            .skipBadRows(skipBadRows);
-    Map<Part, Source> chosen = new EnumMap<>(sources);
-    chosen.forEach(request::source);
-    String chosenUnit = unit;
-    String metres = mergeWithin;
-    return any -> {
-      StudyImport reading = new StudyImport(request, base.get());
-      try {
-        Study study = reading.run();
-        Scenario scenario =
-            study.getScenarios().get(Math.min(scenarioIndex, study.getScenarios().size() - 1));
-        suit(scenario, chosen.keySet(), chosenUnit);
-        List<String> notes = new ArrayList<>(reading.notes());
-        if (!metres.isEmpty()) {
-          notes.add(0, FacilityMerge.merge(study, distance(metres)));
-        }
-        List<String> warnings = Warnings.messages(scenario);
-        notes.addAll(0, warnings.stream().map(warning -> "Warning: " + warning).toList());
-        return new Trial(reading, study, String.join("\n", notes), false, warnings.size());
-      } catch (InputException e) {
-        return new Trial(
-            reading,
-            null,
-            e.getMessage(),
-            e instanceof BadRowsException bad && bad.isSkippable(),
-            0);
-      }
-    };
+  /** Returns the extract: the one that was named for the roads, or else for the demand. */
+  Optional<Path> extract() {
+    return Optional.ofNullable(roads).or(() -> file(Part.DEMAND).filter(ImportChoices::isExtract));
   }
 
-  private static double distance(String typed) {
-    try {
-      return Table.typedNumber(typed);
-    } catch (BadCell bad) {
-      throw new InputException(
-          "The distance within which to merge facilities: " + bad.getMessage() + ".", bad);
-    }
+  /** Returns whether a part comes from a file of its own, and so not by a tag. */
+  boolean hasOwnFile(Part part) {
+    return file(part).filter(file -> !extract().equals(Optional.of(file))).isPresent();
   }
 
-  /** Makes the scenario in hand use what was brought in. */
-  private static void suit(Scenario scenario, Set<Part> parts, String unit) {
-    Study study = Studies.of(scenario);
-    if (parts.contains(Part.MATRIX)
-        || parts.contains(Part.NETWORK)
-        || parts.contains(Part.DEMAND)) {
-      scenario.setDistance(Studies.usualDistance(study));
-    }
-    if (!study.getSites().isEmpty()
-        && (parts.contains(Part.SITES) || parts.contains(Part.MATRIX))) {
-      scenario.setPlacement(Placement.SITES);
-    }
-    if (!unit.isEmpty()) {
-      Studies.setUnit(scenario, unit);
-    }
+  /** Returns what each part is read from. */
+  Map<Part, Source> allSources() {
+    Map<Part, Source> all = new EnumMap<>(Part.class);
+    sources.keySet().stream()
+        .filter(part -> hasOwnFile(part) || !Part.PLACES.contains(part))
+        .forEach(part -> all.put(part, sources.get(part)));
+    extract()
+        .ifPresent(
+            file ->
+                tags.forEach(
+                    (part, tag) ->
+                        all.putIfAbsent(
+                            part,
+                            new Source(file, new TableOptions(tag, null, null, 0), Map.of()))));
+    return all;
+  }
+
+  private Optional<Path> file(Part part) {
+    return Optional.ofNullable(sources.get(part)).map(Source::file);
+  }
+
+  private static boolean isExtract(Path file) {
+    return Files.isRegularFile(file) && Files.isReadable(file) && Extract.isExtract(file);
   }
 }
