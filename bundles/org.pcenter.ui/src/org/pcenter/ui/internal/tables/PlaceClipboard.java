@@ -42,10 +42,17 @@ final class PlaceClipboard {
     Role role = column.role();
     return role != null && role.isNamedBy(role.label()) && !role.isNamedBy(column.title())
         ? role.label()
-        : column.title();
+        : quoted(column.title());
   }
 
   private static String cell(PlaceColumn column, Place place) {
-    return column.isNumeric() ? column.text(place) : PastedCells.asText(column.text(place));
+    return column.isNumeric() ? column.text(place) : quoted(column.text(place));
+  }
+
+  /** A quotation mark at the start would swallow the cells up to the next. */
+  private static String quoted(String text) {
+    return text.startsWith("\"")
+        ? '"' + text.replace("\"", "\"\"") + '"'
+        : PastedCells.asText(text);
   }
 }

@@ -1,20 +1,25 @@
 package org.pcenter.ui.internal.tables;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.pcenter.io.merge.SourceRecord;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
+import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
+import org.pcenter.model.study.SourceFile;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.FacilityFates;
@@ -23,8 +28,9 @@ import org.pcenter.ui.internal.widgets.Numbers;
 /**
  * An editable column of a table of places.
  *
- * @param role null for the column of kept facilities, which is the scenario's and in no file
- * @param feature null for that column too
+ * @param role null for a file's other columns, and for that of kept facilities
+ * @param feature null for those too
+ * @param cell the index among the other columns, or -1
  * @param parser turns a typed text into the value, or throws {@link BadCell}
  */
 record PlaceColumn(
@@ -32,11 +38,15 @@ record PlaceColumn(
     String title,
     String tip,
     EAttribute feature,
+    int cell,
     Function<Place, Object> reader,
     Function<String, Object> parser) {
+  /** A comma before three digits may part thousands, and leaves the text as text. */
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+(\\.\\d+|,(?!\\d{3}$)\\d+)?");
+
   private PlaceColumn(
       Role role, String title, String tip, EAttribute feature, Function<String, Object> parser) {
-    this(role, title, tip, feature, place -> place.eGet(feature), parser);
+    this(role, title, tip, feature, -1, place -> place.eGet(feature), parser);
   }
 
   /** Returns the columns of a part, as a scenario has them. */
@@ -47,9 +57,16 @@ record PlaceColumn(
         new PlaceColumn(
             Role.ID,
             "Id",
-            "The name by which matrices and reports know it",
+            "What matrices and updated files know it by",
             Literals.PLACE__ID,
             PlaceColumn::id));
+    columns.add(
+        new PlaceColumn(
+            Role.NAME,
+            "Name",
+            "What the map and the report call it",
+            Literals.PLACE__NAME,
+            OtherColumns::storable));
     columns.add(
         new PlaceColumn(
             lonLat ? Role.LON : Role.X,
@@ -77,10 +94,40 @@ record PlaceColumn(
               "Keep",
               "With yes, this scenario neither moves nor closes it",
               null,
+              -1,
               place -> kept.contains(place.getId()) ? "yes" : "",
               PlaceColumn::yes));
     }
+    List<String> others =
+        SourceRecord.find(Studies.of(scenario), part)
+            .<List<String>>map(SourceFile::getOtherColumns)
+            .orElse(List.of());
+    List<PlaceColumn> own = List.copyOf(columns);
+    for (int k = 0; k < others.size(); k++) {
+      String name = others.get(k);
+      columns.add(other(named(name, own).isPresent() ? name + " in the file" : name, k));
+    }
     return columns;
+  }
+
+  /** Returns one of the columns without a role. */
+  static PlaceColumn other(String title, int cell) {
+    return new PlaceColumn(
+        null,
+        title,
+        "Text from the file, which the solver does not use",
+        null,
+        cell,
+        place -> OtherColumns.cell(place, cell),
+        OtherColumns::storable);
+  }
+
+  /** Returns the column that has a title, or else the one whose role is called so. */
+  static Optional<PlaceColumn> named(String name, List<PlaceColumn> columns) {
+    return Stream.concat(
+            columns.stream().filter(column -> column.title.equalsIgnoreCase(name.strip())),
+            columns.stream().filter(column -> column.role != null && column.role.isNamedBy(name)))
+        .findFirst();
   }
 
   private static void addDemandColumns(List<PlaceColumn> columns) {
@@ -160,16 +207,22 @@ record PlaceColumn(
   }
 
   PlaceColumn reading(Function<Place, Object> other) {
-    return new PlaceColumn(role, title, tip, feature, other, parser);
-  }
-
-  boolean isNamedBy(String name) {
-    return title.equalsIgnoreCase(name.strip()) || (role != null && role.isNamedBy(name));
+    return new PlaceColumn(role, title, tip, feature, cell, other, parser);
   }
 
   /** Adds a place's new value to an edit or, for the column of kept facilities, to the fates. */
   void write(Place place, Object value, Edit edit, FacilityFates fates) {
-    if (feature == null) {
+    if (cell >= 0) {
+      if (!value.equals(reader.apply(place))) {
+        // Later, as the same edit may change another of its cells.
+        edit.then(
+            changes ->
+                changes.set(
+                    place,
+                    Literals.PLACE__CELLS,
+                    OtherColumns.with(place.getCells(), cell, (String) value)));
+      }
+    } else if (feature == null) {
       fates.keep(place, (Boolean) value);
     } else {
       edit.set(place, feature, value);
@@ -181,27 +234,16 @@ record PlaceColumn(
   }
 
   boolean isNumeric() {
-    return role != null && role != Role.ID && role != Role.STATUS;
+    return role != null && role != Role.ID && role != Role.NAME && role != Role.STATUS;
   }
 
-  Comparator<Place> order() {
-    return isNumeric()
-        ? Comparator.comparingDouble(
-            place ->
-                reader.apply(place) instanceof Number number
-                    ? number.doubleValue()
-                    : Double.NEGATIVE_INFINITY)
-        : Comparator.comparing(this::text, PlaceColumn::naturally);
-  }
-
-  /** Puts 9 before 10, where both texts are whole numbers. */
-  private static int naturally(String a, String b) {
-    int byDigits = Integer.compare(digits(a), digits(b));
-    return byDigits != 0 ? byDigits : a.compareToIgnoreCase(b);
-  }
-
-  private static int digits(String text) {
-    return text.chars().allMatch(Character::isDigit) ? text.length() : Integer.MAX_VALUE;
+  /** Returns a place's value as a number, also where that is text; NaN if it is none. */
+  double number(Place place) {
+    Object value = reader.apply(place);
+    if (value instanceof String text && PLAIN_NUMBER.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    return value instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   private static String id(String text) {

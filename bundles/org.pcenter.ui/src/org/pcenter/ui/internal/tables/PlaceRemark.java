@@ -13,6 +13,12 @@ import org.pcenter.ui.internal.session.Session;
 final class PlaceRemark {
   private PlaceRemark() {}
 
+  static String title(Part part) {
+    return part == Part.DEMAND
+        ? "Distance"
+        : part == Part.SITES ? "In the plan" : "In this scenario";
+  }
+
   static String of(Session session, Part part, Place place, int index) {
     if (session.scenario().getClosed().contains(place)) {
       return "closed";

@@ -1,7 +1,6 @@
 package org.pcenter.ui.internal.tables;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
@@ -38,7 +36,6 @@ import org.pcenter.ui.internal.session.Session;
 import org.pcenter.ui.internal.session.StudyActions;
 import org.pcenter.ui.internal.widgets.Dialogs;
 import org.pcenter.ui.internal.widgets.Latest;
-import org.pcenter.ui.internal.widgets.Listing;
 import org.pcenter.ui.internal.widgets.Panel;
 import org.pcenter.ui.internal.widgets.Theme;
 import org.pcenter.ui.internal.widgets.Widgets;
@@ -50,6 +47,12 @@ public final class PlaceTable implements Panel {
 
   private static final Color TINT = Theme.colour(0xd6eafc, 0x24466b);
 
+  /** The first column that many rows are likely to share a value in. */
+  private static final int AFTER_POSITION = 4;
+
+  /** These are measured at once, so that columns seldom widen while scrolling. */
+  private static final int MEASURED_ROWS = 100;
+
   private final Composite control;
   private final Session session;
   private final Part part;
@@ -60,14 +63,11 @@ public final class PlaceTable implements Panel {
   private final Button onlyOutside;
   private final Label count;
   private final Latest<int[]> arranging;
-  private List<PlaceColumn> columns = List.of();
+  private final TableHeader header;
 
   /** For each row on the screen, its place's index in the study. */
   private int[] order = {};
 
-  private int sortColumn = -1;
-  private boolean descending;
-  private int currentColumn;
   private boolean picking;
 
   /** Makes the table of one part. */
@@ -94,7 +94,7 @@ public final class PlaceTable implements Panel {
             Widgets.named(
                 new Table(control, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER),
                 part.name()));
-    table.setHeaderVisible(true);
+    header = new TableHeader(table, PlaceRemark.title(part), this::arrange);
     table.setLinesVisible(true);
     table.setData(PlaceTable.class.getName(), this);
     // Under this id, plugin.xml sends Copy, Paste and Select all here.
@@ -111,7 +111,7 @@ public final class PlaceTable implements Panel {
     table.addListener(
         SWT.Selection,
         event -> pick(Arrays.stream(table.getSelectionIndices()).map(row -> order[row])));
-    table.addListener(SWT.MouseDown, this::findColumn);
+
     table.addListener(SWT.DefaultSelection, event -> editCell());
     table.addListener(SWT.KeyDown, this::key);
     Widgets.contextMenu(
@@ -160,9 +160,7 @@ public final class PlaceTable implements Panel {
     onlyOutside.setSelection(true);
     Widgets.setShown(onlyOutside, true);
     filter.setText("");
-    sortColumn = columns.size();
-    descending = false;
-    sortBy(sortColumn);
+    header.sortBy(header.columns().size(), true);
   }
 
   public void selectAll() {
@@ -171,7 +169,7 @@ public final class PlaceTable implements Panel {
 
   /** Copies the selected rows, under their column names, as a spreadsheet takes them. */
   public void copy() {
-    PlaceClipboard.copy(columns, selected());
+    PlaceClipboard.copy(header.columns(), selected());
   }
 
   /** Pastes from the first selected row and the current column; with no selection, as new rows. */
@@ -186,7 +184,8 @@ public final class PlaceTable implements Panel {
                 .<Place>mapToObj(places()::get)
                 .toList();
     try {
-      edits.paste(PlaceClipboard.text(), columns, targets, first < 0 ? 0 : currentColumn);
+      new Paste(session, part, header.columns())
+          .run(PlaceClipboard.text(), targets, first < 0 ? 0 : header.current());
     } catch (InputException e) {
       Dialogs.error("Nothing was pasted", e);
     }
@@ -210,8 +209,8 @@ public final class PlaceTable implements Panel {
     } else {
       new BulkEditDialog(
               control.getShell(),
-              columns,
-              Math.max(currentColumn, 3),
+              header.columns(),
+              header.current() > 0 ? header.current() : AFTER_POSITION,
               places.size(),
               (column, text) -> edits.set(places, column, text))
           .open();
@@ -221,50 +220,25 @@ public final class PlaceTable implements Panel {
   /** Edits in place; the value goes to every selected row. */
   private void editCell() {
     List<Place> places = selected();
-    PlaceColumn column = columns.get(currentColumn);
     if (!places.isEmpty()) {
+      PlaceColumn column = header.columns().get(header.current());
+      header.showCurrent();
       new CellEditor(
-          table, firstSelectedRow(), currentColumn, text -> edits.set(places, column, text));
+          table, firstSelectedRow(), header.current(), text -> edits.set(places, column, text));
     }
   }
 
   private void key(Event event) {
     if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-      setCurrentColumn(currentColumn + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
+      header.step(event.keyCode == SWT.ARROW_LEFT ? -1 : 1);
       event.doit = false;
     } else if (event.keyCode == SWT.F2) {
       editCell();
     } else if (event.keyCode == SWT.F3) {
-      sortBy(currentColumn);
+      header.sortBy(header.current());
     } else if (event.keyCode == SWT.DEL) {
       delete();
     }
-  }
-
-  private void findColumn(Event event) {
-    TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
-    IntStream.range(0, columns.size())
-        .filter(k -> item != null && item.getBounds(k).contains(event.x, event.y))
-        .findFirst()
-        .ifPresent(this::setCurrentColumn);
-  }
-
-  private void setCurrentColumn(int column) {
-    currentColumn = Math.max(0, Math.min(columns.size() - 1, column));
-    IntStream.range(0, columns.size())
-        .forEach(
-            k ->
-                table
-                    .getColumn(k)
-                    .setText((k == currentColumn ? "▸ " : "") + columns.get(k).title()));
-  }
-
-  private void sortBy(int column) {
-    descending = column == sortColumn && !descending;
-    sortColumn = column;
-    table.setSortColumn(table.getColumn(column));
-    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    arrange();
   }
 
   private void followPlan() {
@@ -283,11 +257,11 @@ public final class PlaceTable implements Panel {
         .ifPresent(
             assessment -> {
               Study snapshot = Studies.of(assessment.scenario());
-              createColumns(
+              header.show(
                   scenarioCells.seenBy(
                       assessment.scenario(), PlaceColumn.of(part, assessment.scenario())));
               List<? extends Place> places = Places.of(snapshot, part);
-              Predicate<Place> passes = RowFilter.of(filter.getText().strip(), columns);
+              Predicate<Place> passes = RowFilter.of(filter.getText().strip(), header.columns());
               Optional<Shading> shading =
                   session
                       .displayedPlan()
@@ -299,76 +273,42 @@ public final class PlaceTable implements Panel {
                   onlyOutside.getSelection()
                       ? index -> shading.filter(any -> any.isOutside(index)).isPresent()
                       : index -> true;
-              Comparator<Integer> ascending =
-                  sortColumn >= 0 && sortColumn < columns.size()
-                      ? Comparator.comparing(places::get, columns.get(sortColumn).order())
-                      : sortColumn >= 0 && distances != null
-                          ? Comparator.comparingDouble(index -> distances[index])
-                          : Comparator.naturalOrder();
-              Comparator<Integer> comparator = descending ? ascending.reversed() : ascending;
+              RowOrder sorting = header.order(places, distances);
               arranging.request(
                   any ->
-                      IntStream.range(0, places.size())
-                          .filter(listed.and(index -> passes.test(places.get(index))))
-                          .boxed()
-                          .sorted(comparator)
-                          .mapToInt(Integer::intValue)
-                          .toArray());
+                      sorting.sort(
+                          IntStream.range(0, places.size())
+                              .filter(listed.and(index -> passes.test(places.get(index))))));
             });
   }
 
   private void arranged(int[] rows) {
     order = rows;
+    Arrays.stream(rows)
+        .limit(MEASURED_ROWS)
+        .filter(index -> index < places().size())
+        .forEach(index -> header.makeRoom(texts(index)));
     table.setItemCount(rows.length);
     table.clearAll();
     showSelection();
   }
 
-  /** The id and the coordinates are made first, and the result and a filler last. */
-  private int width(int column) {
-    if (column >= columns.size()) {
-      return column == columns.size() ? 140 : Listing.FILLER_WIDTH;
-    }
-    return column < 3 ? 105 : columns.get(column).title().length() > 5 ? 88 : 62;
-  }
-
-  private void createColumns(List<PlaceColumn> wanted) {
-    columns = wanted;
-    for (int k = table.getColumnCount(); k <= columns.size() + 1; k++) {
-      int index = k;
-      TableColumn column =
-          new TableColumn(
-              table, k < columns.size() && columns.get(k).isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      column.setWidth(width(k));
-      column.setText(
-          k != columns.size()
-              ? ""
-              : part == Part.DEMAND
-                  ? "Distance"
-                  : part == Part.SITES ? "In the plan" : "In this scenario");
-      column.setToolTipText(k < columns.size() ? columns.get(k).tip() : null);
-      column.addListener(SWT.Selection, event -> sortBy(index));
-      if (k > columns.size()) {
-        // Beside the id, where a small screen still shows it.
-        table.setColumnOrder(
-            IntStream.rangeClosed(0, k)
-                .map(at -> at == 0 || at == index ? at : at == 1 ? columns.size() : at - 1)
-                .toArray());
-      }
-    }
-    setCurrentColumn(currentColumn);
+  private List<String> texts(int index) {
+    Place place = places().get(index);
+    return Stream.concat(
+            header.columns().stream().map(column -> column.text(place)),
+            Stream.of(PlaceRemark.of(session, part, place, index)))
+        .toList();
   }
 
   private void fill(TableItem item, int row) {
     if (row >= 0 && row < order.length && order[row] < places().size()) {
       Place place = places().get(order[row]);
-      item.setText(
-          Stream.concat(
-                  columns.stream().map(column -> column.text(place)),
-                  Stream.of(PlaceRemark.of(session, part, place, order[row])))
-              .toArray(String[]::new));
+      List<String> texts = texts(order[row]);
+      header.makeRoom(texts);
+      item.setText(texts.toArray(String[]::new));
       item.setBackground(isPicked(order[row]) ? TINT : null);
-      scenarioCells.mark(item, place, columns);
+      scenarioCells.mark(item, place, header.columns());
     }
   }
 

@@ -10,20 +10,16 @@ import org.pcenter.io.table.BadCell;
 import org.pcenter.model.study.Place;
 import org.pcenter.ui.internal.widgets.Numbers;
 
-/**
- * The filter box: a text to find in any column, or a comparison such as alpha>1 or status=required.
- */
+/** The filter box: a text to find in any column, or a comparison such as alpha>1 or ward=North. */
 final class RowFilter {
-  private static final Pattern COMPARISON = Pattern.compile("(\\w[\\w ]*?)\\s*([<>=])\\s*(.*)");
+  private static final Pattern COMPARISON = Pattern.compile("([^<>=]+)([<>=])\\s*(.*)");
 
   private RowFilter() {}
 
   static Predicate<Place> of(String text, List<PlaceColumn> columns) {
     Matcher comparison = COMPARISON.matcher(text);
     Optional<PlaceColumn> compared =
-        comparison.matches()
-            ? columns.stream().filter(column -> column.isNamedBy(comparison.group(1))).findFirst()
-            : Optional.empty();
+        comparison.matches() ? PlaceColumn.named(comparison.group(1), columns) : Optional.empty();
     if (compared.isEmpty()) {
       String wanted = text.toLowerCase(Locale.ROOT);
       return place ->
@@ -39,9 +35,7 @@ final class RowFilter {
     double sign = comparison.group(2).equals(">") ? 1 : -1;
     try {
       double limit = Numbers.any(operand);
-      return place ->
-          column.reader().apply(place) instanceof Number value
-              && sign * (value.doubleValue() - limit) > 0;
+      return place -> sign * (column.number(place) - limit) > 0;
     } catch (BadCell stillTyping) {
       return place -> true;
     }
