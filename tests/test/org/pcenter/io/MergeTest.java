@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +145,19 @@ class MergeTest {
         .extracting(DemandPoint::getAlpha)
         .containsExactly(null, 3, 4, null);
     assertThat(point(2).getY()).isEqualTo(5);
+  }
+
+  @Test
+  void aColumnOfCodesFindsAPlaceThatHasMoved() throws IOException {
+    String rows =
+        IntStream.range(0, 30)
+            .mapToObj(k -> "North,M" + k + "," + k + ",0\n")
+            .collect(Collectors.joining());
+    replace(Part.DEMAND, "ward,postcode,x,y\n" + rows);
+    point(7).setAlpha(2);
+    assertThat(merge(Part.DEMAND, "ward,postcode,x,y\n" + rows.replace("M7,7,0", "M7,7,3")))
+        .extracting(change -> change.name() + " " + change.column())
+        .containsExactly("M7 position", "M7 alpha");
   }
 
   @Test

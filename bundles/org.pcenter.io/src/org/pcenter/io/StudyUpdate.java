@@ -178,7 +178,7 @@ final class StudyUpdate {
           name
               + ": the ids were only row numbers, so places are matched by their "
               + (tables.columns(part).hasPosition()
-                  ? "position, or else their name."
+                  ? "position, or a name or code of their own."
                   : "values, or else their order."));
     }
     List<String> missing = merge.missingColumns();

@@ -16,6 +16,7 @@ import org.pcenter.model.OtherColumns;
  * One difference between the study and an updated file, and what becomes of it.
  *
  * @param id the place's id in the study before the merge, or in the file if it is new
+ * @param name its name, or else its value in a column that tells places apart
  * @param column empty where the whole place is meant
  * @param inStudy the value in the study, or what the study says of the whole place
  * @param inFile the same for the file

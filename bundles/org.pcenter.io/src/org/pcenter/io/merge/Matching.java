@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pcenter.core.Point;
+import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 
@@ -30,6 +31,9 @@ final class Matching {
   /** Positions that agree in six decimals are the same, however a program has written them. */
   private static final double STEPS = 1e6;
 
+  /** Among fewer places, a ward or an owner may differ in each by chance. */
+  private static final int LEAST_FOR_KEY = 20;
+
   private final List<Match> matches = new ArrayList<>();
   private final List<Place> unmatched;
   private final boolean byRowNumbers;
@@ -39,13 +43,15 @@ final class Matching {
    *
    * @param base null if the study has no record of them
    * @param wasNumbered whether the earlier ids are known to be row numbers
+   * @param keyColumn as {@link #keyColumn} gives it
    */
   Matching(
       List<Place> base,
       List<? extends Place> mine,
       UpdatedFile file,
       boolean wasNumbered,
-      List<Field> fields) {
+      List<Field> fields,
+      int keyColumn) {
     link(base == null ? List.of() : base, mine);
     unmatched = new ArrayList<>(file.places());
     Predicate<Match> imported = match -> base == null || match.base != null;
@@ -59,6 +65,9 @@ final class Matching {
           Match::earlier,
           place -> given.stream().map(field -> field.of(place)).toList(),
           !placed);
+      if (keyColumn >= 0) {
+        pair(imported, Match::earlier, place -> OtherColumns.cell(place, keyColumn), true);
+      }
       pair(
           imported,
           Match::earlier,
@@ -88,6 +97,22 @@ final class Matching {
       match.theirs = place;
       matches.add(match);
     }
+  }
+
+  /**
+   * Returns the first other column that tells all places apart by text, as a postcode may, or -1.
+   */
+  static int keyColumn(List<Place> places, int columns) {
+    return IntStream.range(0, places.size() < LEAST_FOR_KEY ? 0 : columns)
+        .filter(
+            column -> {
+              Set<String> seen = new HashSet<>();
+              return places.stream()
+                  .map(place -> OtherColumns.cell(place, column))
+                  .allMatch(text -> text.chars().anyMatch(Character::isLetter) && seen.add(text));
+            })
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Returns the study's places in their order, then those deleted from it, then the new ones. */

@@ -39,6 +39,7 @@ public final class PlaceMerge {
   private final boolean recorded;
   private final List<String> columns;
   private final List<Field> fields;
+  private final int keyColumn;
   private final Matching matching;
   private final References references;
   private final Set<String> wasClosed;
@@ -76,8 +77,15 @@ public final class PlaceMerge {
                           from.length, k -> from[k] < 0 ? "" : OtherColumns.cell(place, from[k]))));
     }
     fields = Field.of(file, columns);
+    keyColumn = Matching.keyColumn(file.places(), columns.size());
     matching =
-        new Matching(base, places, file, record.filter(SourceFile::isNumbered).isPresent(), fields);
+        new Matching(
+            base,
+            places,
+            file,
+            record.filter(SourceFile::isNumbered).isPresent(),
+            fields,
+            keyColumn);
     references = new References(study, file.part());
     wasClosed = Set.copyOf(record.<List<String>>map(SourceFile::getClosed).orElse(List.of()));
     users = references.users(wasClosed);
@@ -344,9 +352,13 @@ public final class PlaceMerge {
   private boolean note(Match match, Kind kind, String column, String inStudy, String inFile) {
     Place place = match.known();
     String name =
-        place.getName().isEmpty() && match.theirs != null
-            ? match.theirs.getName()
-            : place.getName();
+        Stream.of(
+                place.getName(),
+                match.theirs == null ? "" : match.theirs.getName(),
+                keyColumn < 0 ? "" : OtherColumns.cell(place, keyColumn))
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
     Function<Boolean, Change> change =
         wins -> new Change(file.part(), kind, place.getId(), name, column, inStudy, inFile, wins);
     boolean fileWins =
