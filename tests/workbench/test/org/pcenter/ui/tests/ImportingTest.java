@@ -19,6 +19,9 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.model.study.TravelMode;
 import org.pcenter.ui.internal.importing.ImportWizard;
 import org.pcenter.ui.internal.views.ViewKind;
 
@@ -115,5 +118,89 @@ class ImportingTest extends Driver {
             + " radius of 8");
     solve();
     assertShows("Headline", "closes West");
+  }
+
+  @Test
+  void oneExtractGivesDemandStationsAndRoads() throws IOException {
+    Path extract =
+        Files.writeString(
+            folder.resolve("lane.osm"),
+            """
+            <osm version="0.6">
+              <node id="1" lat="47" lon="9"/><node id="2" lat="47" lon="9.01"/>
+              <node id="3" lat="47.0001" lon="9.001"><tag k="building" v="yes"/></node>
+              <node id="4" lat="47.0001" lon="9.009"><tag k="building" v="yes"/></node>
+              <node id="5" lat="47.1" lon="9"><tag k="building" v="yes"/></node>
+              <node id="6" lat="47.0001" lon="9">
+                <tag k="amenity" v="fire_station"/><tag k="name" v="Hall"/>
+              </node>
+              <way id="7"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way>
+            </osm>
+            """);
+    inDialog(
+        "New study",
+        ImportWizard::newStudy,
+        () -> {
+          type("ROADS", extract.toString());
+          click("Next >");
+          eventually(() -> choose("EXISTING tag", "amenity=fire_station   (1 place)"));
+          choose("Map Travel by", "Bike");
+          click("Next >");
+          assertEquals(List.of("node/5"), column("Doubtful places", "Id", 1));
+          await(find(Button.class, "Finish")::isEnabled);
+          click("Finish");
+        });
+    settle();
+    assertEquals(2, session().study().getDemand().size());
+    assertEquals("Hall", session().study().getExisting().get(0).getName());
+    assertEquals(DistanceKind.DRIVE_TIME, session().scenario().getDistance());
+    assertEquals(TravelMode.BIKE, session().scenario().getTravel());
+    show(ViewKind.PROBLEMS);
+    selectRow("Problems", 0);
+    click("Dismiss warning");
+    settle();
+    assertEquals(List.of(), session().assessment().orElseThrow().warnings());
+  }
+
+  @Test
+  void anUpdatedFileKeepsWhatWasPastedAndIsOneUndoStep() throws IOException {
+    String rows = "id,x,y,ward\na,0,0,North\nb,1,0,North\nc,2,0,South\n";
+    Path points = Files.writeString(folder.resolve("d.csv"), rows);
+    openData(points);
+    session()
+        .document()
+        .edit("Distance")
+        .set(session().scenario(), Literals.SCENARIO__DISTANCE, DistanceKind.MANHATTAN)
+        .run();
+    show(ViewKind.DEMAND);
+    paste(
+        "DEMAND",
+        "id\tSchool name\talpha\tward\tpupils\na\tOak\t2\tEast\t90\nb\tElm\t2\tEast\t100\n");
+    Files.writeString(points, rows.replace("North", "West").replace("c,2,0,South", "d,3,0,South"));
+    inDialog(
+        "Import into",
+        () -> ImportWizard.open(session()),
+        () -> {
+          click("Last DEMAND");
+          click("Next >");
+          await(find(Button.class, "Next >")::isEnabled);
+          click("Next >");
+          assertEquals(
+              List.of("Conflict", "Conflict", "Removed", "Added"),
+              column("Changes in the file", "What", 10).subList(0, 4));
+          click("Switch this conflict");
+          await(find(Button.class, "Finish")::isEnabled);
+          click("Finish");
+        });
+    settle();
+    assertEquals(List.of("West", "East", "South"), column("DEMAND", "ward", 3));
+    assertEquals(List.of("Oak", "Elm", ""), column("DEMAND", "Name", 3));
+    assertEquals(List.of("2", "2", ""), column("DEMAND", "Facilities per point", 3));
+    assertEquals(DistanceKind.MANHATTAN, session().scenario().getDistance());
+    session().document().undo();
+    settle();
+    type("Filter", "pupils>95");
+    assertEquals(List.of("Elm"), column("DEMAND", "Name", 1));
+    assertEquals("c", session().study().getDemand().get(2).getId());
   }
 }

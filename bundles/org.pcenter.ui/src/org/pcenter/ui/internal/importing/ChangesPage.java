@@ -49,7 +49,7 @@ final class ChangesPage extends TrialPage {
     buttons.add(Widgets.button(bar, "S&witch this conflict", this::toggle));
     buttons.add(Widgets.button(bar, "&Keep the study's in all", () -> choose(conflicts(), false)));
     buttons.add(Widgets.button(bar, "&Take the file's in all", () -> choose(conflicts(), true)));
-    listing = new Listing(page, "Changes");
+    listing = new Listing(page, "Changes in the file");
     Widgets.filling(listing.table);
     listing.table.addListener(SWT.MouseDoubleClick, event -> toggle());
     listing.table.addListener(
@@ -123,8 +123,10 @@ final class ChangesPage extends TrialPage {
             change -> change.part().noun())
         .add("Id", Change::id)
         .addIf(all.stream().anyMatch(change -> !change.name().isEmpty()), "Name", Change::name)
-        .add("Column", Change::column)
-        .add("In the study", Change::inStudy)
+        .add("Column", change -> asInTables(change.column()))
+        .add(
+            "In the study",
+            change -> change.column().isEmpty() ? asInTables(change.inStudy()) : change.inStudy())
         .add("In the file", Change::inFile)
         .show(listing, listed);
     listing.table.setSelection(Math.max(0, Math.min(row, listed.size() - 1)));
@@ -140,6 +142,10 @@ final class ChangesPage extends TrialPage {
       case CHANGED -> "Changed";
       case KEPT -> "Your edit";
     };
+  }
+
+  private static String asInTables(String columns) {
+    return columns.replaceFirst("\\balpha\\b", "facilities per point");
   }
 
   private String outcome(Change change) {

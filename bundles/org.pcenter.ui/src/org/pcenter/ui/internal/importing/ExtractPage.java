@@ -117,7 +117,7 @@ final class ExtractPage extends ImportPage {
 
   private void tag(Composite grid, Part part, String label, String hint) {
     Widgets.label(grid, label);
-    tags.put(part, new TagChoice(grid, part + " tag", this::take));
+    tags.put(part, new TagChoice(grid, part, this::take));
     Widgets.hint(grid, hint);
   }
 

@@ -219,7 +219,7 @@ final class FilePreview {
       case LAT_LON -> "Lat, lon in one";
       case LON_LAT -> "Lon, lat in one";
       case X_Y -> "x, y in one";
-case REVERSE_COST -> "Cost of the way back";
+      case REVERSE_COST -> "Cost of the way back";
       case DELAY -> "Turnout delay";
       case ALPHA -> "Facilities per point";
       case MAX -> "Most per site";

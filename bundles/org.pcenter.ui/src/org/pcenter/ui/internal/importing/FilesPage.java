@@ -40,9 +40,9 @@ final class FilesPage extends ImportPage {
     setDescription(
         study == null
             ? "An OpenStreetMap extract is enough, and so are demand points: a spreadsheet,"
-                  + " GeoJSON, a shapefile, a GeoPackage or KML."
+                + " GeoJSON, a shapefile, a GeoPackage or KML."
             : "Name only what is new or updated. You will see what changes first, and Undo takes it"
-                  + " all back.");
+                + " all back.");
   }
 
   @Override

@@ -54,7 +54,7 @@ abstract class ImportPage extends WizardPage {
     super.setVisible(visible);
     if (visible) {
       refit();
-      first.setFocus();
+      first.forceFocus();
     } else {
       leave();
     }

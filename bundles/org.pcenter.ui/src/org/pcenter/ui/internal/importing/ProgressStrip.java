@@ -77,5 +77,6 @@ final class ProgressStrip<T> {
     bar.setVisible(isBusy());
     Widgets.setText(step, isBusy() ? latest.step().orElse("Reading") + "…" : "");
     button.setText(isBusy() ? "St&op" : "Read a&gain");
+    button.requestLayout();
   }
 }

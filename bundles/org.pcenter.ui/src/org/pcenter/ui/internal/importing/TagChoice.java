@@ -2,12 +2,15 @@ package org.pcenter.ui.internal.importing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.pcenter.core.Words;
+import org.pcenter.io.roles.Part;
 import org.pcenter.osm.TagFilter;
 import org.pcenter.ui.internal.widgets.Widgets;
 
@@ -17,10 +20,12 @@ final class TagChoice {
   private static final Pattern COUNT = Pattern.compile("\\s+\\([\\d,]+ places?\\)$");
 
   final Combo combo;
+  private final Predicate<String> offered;
   private String without = "";
 
-  TagChoice(Composite parent, String name, Runnable onChange) {
-    combo = Widgets.wide(Widgets.named(new Combo(parent, SWT.DROP_DOWN), name));
+  TagChoice(Composite parent, Part part, Runnable onChange) {
+    offered = tag -> part != Part.EXISTING || !tag.equals(TagFilter.BUILDINGS);
+    combo = Widgets.wide(Widgets.named(new Combo(parent, SWT.DROP_DOWN), part + " tag"));
     combo.addListener(SWT.Modify, event -> onChange.run());
   }
 
@@ -33,14 +38,14 @@ final class TagChoice {
   void reset(String none, String tag, boolean enabled) {
     without = none;
     combo.setEnabled(enabled);
-    fill(TagFilter.USUAL.stream(), tag);
+    fill(TagFilter.USUAL.stream().filter(offered), tag);
   }
 
   /** Lists only the tags that the extract has, with their counts. */
   void offer(Map<String, Integer> counts) {
     fill(
         counts.entrySet().stream()
-            .filter(tag -> tag.getValue() > 0)
+            .filter(tag -> tag.getValue() > 0 && offered.test(tag.getKey()))
             .map(tag -> tag.getKey() + "   (" + Words.count(tag.getValue(), "place") + ")"),
         tag());
   }
@@ -54,10 +59,12 @@ final class TagChoice {
     List<String> items =
         Stream.concat(Stream.of(without).filter(none -> !none.isEmpty()), tags).toList();
     combo.setItems(items.toArray(String[]::new));
-    combo.setText(
-        tag.isEmpty()
-            ? without
-            : items.stream().filter(item -> bare(item).equals(tag)).findFirst().orElse(tag));
+    combo.setText(tag);
+    // Selected, so that the arrow keys go on from there.
+    IntStream.range(0, items.size())
+        .filter(k -> tag.isEmpty() ? items.get(k).equals(without) : bare(items.get(k)).equals(tag))
+        .findFirst()
+        .ifPresent(combo::select);
   }
 
   private static String bare(String entry) {
