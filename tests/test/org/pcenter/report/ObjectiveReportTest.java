@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pcenter.core.Cancellation;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
@@ -50,12 +51,6 @@ far,100,0,1,5
 
   private static List<String> column(Sheet sheet, String name) {
     return table(sheet).stream().map(row -> Objects.toString(row.get(name), "")).toList();
-  }
-
-  private static String text(Sheet sheet) {
-    StringBuilder text = new StringBuilder();
-    sheet.forEach(row -> row.forEach(cell -> text.append(cell).append('|')));
-    return text.toString();
   }
 
   private static double figure(XSSFWorkbook workbook, String name) {
@@ -129,7 +124,7 @@ far,100,0,1,5
     assertThat(column(workbook.getSheet("Facilities"), "Delay (m)"))
         .containsExactly("1.0", "1.0", "", "");
     assertThat(text(workbook.getSheet("Summary")))
-        .contains("closes old and shed, and replaces 1 of them", "turnout delays");
+        .contains("Move 1 facility and close 1.", "Close: old", "Move: shed|to ", "turnout delays");
     assertThat(text(workbook.getSheet("Inputs")))
         .contains("Most that may move|1.0|", "Kept in any case|hall|", "has its own (m)|1.0|");
   }
@@ -202,18 +197,28 @@ far,100,0,1,5
   }
 
   @Test
-  void aCurveForAnotherObjectiveKeepsOnlyItsWorstCases() throws IOException {
+  void aCurveForOtherInputsIsLeftOut() throws IOException {
     Path study = folder.resolve("s.pcenter");
-    solve("-p 1 --share 80 --trade-off 1..1 --save", study);
+    assertThat(solve("-p 1 --share 80 --trade-off 1..1 --save", study).getSheet("Trade-off"))
+        .isNotNull();
     Study loaded = StudyFile.load(study);
-    loaded.getScenarios().get(0).setShare(50.0);
-    Report.write(
-        Review.ofSaved(loaded.getScenarios().get(0), Cancellation.NEVER).orElseThrow(),
-        folder.resolve("r.xlsx"),
-        Progress.NONE);
-    assertThat(text(open("r.xlsx").getSheet("Trade-off")))
-        .contains("Worst case (m)", "99.0|", "out of date")
-        .doesNotContain("50%");
+    Scenario scenario = loaded.getScenarios().get(0);
+    for (Runnable edit :
+        List.<Runnable>of(
+            () -> scenario.setAlpha(2),
+            () -> {
+              scenario.setAlpha(1);
+              scenario.setShare(50.0);
+            })) {
+      edit.run();
+      Report.write(
+          Review.ofSaved(scenario, Cancellation.NEVER).orElseThrow(),
+          folder.resolve("r.xlsx"),
+          Progress.NONE);
+      assertThat(open("r.xlsx").getSheet("Trade-off")).isNull();
+      assertThat(text(open("r.xlsx").getSheet("Summary")))
+          .doesNotContain("Trade-off", "more or fewer");
+    }
   }
 
   @Test

@@ -131,8 +131,9 @@ class ReportTest extends Workbooks {
       assertThat(number(loss, "Radius to the nearest facility left (m)"))
           .isCloseTo(left, within(1e-9));
     }
-    assertThat(List.of("Summary", "Map", "Failures", "Trade-off"))
-        .allMatch(name -> workbook.getSheet(name).getDrawingPatriarch().getCharts().size() == 1);
+    assertThat(workbook.getSheet("Summary").getDrawingPatriarch().getCharts())
+        .hasSizeGreaterThan(1);
+    assertThat(workbook.getAllPictures()).hasSize(2);
     assertThat(workbook.getSheet("Assignments").getPaneInformation().isFreezePane()).isTrue();
   }
 

@@ -4,9 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -35,9 +39,27 @@ abstract class Workbooks extends Scratch {
     return rows;
   }
 
+  static String text(Sheet sheet) {
+    StringBuilder text = new StringBuilder();
+    sheet.forEach(
+        row -> row.forEach(cell -> text.append(cell.toString().isEmpty() ? "" : cell + "|")));
+    return text.toString();
+  }
+
+  /** Returns the bytes of each part of a workbook, by its name. */
+  Map<String, byte[]> parts(String name) throws IOException {
+    Map<String, byte[]> parts = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(folder.resolve(name).toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+      }
+    }
+    return parts;
+  }
+
   static Row summaryRow(XSSFWorkbook workbook, String start) {
     for (Row row : workbook.getSheet("Summary")) {
-      if (row.getCell(0).getStringCellValue().startsWith(start)) {
+      if (row.getCell(0).toString().startsWith(start)) {
         return row;
       }
     }

@@ -81,6 +81,21 @@ public record MapImage(
       int width,
       int height,
       Cancellation cancellation) {
+    double density =
+        Math.min(
+            width / LEAST_WIDTH, Math.max(1, Math.min(width / FULL_WIDTH, height / FULL_HEIGHT)));
+    return of(review, choices, server, width, height, density, cancellation);
+  }
+
+  /** Draws it with some pixels to each of a screen's, as print needs for lettering of its size. */
+  public static MapImage of(
+      Review review,
+      MapChoices choices,
+      Optional<TileServer> server,
+      int width,
+      int height,
+      double density,
+      Cancellation cancellation) {
     ScenarioMap map = ScenarioMap.of(review);
     ProjectedStudy projected = map.projected();
     requireCoordinates(projected.study);
@@ -102,9 +117,6 @@ public record MapImage(
                         cancellation))
             .orElseGet(() -> map.scene(choices))
             .noting(missing);
-    double density =
-        Math.min(
-            width / LEAST_WIDTH, Math.max(1, Math.min(width / FULL_WIDTH, height / FULL_HEIGHT)));
     return of(
         Pens.picture(width, height, 1),
         density,

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.pcenter.core.CheckedPlan;
 import org.pcenter.model.AtomicFile;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Progress;
@@ -12,16 +11,9 @@ import org.pcenter.planning.analysis.AlgorithmComparison;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.report.internal.AlgorithmSheet;
-import org.pcenter.report.internal.AlternativeSheet;
 import org.pcenter.report.internal.AssignmentSheets;
 import org.pcenter.report.internal.Book;
-import org.pcenter.report.internal.FacilitySheet;
-import org.pcenter.report.internal.FailureSheet;
-import org.pcenter.report.internal.InputSheet;
-import org.pcenter.report.internal.MapSheet;
-import org.pcenter.report.internal.ScenarioSheets;
-import org.pcenter.report.internal.SummarySheet;
-import org.pcenter.report.internal.TradeOffSheet;
+import org.pcenter.report.internal.Sections;
 
 /** The Excel workbook on one scenario's result. */
 public final class Report {
@@ -73,18 +65,7 @@ public final class Report {
         out -> {
           Book book = new Book(review);
           try (SXSSFWorkbook streamed = book.streamed()) {
-            SummarySheet.write(book, review);
-            if (review.result().plan().isPresent()) {
-              CheckedPlan plan = review.result().plan().get();
-              MapSheet.write(book, review, plan);
-              FacilitySheet.write(book.page("Facilities"), review, plan);
-              AssignmentSheets.write(book, review, plan, rowsPerSheet, progress);
-              FailureSheet.write(book, review, progress);
-              alternatives.ifPresent(found -> AlternativeSheet.write(book, review, found));
-            }
-            TradeOffSheet.write(book, review);
-            ScenarioSheets.write(book, review, progress);
-            InputSheet.write(book, review);
+            Sections.write(book, review, alternatives, rowsPerSheet, progress);
             book.finish();
             progress.check();
             streamed.write(out);

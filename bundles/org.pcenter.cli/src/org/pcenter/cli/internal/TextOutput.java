@@ -220,7 +220,7 @@ final class TextOutput {
                             double value = column.value().applyAsDouble(area);
                             return column.kind() == AreaColumn.Kind.SHARE
                                 ? TextTable.percent(value)
-                                : value;
+                                : TextTable.rounded(value);
                           }))
               .toArray());
     }

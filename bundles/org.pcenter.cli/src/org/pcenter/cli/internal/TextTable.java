@@ -32,6 +32,12 @@ final class TextTable {
     return rounded == 100 && share < 1 - Objective.POPULATION_ROUNDING ? 99.9 : rounded;
   }
 
+  /** Returns a number to four digits, or with all of its whole part. */
+  static double rounded(double value) {
+    double scale = Math.pow(10, Words.decimalsFor(value));
+    return Math.rint(value * scale) / scale;
+  }
+
   void add(Object... cells) {
     List<String> row = new ArrayList<>();
     for (Object cell : cells) {

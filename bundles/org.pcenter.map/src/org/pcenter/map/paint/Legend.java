@@ -21,6 +21,7 @@ import org.pcenter.map.scene.MapScene;
 import org.pcenter.map.scene.Palette;
 import org.pcenter.map.scene.PlanScene;
 import org.pcenter.map.scene.Route;
+import org.pcenter.model.LocalPaths;
 import org.pcenter.model.study.Roads;
 
 /** The strip beside the map: the key to its colours and symbols, its scale and its credits. */
@@ -120,7 +121,7 @@ final class Legend {
             ground.base().fault().stream().toList(),
             scene.notes())
         .flatMap(List::stream)
-        .forEach(note -> rows.add(paragraph(Words.withoutFlags(note), Lettering.SMALL, 4)));
+        .forEach(note -> rows.add(paragraph(LocalPaths.removed(note), Lettering.SMALL, 4)));
   }
 
   /** Paints the strip, and returns its texts. A key that is too long is drawn smaller. */

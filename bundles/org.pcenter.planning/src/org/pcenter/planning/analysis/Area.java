@@ -1,6 +1,5 @@
 package org.pcenter.planning.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -24,12 +23,11 @@ public record Area(
     double betterOff,
     double worseOff) {
 
-  /** Puts those first in which most people lose, and then those that are served worst. */
-  public static final Comparator<Area> HARDEST_HIT_FIRST =
-      Comparator.comparingDouble(Area::worseOff)
-          .thenComparingDouble(
-              area -> area.statistics().or(area::today).map(it -> it.nearest().mean()).orElse(0.0))
-          .reversed();
+  /** Returns by how much the mean to the nearest facility grows; 0 if it stays or is not known. */
+  public double meanChange() {
+    double change = planned(it -> it.nearest().mean()) - now(it -> it.nearest().mean());
+    return Double.isNaN(change) || (betterOff == 0 && worseOff == 0) ? 0 : change;
+  }
 
   /** Returns the name for a table, in which an empty one would be overlooked. */
   public String label() {

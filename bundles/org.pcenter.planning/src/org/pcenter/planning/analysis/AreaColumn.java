@@ -44,10 +44,12 @@ public record AreaColumn(String title, Kind kind, ToDoubleFunction<Area> value) 
       Review review, String title, Kind kind, ToDoubleFunction<Statistics> figure) {
     List<AreaColumn> pair = new ArrayList<>();
     if (review.today().isPresent()) {
-      pair.add(new AreaColumn(title + " today", kind, area -> area.now(figure)));
+      pair.add(new AreaColumn(title + ", today", kind, area -> area.now(figure)));
     }
     if (review.result().plan().isPresent()) {
-      pair.add(new AreaColumn(title, kind, area -> area.planned(figure)));
+      pair.add(
+          new AreaColumn(
+              title + (pair.isEmpty() ? "" : ", plan"), kind, area -> area.planned(figure)));
     }
     return pair;
   }

@@ -54,9 +54,7 @@ public final class FacilityNames {
           place.getId(),
           !shared
               ? brief(place)
-              : Landmarks.hasName(place)
-                  ? of(place) + " (" + shortened(place.getId()) + ")"
-                  : place.getId());
+              : !isCode(place) ? of(place) + " (" + shortened(place.getId()) + ")" : place.getId());
       existing.putIfAbsent(place.getId() + ExistingFacilities.MOVED, existing.get(place.getId()));
       if (shared || isCode(place)) {
         vague.put(place.getId(), place);
@@ -97,9 +95,9 @@ public final class FacilityNames {
     return new FacilityNames(scenario, List.of());
   }
 
-  /** Returns a place's name, or its id if it has none. */
+  /** Returns a place's name or, if it has none, its id, postcode or address. */
   public static String of(Place place) {
-    return Landmarks.hasName(place) ? place.getName().strip() : place.getId();
+    return Landmarks.label(place).orElse(place.getId());
   }
 
   /** Returns a facility's short name, which no other has: its own, its site's, or else its id. */
@@ -141,6 +139,20 @@ public final class FacilityNames {
   /** Returns a facility's name with where it is, such as "F1 (300 m from Oak Lane School)". */
   public String describe(int facility) {
     return withPlace(name(facility), where(facility));
+  }
+
+  /**
+   * Returns {@link #where} a facility is or, where its site's name says that, the site's address.
+   */
+  String address(int facility) {
+    String where = where(facility);
+    return !where.isEmpty()
+        ? where
+        : Optional.ofNullable(facilities.get(facility).site())
+            .map(site -> hosts.get(site.id()))
+            .flatMap(Landmarks::address)
+            .filter(address -> !name(facility).startsWith(address))
+            .orElse("");
   }
 
   /** Returns a new facility's place in words that hold in any plan, so without its number. */
@@ -188,7 +200,7 @@ public final class FacilityNames {
   }
 
   private static boolean isCode(Place place) {
-    return !Landmarks.hasName(place) && !Landmarks.isTelling(place.getId());
+    return Landmarks.label(place).isEmpty();
   }
 
   private static String brief(Place place) {
@@ -218,7 +230,6 @@ public final class FacilityNames {
   private Optional<String> siteName(OpenFacility facility) {
     return Optional.ofNullable(facility.site())
         .map(site -> hosts.get(site.id()))
-        .filter(host -> Landmarks.hasName(host) || Landmarks.isTelling(host.getId()))
-        .map(FacilityNames::of);
+        .flatMap(Landmarks::label);
   }
 }

@@ -239,6 +239,30 @@ public final class Failures {
         capacity);
   }
 
+  /** Returns the mean distance to the nearest facility that a loss leaves, full or not. */
+  public double meanLeft(Loss loss) {
+    double[] nearest = new double[population.length];
+    Arrays.setAll(nearest, i -> Statistics.first(plan, i));
+    int[] left =
+        IntStream.range(0, plan.facilities().size())
+            .filter(f -> !loss.lost().contains(f))
+            .toArray();
+    for (int i : loss.affected()) {
+      nearest[i] =
+          Arrays.stream(left)
+              .mapToDouble(f -> plan.distance(i, f))
+              .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+    return mean(nearest);
+  }
+
+  private double mean(double[] distances) {
+    return IntStream.range(0, distances.length)
+            .mapToDouble(i -> population[i] == 0 ? 0 : population[i] * distances[i])
+            .sum()
+        / Arrays.stream(population).sum();
+  }
+
   /** Returns each point's weighted distance to the nearest facility that is left. */
   public double[] nearestLeft(List<Integer> lost) {
     int[] left =
@@ -295,9 +319,7 @@ public final class Failures {
               .filter(i -> !isReached(demand.get(i), toNearest[i]))
               .mapToDouble(i -> population[i])
               .sum();
-      case MEAN ->
-          points.mapToDouble(i -> population[i] == 0 ? 0 : population[i] * toNearest[i]).sum()
-              / Arrays.stream(population).sum();
+      case MEAN -> mean(toNearest);
     };
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.pcenter.core.Objective;
+import org.pcenter.core.Words;
 import org.pcenter.planning.analysis.Review.Figure;
 
 /** Chooses and names the figures that suit a result, with today's beside the plan's. */
@@ -13,17 +14,24 @@ record FigureTable(Review review) {
     Objective objective = review.result().problem().objective();
     String weighted = review.hasWeights() ? " (weighted)" : "";
     if (objective.hasShare()) {
-      figures.add(figure(review.words().title() + weighted, false, Statistics::cost));
+      figures.add(
+          figure(
+              review.words().title() + weighted,
+              Words.number(100 * objective.share()) + "% are within this",
+              false,
+              Statistics::cost));
     } else if (objective.equals(Objective.MEAN) && review.hasBackup()) {
       figures.add(
           figure(
               "Mean " + review.words().quantity() + " to the facilities needed",
+              "The average, backup included",
               false,
               Statistics::cost));
     }
     figures.add(
         figure(
             (objective.isPlainRadius() ? "Radius" : "Worst case") + weighted,
+            "The worst-served point" + (review.hasBackup() ? ", backup included" : ""),
             false,
             Statistics::radius));
     boolean two = review.hasBackup() || !Double.isNaN(review.result().problem().backupStandard());
@@ -50,13 +58,23 @@ record FigureTable(Review review) {
 
   private void addSpread(List<Figure> figures, String to, Function<Statistics, Spread> spread) {
     figures.add(
-        figure("Mean " + review.words().quantity() + to, false, it -> spread.apply(it).mean()));
+        figure(
+            "Mean " + review.words().quantity() + to,
+            "The average over everybody",
+            false,
+            it -> spread.apply(it).mean()));
     figures.add(
         figure(
             "Median " + review.words().quantity() + to,
+            "Half are within this",
             false,
             it -> spread.apply(it).quantile(0.5)));
-    figures.add(figure("90th percentile" + to, false, it -> spread.apply(it).quantile(0.9)));
+    figures.add(
+        figure(
+            "90th percentile" + to,
+            "Nine in ten are within this",
+            false,
+            it -> spread.apply(it).quantile(0.9)));
   }
 
   /** Coverage comes first where it is the objective. */
@@ -65,13 +83,21 @@ record FigureTable(Review review) {
     if (review.hasStandard()) {
       figures.add(
           isCoverage && review.words().isCoverage() ? 0 : figures.size(),
-          figure("Share within " + within, true, share));
+          figure(
+              "Share within " + within,
+              review.today().isPresent()
+                  ? "The change is in percentage points"
+                  : "Those who meet the standard",
+              true,
+              share));
     }
   }
 
-  private Figure figure(String name, boolean share, Function<Statistics, Double> measure) {
+  private Figure figure(
+      String name, String meaning, boolean share, Function<Statistics, Double> measure) {
     return new Figure(
         name,
+        meaning,
         share,
         review.today().map(measure).orElse(Double.NaN),
         review.statistics().map(measure).orElse(Double.NaN));

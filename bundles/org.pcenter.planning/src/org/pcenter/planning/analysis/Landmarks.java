@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Words;
 import org.pcenter.model.Length;
+import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
@@ -21,6 +23,9 @@ final class Landmarks {
       Pattern.compile(
           "\\P{L}*|\\p{L}+[-_/.]?[-\\d_.]+|(?i:(site|point|row|node|zone)"
               + " \\d+)|\\{?\\p{XDigit}[-\\p{XDigit}]{15,}}?");
+
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?i)post(al)?[ _]?code|zip([ _]?code)?|address|street");
 
   private static final Pattern NO_NAME = Pattern.compile("(?i)|-|n/?a|none|null|unknown|unnamed");
 
@@ -50,8 +55,9 @@ final class Landmarks {
             place -> {
               if (hasName(place)) {
                 named.add(new Landmark(place.getName().strip(), Studies.location(place)));
-              } else if (isTelling(place.getId())) {
-                byId.add(new Landmark(place.getId(), Studies.location(place)));
+              } else {
+                label(place)
+                    .ifPresent(label -> byId.add(new Landmark(label, Studies.location(place))));
               }
             });
   }
@@ -61,9 +67,30 @@ final class Landmarks {
     return !NO_NAME.matcher(place.getName().strip()).matches();
   }
 
-  /** Returns whether an id means something to a reader, as a name or a postcode does. */
-  static boolean isTelling(String id) {
-    return !CODE.matcher(id).matches();
+  /**
+   * Returns a place's name, or else an id that means something, or else its postcode or address.
+   */
+  static Optional<String> label(Place place) {
+    if (hasName(place)) {
+      return Optional.of(place.getName().strip());
+    }
+    if (!CODE.matcher(place.getId()).matches()) {
+      return Optional.of(place.getId());
+    }
+    return address(place);
+  }
+
+  /** Returns a place's postcode or address, whichever its file has first. */
+  static Optional<String> address(Place place) {
+    List<String> columns =
+        place.getCells().isEmpty() || place.eContainer() == null
+            ? List.of()
+            : OtherColumns.of(place).names();
+    return IntStream.range(0, columns.size())
+        .filter(k -> ADDRESS.matcher(columns.get(k)).matches())
+        .mapToObj(k -> OtherColumns.cell(place, k).strip())
+        .filter(value -> !NO_NAME.matcher(value).matches())
+        .findFirst();
   }
 
   /**

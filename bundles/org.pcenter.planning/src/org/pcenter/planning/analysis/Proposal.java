@@ -84,7 +84,7 @@ public record Proposal(List<Step> steps) {
         .boxed()
         .filter(f -> !moves.containsValue(f))
         .sorted(Comparator.comparingDouble(f -> -served[f]))
-        .forEach(f -> steps.add(new Step(Kind.BUILD, names.name(f), names.where(f), served[f])));
+        .forEach(f -> steps.add(new Step(Kind.BUILD, names.name(f), names.address(f), served[f])));
     return new Proposal(steps);
   }
 

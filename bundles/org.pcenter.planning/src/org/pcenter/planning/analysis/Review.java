@@ -306,9 +306,10 @@ public final class Review {
   /**
    * One measure of service.
    *
+   * @param meaning for somebody who does not know the name
    * @param share whether it is a share of the demand, and not a distance
    * @param today NaN without existing facilities
    * @param plan NaN without a plan
    */
-  public record Figure(String name, boolean share, double today, double plan) {}
+  public record Figure(String name, String meaning, boolean share, double today, double plan) {}
 }

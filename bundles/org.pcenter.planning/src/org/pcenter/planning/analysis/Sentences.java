@@ -89,24 +89,21 @@ public record Sentences(Review review) {
 
   /** Returns the closures and the change from today's network in a few sentences, if any. */
   public Optional<String> change() {
-    String change =
-        (closures().orElse("")
-                + " "
-                + review
-                    .today()
-                    .filter(
-                        now ->
-                            review.result().problem().p() > 0
-                                || !review.closed().isEmpty()
-                                || !Overrides.of(review.scenario()).moved().isEmpty())
-                    .flatMap(
-                        now ->
-                            review
-                                .statistics()
-                                .map(plan -> new Change(review, now, plan).describe()))
-                    .orElse(""))
-            .strip();
-    return change.isEmpty() ? Optional.empty() : Optional.of(change);
+    return Optional.of((closures().orElse("") + " " + againstToday().orElse("")).strip())
+        .filter(change -> !change.isEmpty());
+  }
+
+  /** Returns how the plan's figures differ from today's, if it changes anything. */
+  public Optional<String> againstToday() {
+    return review
+        .today()
+        .filter(
+            now ->
+                review.result().problem().p() > 0
+                    || !review.closed().isEmpty()
+                    || !Overrides.of(review.scenario()).moved().isEmpty())
+        .flatMap(now -> review.statistics().map(plan -> new Change(review, now, plan).describe()))
+        .filter(text -> !text.isEmpty());
   }
 
   /** Names the closures in a sentence, if there are any. */

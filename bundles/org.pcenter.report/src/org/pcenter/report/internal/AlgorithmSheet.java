@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.pcenter.core.Words;
+import org.pcenter.model.LocalPaths;
 import org.pcenter.planning.Bounds;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.AlgorithmComparison;
@@ -47,14 +48,15 @@ public final class AlgorithmSheet {
         .warnings()
         .forEach(
             warning ->
-                page.paragraph(Words.withoutFlags(warning), book.styles.warning, fields.size()));
+                page.paragraph(LocalPaths.removed(warning), book.styles.warning, fields.size()));
     runs.stream()
         .filter(run -> run.result().isEmpty())
         .forEach(
             run ->
                 page.paragraph(
-                    Words.withoutFlags(run.refusal()), book.styles.paragraph, fields.size()));
-    Chart chart = new Chart(page, fields.size(), 24, false, "Seconds", cost.header());
+                    LocalPaths.removed(run.refusal()), book.styles.paragraph, fields.size()));
+    Chart chart =
+        new Chart(page.sheet, page.reserve(fields.size(), 24), false, "Seconds", cost.header());
     Page data = book.chartData();
     data.table(
         List.of(Column.text("Curve"), new Column("Seconds", "0.000"), Column.cost("Bound", review)),

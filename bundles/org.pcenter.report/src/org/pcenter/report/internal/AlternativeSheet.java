@@ -11,11 +11,11 @@ import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Spread;
 
 /** The plan beside others that are as good, or nearly. */
-public final class AlternativeSheet {
+final class AlternativeSheet {
   private AlternativeSheet() {}
 
   /** Adds the sheet, for a review that has a plan. */
-  public static void write(Book book, Review review, Alternatives alternatives) {
+  static void write(Book book, Review review, Alternatives alternatives) {
     CheckedPlan own = review.result().plan().orElseThrow();
     List<Review> reviews =
         Stream.concat(
@@ -50,7 +50,7 @@ public final class AlternativeSheet {
       List<String> sites = PlanDifference.sites(plan.apply(k));
       page.paragraph("Alternative " + k, book.styles.heading, fields.size());
       page.paragraph(
-          PlanDifference.describe(own, plan.apply(k)), book.styles.paragraph, fields.size());
+          PlanDifference.describe(review, reviews.get(k)), book.styles.paragraph, fields.size());
       page.paragraph(
           ((sites.isEmpty() ? "" : "In all, it builds at " + Words.all(sites) + ". ")
                   + reviews.get(k).sentences().closures().orElse(""))

@@ -3,10 +3,16 @@ package org.pcenter.report.internal;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.InputException;
+import org.pcenter.model.OtherColumns;
+import org.pcenter.model.Studies;
+import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Study;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
 
@@ -21,7 +27,7 @@ public final class AssignmentSheets {
   private AssignmentSheets() {}
 
   /** Adds the sheets: first those of the points that a share or coverage leaves outside, if any. */
-  public static void write(
+  static void write(
       Book book, Review review, CheckedPlan plan, int rowsPerSheet, Progress progress) {
     Fields fields = new Fields();
     addPoint(fields, review, plan);
@@ -31,8 +37,11 @@ public final class AssignmentSheets {
         review.outside().stream()
             .sorted(Comparator.comparingDouble(point -> -plan.coverDistance(point)))
             .toList();
-    write(book, "Outside", fields.only(outside), outside.size(), rowsPerSheet, progress);
+    Fields ofOutside = fields.only(outside);
+    addNames(ofOutside, review, plan, outside::get);
+    write(book, "Outside", ofOutside, outside.size(), rowsPerSheet, progress);
     fields.addIf(!outside.isEmpty(), Column.text("Outside"), i -> plan.isOutside(i) ? "yes" : null);
+    addNames(fields, review, plan, i -> i);
     write(book, "Assignments", fields, plan.problem().demand().size(), rowsPerSheet, progress);
   }
 
@@ -49,6 +58,40 @@ public final class AssignmentSheets {
           true,
           progress);
     }
+  }
+
+  /** Adds what helps a reader after the columns that scripts know. */
+  private static void addNames(
+      Fields fields, Review review, CheckedPlan plan, IntUnaryOperator point) {
+    Study study = Studies.of(review.scenario());
+    IntFunction<Place> place = row -> study.getDemand().get(point.applyAsInt(row));
+    fields.addIf(
+        study.getDemand().stream().anyMatch(it -> !it.getName().isEmpty()),
+        Column.text("Name"),
+        row -> place.apply(row).getName());
+    fields.addIf(
+        IntStream.range(0, plan.facilities().size())
+            .anyMatch(f -> !review.names().name(f).equals(plan.facilities().get(f).id())),
+        Column.text("Served first by"),
+        row ->
+            plan.assignedCount(point.applyAsInt(row)) == 0
+                ? null
+                : review.names().name(plan.assignedFacility(point.applyAsInt(row), 0)));
+    review
+        .gains()
+        .ifPresent(
+            gains -> {
+              fields.add(
+                  Column.distance("Nearest today", review),
+                  row -> gains.before(point.applyAsInt(row)));
+              fields.add(
+                  Column.distance("Change in nearest", review).signed(),
+                  row -> {
+                    double change = gains.change(point.applyAsInt(row));
+                    return change == Double.NEGATIVE_INFINITY ? "now served" : (Object) change;
+                  });
+            });
+    fields.addOtherColumns(List.of(OtherColumns.ofDemand(study)), place);
   }
 
   private static void addPoint(Fields fields, Review review, CheckedPlan plan) {
@@ -131,7 +174,7 @@ public final class AssignmentSheets {
   /**
    * Returns what the worst served points are called, which set the radius only if it is for all.
    */
-  static String worstName(Review review) {
+  private static String worstName(Review review) {
     return review.result().problem().objective().isPlainRadius()
         ? "Sets the radius"
         : "Worst served";

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -13,7 +15,19 @@ import org.pcenter.planning.analysis.Review;
 /** A workbook in the making: small sheets in memory, for their charts, and large ones streamed. */
 public final class Book {
   private static final String CHART_DATA = "Chart data";
-  private static final Set<String> RESERVED = Set.of("history", "inputs", "chart data");
+  private static final Set<String> RESERVED =
+      Set.of(
+          "history",
+          "inputs",
+          "chart data",
+          "map",
+          "facilities",
+          "assignments",
+          "outside",
+          "areas",
+          "failures",
+          "alternatives",
+          "trade-off");
 
   final Styles styles;
   private final XSSFWorkbook workbook = new XSSFWorkbook();
@@ -21,6 +35,7 @@ public final class Book {
   private final List<Page> pages = new ArrayList<>();
   private final String pageHeader;
   private Page chartData;
+  private Printout printout;
 
   /** Starts a workbook. */
   public Book(Review review) {
@@ -43,11 +58,37 @@ public final class Book {
     return add(new Page(workbook.createSheet(name), styles));
   }
 
+  /** Adds the sheet that is printed; the others are then left out of printing. */
+  Printout printout(String name) {
+    printout = new Printout(workbook.createSheet(name), styles);
+    return printout;
+  }
+
+  /** Adds a picture for sheets to show. */
+  Picture picture(byte[] png, String description, double aspect) {
+    return new Picture(
+        workbook.addPicture(png, XSSFWorkbook.PICTURE_TYPE_PNG), description, aspect);
+  }
+
+  boolean hasSheet(String name) {
+    return workbook.getSheet(name) != null;
+  }
+
   /** Sets every sheet up for reading and printing. */
   public void finish() {
-    pages.forEach(page -> page.finish(pageHeader));
     if (chartData != null) {
       workbook.setSheetOrder(CHART_DATA, workbook.getNumberOfSheets() - 1);
+    }
+    for (Page page : pages) {
+      page.finish();
+      setUpPrinting(page.sheet);
+      if (printout != null || page == chartData) {
+        page.leaveOutOfPrinting();
+      }
+    }
+    if (printout != null) {
+      printout.finish();
+      setUpPrinting(printout.sheet);
     }
     workbook.setActiveSheet(0);
   }
@@ -77,6 +118,17 @@ public final class Book {
       name = safe.substring(0, Math.min(safe.length(), 31 - suffix.length())) + suffix;
     }
     return name;
+  }
+
+  private void setUpPrinting(Sheet sheet) {
+    sheet.setFitToPage(true);
+    PrintSetup print = sheet.getPrintSetup();
+    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    print.setFitWidth((short) 1);
+    print.setFitHeight((short) 0);
+    // The space keeps a title that starts with a digit from being read as part of the font size.
+    sheet.getHeader().setLeft("&8 " + pageHeader.replace("&", "&&"));
+    sheet.getFooter().setCenter("&8 Page &P of &N");
   }
 
   private Page add(Page page) {

@@ -1,41 +1,46 @@
 package org.pcenter.report.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.LayoutMode;
-import org.apache.poi.xddf.usermodel.chart.LayoutTarget;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
-import org.apache.poi.xddf.usermodel.chart.XDDFManualLayout;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterChart;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTRegularTextRun;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
+import org.pcenter.core.Status;
 
 /** A native Excel chart whose series are bound to cells. */
 final class Chart {
   private static final int GRID = 0xe3e3e3;
+
+  /** The part of a bar's length by which another must differ to be seen to. */
+  private static final double VISIBLE = 0.03;
 
   final XDDFChartAxis across;
   final XDDFValueAxis up;
@@ -50,27 +55,47 @@ final class Chart {
     }
   }
 
-  /** Puts a chart over the next rows of a page: bars, or else points against two scales. */
-  Chart(Page page, int columns, int rows, boolean bars, String acrossTitle, String upTitle) {
-    XSSFDrawing drawing = ((XSSFSheet) page.sheet).createDrawingPatriarch();
-    chart =
-        drawing.createChart(
-            new XSSFClientAnchor(0, 0, 0, 0, 0, page.nextRow(), columns, page.nextRow() + rows));
-    page.skip(rows + 1);
+  /**
+   * Returns whether bars of some values would show a difference. They do not if most are as long as
+   * another, as when one remote point sets every radius.
+   */
+  static boolean areWorthBars(double[] values) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    if (sorted.length < 2) {
+      return false;
+    }
+    double longest = sorted[sorted.length - 1];
+    long lengths =
+        1
+            + IntStream.range(1, sorted.length)
+                .filter(k -> sorted[k] > sorted[k - 1] * (1 + Status.TOLERANCE))
+                .count();
+    return longest - sorted[0] > VISIBLE * longest && 2 * lengths > sorted.length;
+  }
+
+  /** Puts a chart on a sheet: level bars, or else points against two scales. */
+  Chart(Sheet sheet, XSSFClientAnchor place, boolean bars, String acrossTitle, String upTitle) {
+    chart = ((XSSFSheet) sheet).createDrawingPatriarch().createChart(place);
     chart.setAutoTitleDeleted(true);
     chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
     chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
     chart.getOrAddLegend().setOverlay(false);
     across =
         bars
-            ? chart.createCategoryAxis(AxisPosition.BOTTOM)
+            ? chart.createCategoryAxis(AxisPosition.LEFT)
             : chart.createValueAxis(AxisPosition.BOTTOM);
-    up = chart.createValueAxis(AxisPosition.LEFT);
+    up = chart.createValueAxis(bars ? AxisPosition.BOTTOM : AxisPosition.LEFT);
     up.setCrossBetween(bars ? AxisCrossBetween.BETWEEN : AxisCrossBetween.MIDPOINT_CATEGORY);
-    across.setTitle(acrossTitle);
+    if (bars) {
+      across.setOrientation(AxisOrientation.MAX_MIN);
+    } else {
+      across.setTitle(acrossTitle);
+    }
     up.setTitle(upTitle);
     for (XDDFChartAxis axis : List.of(across, up)) {
-      axis.setCrosses(AxisCrosses.MIN);
+      // With the first bar at the top, the scale would otherwise be there too.
+      axis.setCrosses(bars && axis == up ? AxisCrosses.MAX : AxisCrosses.MIN);
+      axis.getOrAddTextProperties().setFontSize((double) Look.NOTE.points);
       if (!(axis instanceof XDDFCategoryAxis)) {
         axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
       }
@@ -78,7 +103,10 @@ final class Chart {
     data = chart.createData(bars ? ChartTypes.BAR : ChartTypes.SCATTER, across, up);
     data.setVaryColors(false);
     if (data instanceof XDDFBarChartData barData) {
-      barData.setBarDirection(BarDirection.COL);
+      barData.setBarDirection(BarDirection.BAR);
+      barData.setGapWidth(50);
+    } else if (data instanceof XDDFScatterChartData scatter) {
+      scatter.setStyle(ScatterStyle.LINE_MARKER);
     }
   }
 
@@ -108,38 +136,10 @@ final class Chart {
         .setLineProperties(line);
   }
 
-  /** Adds markers for the x and y in the second and third columns. */
-  void markers(String name, Rows rows, int colour, MarkerStyle marker, int size) {
-    scatter(name, rows, 1, 2, colour, marker, size)
-        .setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
-  }
-
-  /** Adds series that the legend does not list. */
-  void withoutLegend(Runnable adding) {
-    int first = data.getSeriesCount();
-    adding.run();
-    for (int index = first; index < data.getSeriesCount(); index++) {
-      XDDFLegendEntry entry = chart.getOrAddLegend().addEntry();
-      entry.setIndex(index);
-      entry.setDelete(true);
-    }
-  }
-
-  /** Fixes the share of the chart's width and height that the plot takes. */
-  void plotArea(double width, double height) {
-    XDDFManualLayout layout = chart.getOrAddManualLayout();
-    layout.setTarget(LayoutTarget.INNER);
-    layout.setXMode(LayoutMode.EDGE);
-    layout.setYMode(LayoutMode.EDGE);
-    layout.setX(0.97 - width);
-    layout.setY(0.02);
-    layout.setWidthRatio(width);
-    layout.setHeightRatio(height);
-  }
-
-  /** Starts the upright scale at 0, and labels it in percent if it is one of shares. */
+  /** Starts the scale of values at 0, and labels it in percent if it is one of shares. */
   void upFromZero(boolean shares) {
     up.setMinimum(0);
+    up.setNumberFormat("General");
     if (shares) {
       up.setMaximum(1);
       up.setNumberFormat("0%");
@@ -148,6 +148,14 @@ final class Chart {
 
   void plot() {
     chart.plot(data);
+    // POI has no setter for the size of an axis's title, which is given in hundredths of a point.
+    for (CTValAx axis : chart.getCTChart().getPlotArea().getValAxArray()) {
+      CTRegularTextRun title = axis.getTitle().getTx().getRich().getPArray(0).getRArray(0);
+      (title.isSetRPr() ? title.getRPr() : title.addNewRPr()).setSz(100 * Look.NOTE.points);
+    }
+    if (data.getSeriesCount() < 2) {
+      chart.deleteLegend();
+    }
   }
 
   private XDDFScatterChartData.Series scatter(

@@ -2,7 +2,6 @@ package org.pcenter.report.internal;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.planning.analysis.Review;
@@ -39,15 +38,36 @@ record Column(String header, String format) {
 
   /** Returns a column for distances like a review's radius. */
   static Column distance(String header, Review review) {
+    return sized(header + " (" + review.unit() + ")", typical(review));
+  }
+
+  /** Returns a column of distances for print: without the unit, and with a digit fewer. */
+  static Column printed(String header, Review review) {
+    return sized(header, 10 * typical(review));
+  }
+
+  /** Returns a column of people for print, who are whole unless there are very few. */
+  static Column people(String header, Review review) {
+    return review.hasPopulation()
+        ? sized(header, 10 * review.result().problem().totalPopulation())
+        : count(header);
+  }
+
+  /** Returns the same column for differences, which show their sign. */
+  Column signed() {
+    return new Column(header, "+" + format + ";-" + format + ";0");
+  }
+
+  private static double typical(Review review) {
     // The mean is infinite where a point is not served.
-    double typical =
-        DoubleStream.of(
-                review.result().plan().map(CheckedPlan::meanDistance).orElse(1.0),
-                review.statistics().map(plan -> plan.nearest().quantile(0.5)).orElse(1.0))
-            .filter(value -> value > 0 && Double.isFinite(value))
-            .findFirst()
-            .orElse(1);
-    return sized(header + " (" + review.unit() + ")", typical);
+    return review.statistics().or(review::today).stream()
+        .flatMapToDouble(
+            it ->
+                DoubleStream.of(
+                    it.nearest().mean(), it.nearest().quantile(0.5), it.cover().largestServed()))
+        .filter(value -> value > 0 && Double.isFinite(value))
+        .findFirst()
+        .orElse(1);
   }
 
   /** Returns a column for the objective's figures: shares for coverage, and else distances. */

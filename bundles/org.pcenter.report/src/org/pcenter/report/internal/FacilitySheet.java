@@ -2,25 +2,31 @@ package org.pcenter.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.OpenFacility;
 import org.pcenter.core.Point;
+import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Sites;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.Review;
 
 /** Each facility with the demand that it serves, and then those that the plan does without. */
-public final class FacilitySheet {
+final class FacilitySheet {
   private FacilitySheet() {}
 
   /** Fills a sheet. */
-  public static void write(Page page, Review review, CheckedPlan plan) {
+  static void write(Page page, Review review, CheckedPlan plan) {
     int count = plan.facilities().size();
     int[] first = new int[count];
     int[] backup = new int[count];
@@ -80,7 +86,40 @@ public final class FacilitySheet {
         capacities,
         Column.percent("Utilisation"),
         f -> plan.load(f) == 0 ? 0 * capacity.apply(f) : plan.load(f) / capacity.apply(f));
+    fields.endRowsAt(Integer.MAX_VALUE);
+    FacilityNames names = review.names();
+    fields.add(
+        Column.text("Name"), f -> f < count ? names.name(f) : names.existing(listed.get(f).id()));
+    fields.add(
+        Column.text("Where"),
+        f -> f < count ? names.where(f) : names.whereExisting(listed.get(f).id()));
+    Map<String, Double> today = review.servedFirstToday();
+    fields.addIf(
+        !today.isEmpty(),
+        Column.amount(
+            (review.hasPopulation() ? "Population" : "Points") + " nearest today",
+            today.values().stream().mapToDouble(value -> value)),
+        f -> f < count && !open.get(f).existing() ? null : today.get(listed.get(f).id()));
+    addOtherColumns(fields, review.scenario(), open, listed);
     fields.write(page, 0, listed.size());
+  }
+
+  /** A new facility has the columns of its site. */
+  private static void addOtherColumns(
+      Fields fields, Scenario scenario, List<OpenFacility> open, List<Listed> listed) {
+    Map<String, Place> existing = new HashMap<>();
+    Map<String, Place> hosts = new HashMap<>();
+    Studies.of(scenario).getExisting().forEach(place -> existing.put(place.getId(), place));
+    Studies.hosts(scenario).forEach(place -> hosts.put(place.getId(), place));
+    fields.addOtherColumns(
+        Stream.of(hosts, existing)
+            .flatMap(places -> places.values().stream().limit(1))
+            .map(OtherColumns::of)
+            .toList(),
+        f ->
+            f >= open.size() || open.get(f).existing()
+                ? existing.get(listed.get(f).id())
+                : open.get(f).site() == null ? null : hosts.get(open.get(f).site().id()));
   }
 
   private record Listed(String id, String kind, Point location) {}

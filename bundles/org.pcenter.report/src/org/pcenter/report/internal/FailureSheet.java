@@ -3,24 +3,17 @@ package org.pcenter.report.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.Review;
 
 /** What the loss of each facility, and of each shared site, would do. */
-public final class FailureSheet {
-  private static final int MOST_BARS = 40;
+final class FailureSheet {
 
   private FailureSheet() {}
 
-  /** Adds the sheet, with the worst loss first. */
-  public static void write(Book book, Review review, Progress progress) {
-    List<Failures.Loss> losses =
-        review.failures().orElseThrow().all(progress).stream()
-            .sorted(Failures.WORST_FIRST)
-            .toList();
+  /** Adds the sheet. */
+  static void write(Book book, Review review, List<Failures.Loss> losses) {
     LossWords words = new LossWords(review);
     Column nearest = Column.distance(words.radius() + " to the nearest facility left", review);
     boolean capacities = review.result().problem().hasCapacities();
@@ -63,36 +56,11 @@ public final class FailureSheet {
             "Population affected", losses.stream().mapToDouble(Failures.Loss::affectedPopulation)),
         k -> losses.get(k).affectedPopulation());
     fields.add(Column.count(words.uncovered()), k -> losses.get(k).uncovered());
+    fields.add(Column.text("Name"), k -> words.name(losses.get(k)));
     Page page = book.page("Failures");
     fields.write(page, 0, losses.size());
     page.skip(1);
     page.paragraph(words.baseline() + method(capacities), book.styles.paragraph, fields.size());
-    // A loss that leaves points unserved has no bar; those come first.
-    int unserved =
-        (int)
-            IntStream.range(0, losses.size())
-                .mapToDouble(figure)
-                .filter(Double::isInfinite)
-                .count();
-    if (unserved < losses.size()) {
-      Chart chart =
-          new Chart(
-              page,
-              fields.size(),
-              18,
-              true,
-              "Lost",
-              byCost
-                  ? Column.cost(review.words().title(), review).header()
-                  : words.radius() + " (" + review.unit() + ")");
-      chart.bars(
-          leading.header(),
-          new Chart.Rows(page, 1 + unserved, Math.min(losses.size(), unserved + MOST_BARS)),
-          2,
-          Styles.BLUE);
-      chart.upFromZero(review.words().isCoverage());
-      chart.plot();
-    }
   }
 
   private static String method(boolean capacities) {

@@ -1,16 +1,26 @@
 package org.pcenter.report.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.InputException;
 import org.pcenter.core.Point;
+import org.pcenter.model.OtherColumns;
+import org.pcenter.model.study.Place;
 import org.pcenter.planning.analysis.Review;
 
 /** A table's columns, each with the way to get its value for a row's number. */
 final class Fields {
+  /** Excel's, less two for the empty print area. */
+  private static final int MOST_COLUMNS = 16_382;
+
   private final List<Column> columns = new ArrayList<>();
   private final List<IntFunction<?>> values = new ArrayList<>();
 
@@ -56,6 +66,36 @@ final class Fields {
     return some;
   }
 
+  /** Adds the columns of the places' files that took no role. A row's place may be null. */
+  void addOtherColumns(List<OtherColumns> files, IntFunction<Place> place) {
+    Set<String> taken = columns.stream().map(Column::header).collect(Collectors.toSet());
+    Map<EClass, List<String>> names = new HashMap<>();
+    for (String name : files.stream().flatMap(file -> file.names().stream()).distinct().toList()) {
+      add(
+          Column.text(taken.contains(name) ? name + " in the file" : name),
+          row -> {
+            Place own = place.apply(row);
+            int index =
+                own == null
+                    ? -1
+                    : names
+                        .computeIfAbsent(own.eClass(), any -> OtherColumns.of(own).names())
+                        .indexOf(name);
+            String value = index < 0 ? "" : OtherColumns.cell(own, index);
+            return value.isEmpty() ? null : value;
+          });
+    }
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns a row's texts, numbers and nulls. */
+  List<Object> values(int row) {
+    return values.stream().<Object>map(value -> value.apply(row)).toList();
+  }
+
   int size() {
     return columns.size();
   }
@@ -66,14 +106,16 @@ final class Fields {
   }
 
   void write(Page page, int from, int to, boolean main, Cancellation cancellation) {
+    if (size() > MOST_COLUMNS) {
+      throw new InputException(
+          "The sheet "
+              + page.sheet.getSheetName()
+              + " needs more columns than a workbook has; export the plan as CSV.");
+    }
     page.table(columns, main);
-    Object[] cells = new Object[values.size()];
     for (int row = from; row < to; row++) {
       cancellation.check();
-      for (int k = 0; k < cells.length; k++) {
-        cells[k] = values.get(k).apply(row);
-      }
-      page.row(Arrays.asList(cells));
+      page.row(values(row));
     }
   }
 }

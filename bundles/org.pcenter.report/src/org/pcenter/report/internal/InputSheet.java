@@ -7,24 +7,28 @@ import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Words;
 import org.pcenter.model.Lands;
+import org.pcenter.model.LocalPaths;
+import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.Differences;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Review;
 
 /** The inputs and settings with which the run can be repeated. */
-public final class InputSheet {
+final class InputSheet {
   private InputSheet() {}
 
   /** Adds the sheet. */
-  public static void write(Book book, Review review) {
+  static void write(Book book, Review review) {
     Scenario scenario = review.scenario();
     Study study = Studies.of(scenario);
     Problem problem = review.result().problem();
+    Overrides overrides = Overrides.of(scenario);
     Page page = book.page("Inputs");
     page.widths(42, 64);
     page.table(List.of(Column.text("Input or setting"), Column.text("Value")), true);
@@ -36,7 +40,7 @@ public final class InputSheet {
     page.entry("Alpha, unless a point has its own", scenario.getAlpha());
     page.entry(
         "Points with their own alpha",
-        study.getDemand().stream().filter(point -> point.getAlpha() != null).count());
+        study.getDemand().stream().filter(point -> overrides.ownAlpha(point) != null).count());
     page.entry(
         "Points with a weight",
         problem.demand().stream().filter(point -> point.weight() != 1).count());
@@ -70,7 +74,14 @@ public final class InputSheet {
                     .strip());
     settings(page, scenario, review.result().effort());
     page.entry("Fingerprint of the inputs", Results.digest(scenario));
-    study.getSources().forEach(source -> page.entry("Data", source));
+    study.getSources().forEach(source -> page.entry("Data", LocalPaths.removed(source)));
+    Basis.distances(review).forEach(sentence -> page.entry("Basis", sentence));
+    Differences.sentences(scenario)
+        .forEach(sentence -> page.entry("In this scenario only", sentence));
+    review.warnings().forEach(warning -> page.entry("Warning", LocalPaths.removed(warning)));
+    if (!review.result().message().isEmpty()) {
+      page.entry("Note on the result", LocalPaths.removed(review.result().message()));
+    }
   }
 
   private static void aim(Page page, Review review) {
@@ -91,11 +102,12 @@ public final class InputSheet {
   private static void lengths(Page page, Review review) {
     Scenario scenario = review.scenario();
     Study study = Studies.of(scenario);
+    Overrides overrides = Overrides.of(scenario);
     String unit = " (" + review.unit() + ")";
     page.entry("Standard, unless a point has its own" + unit, orNone(scenario.getStandard()));
     page.entry(
         "Points with their own standard",
-        study.getDemand().stream().filter(point -> point.getStandard() != null).count());
+        study.getDemand().stream().filter(point -> overrides.ownStandard(point) != null).count());
     page.entry("Backup standard" + unit, orNone(scenario.getBackupStandard()));
     page.entry("Delay, unless a facility has its own" + unit, scenario.getDelay());
     page.entry(
@@ -120,8 +132,8 @@ public final class InputSheet {
         "Allowed land",
         scenario.getAllowedLand().isEmpty()
             ? "all that is not forbidden"
-            : Lands.describe(scenario.getAllowedLand()));
-    page.entry("Forbidden land", Lands.describe(scenario.getForbiddenLand()));
+            : LocalPaths.removed(Lands.describe(scenario.getAllowedLand())));
+    page.entry("Forbidden land", LocalPaths.removed(Lands.describe(scenario.getForbiddenLand())));
     if (!problem.isAnywhere()) {
       page.entry("Required sites", sites(problem, Site.Status.REQUIRED));
       page.entry(
@@ -142,7 +154,7 @@ public final class InputSheet {
         "Options",
         orNone(
             scenario.getOptions().stream()
-                .map(option -> option.getKey() + "=" + option.getValue())
+                .map(option -> option.getKey() + "=" + LocalPaths.removed(option.getValue()))
                 .toList()));
     page.entry("Cover solver", effort.coverSolver());
     page.entry("Time limit (s)", orNone(scenario.getTimeLimit()));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 
 /** A sheet that is written from the top down, and fits its columns to what it was given. */
 public final class Page {
@@ -66,7 +66,7 @@ public final class Page {
             lines(
                         text,
                         widths.subList(0, span).stream().mapToInt(Integer::intValue).sum()
-                            * 10
+                            * Look.TEXT.points
                             / points)
                     * points
                     * 1.36f
@@ -141,8 +141,23 @@ public final class Page {
     }
   }
 
-  /** Sets the widths, the filter and the printing. */
-  void finish(String header) {
+  /** Keeps some rows free across the first columns, and returns where that is. */
+  XSSFClientAnchor reserve(int span, int rows) {
+    XSSFClientAnchor anchor = new XSSFClientAnchor(0, 0, 0, 0, 0, next, span, next + rows);
+    skip(rows + 1);
+    return anchor;
+  }
+
+  /** Makes the print area one empty cell. Only hiding a sheet would leave it out more surely. */
+  void leaveOutOfPrinting() {
+    int beyond = widths.size() + 1;
+    sheet
+        .getWorkbook()
+        .setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), beyond, beyond, 0, 0);
+  }
+
+  /** Sets the widths and the filter. */
+  void finish() {
     for (int k = 0; k < widths.size(); k++) {
       sheet.setColumnWidth(k, 256 * widths.get(k));
     }
@@ -152,15 +167,7 @@ public final class Page {
               filterRow, filterEnd < 0 ? next - 1 : filterEnd, 0, filterColumns - 1));
     }
     sheet.setDisplayGridlines(filterRow >= 0);
-    sheet.setFitToPage(true);
-    PrintSetup print = sheet.getPrintSetup();
-    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
-    print.setLandscape(widths.stream().mapToInt(Integer::intValue).sum() > 110);
-    print.setFitWidth((short) 1);
-    print.setFitHeight((short) (sheet.getDrawingPatriarch() != null && next < 90 ? 1 : 0));
-    sheet.getHeader().setLeft(header.replace("&", "&&"));
-    sheet.getHeader().setRight("&A");
-    sheet.getFooter().setCenter("Page &P of &N");
+    sheet.getPrintSetup().setLandscape(widths.stream().mapToInt(Integer::intValue).sum() > 110);
   }
 
   private void number(Row row, int column, double value, String format) {
@@ -187,13 +194,17 @@ public final class Page {
   }
 
   private static void text(Cell cell, String text, CellStyle style) {
+    setText(cell, text);
+    cell.setCellStyle(style);
+  }
+
+  static void setText(Cell cell, String text) {
     // Excel reads _x0041_ as an escape for A, unless its underscore is escaped in turn.
     String escaped = text.indexOf('_') < 0 ? text : LIKE_ESCAPE.matcher(text).replaceAll("_x005F_");
     cell.setCellValue(
         escaped.length() > MOST_CHARACTERS
             ? escaped.substring(0, MOST_CHARACTERS - 1) + "…"
             : escaped);
-    cell.setCellStyle(style);
   }
 
   private void widen(int column, int characters) {

@@ -3,9 +3,6 @@ package org.pcenter.report.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcenter.core.Words;
-import org.pcenter.model.Studies;
-import org.pcenter.model.study.Study;
-import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.ScenarioComparison;
 import org.pcenter.planning.analysis.ScenarioRow;
@@ -13,16 +10,11 @@ import org.pcenter.planning.analysis.ScenarioRow;
 /**
  * The study's scenarios side by side, the sites that they share, and each other one's facilities.
  */
-public final class ScenarioSheets {
+final class ScenarioSheets {
   private ScenarioSheets() {}
 
-  /** Adds the sheets, if the study has more than one scenario. */
-  public static void write(Book book, Review review, Progress progress) {
-    Study study = Studies.of(review.scenario());
-    if (study.getScenarios().size() < 2) {
-      return;
-    }
-    ScenarioComparison comparison = ScenarioComparison.of(review.scenario(), progress);
+  /** Adds the sheets. */
+  static void write(Book book, Review review, ScenarioComparison comparison) {
     sideBySide(book.page("Scenarios"), review, comparison);
     sharedSites(book.page("Shared sites"), review, comparison);
     for (ScenarioComparison.Entry entry : comparison.entries()) {

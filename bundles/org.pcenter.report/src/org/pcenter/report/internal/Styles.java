@@ -1,17 +1,21 @@
 package org.pcenter.report.internal;
 
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTColor;
 
 /** The workbook's looks. Each style is made once, as Excel allows only so many. */
 final class Styles {
@@ -25,17 +29,24 @@ final class Styles {
   static final int GREY = 0x777777;
   static final int INK = 0x1f3a56;
 
-  private static final int WHITE = 0xffffff;
+  static final int WHITE = 0xffffff;
+  private static final int AMBER = 0xffe8cc;
+  private static final int RULE = 0xd0d5db;
+
+  /** Where it is missing, DejaVu Sans stands in with the same widths, so pages look alike. */
+  private static final String FONT = "Verdana";
 
   private final XSSFWorkbook workbook;
   private final XSSFFont plain;
   private final Map<String, CellStyle> numbers = new HashMap<>();
+  private final Map<String, CellStyle> printed = new HashMap<>();
+  private final Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
 
   final CellStyle text;
   final CellStyle paragraph;
-  final CellStyle title;
+
   final CellStyle heading;
-  final CellStyle answer;
+
   final CellStyle warning;
   final CellStyle textHeader;
   final CellStyle numberHeader;
@@ -43,15 +54,16 @@ final class Styles {
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
-    plain = workbook.createFont();
-    text = textStyle(11, false, 0, false);
+    plain = workbook.getFontAt(0);
+    plain.setFontName(FONT);
+    plain.setFontHeightInPoints((short) Look.TEXT.points);
+    plain.setScheme(FontScheme.NONE);
+    text = textStyle(Look.TEXT, false);
     text.setAlignment(HorizontalAlignment.LEFT);
     text.setIndention((short) 1);
-    paragraph = textStyle(11, false, 0, true);
-    title = textStyle(18, true, INK, true);
-    heading = textStyle(12, true, INK, false);
-    answer = textStyle(14, true, BLUE, true);
-    warning = filled(textStyle(11, true, 0x7a3000, true), 0xffe8cc);
+    paragraph = textStyle(Look.TEXT, true);
+    heading = textStyle(Look.HEADING, false);
+    warning = filled(textStyle(Look.WARNING, true), AMBER);
     textHeader = header(HorizontalAlignment.LEFT);
     textHeader.setIndention((short) 1);
     numberHeader = header(HorizontalAlignment.CENTER);
@@ -75,6 +87,30 @@ final class Styles {
         });
   }
 
+  /** Returns a style of the printed pages. A column with a number format stands to the right. */
+  CellStyle printed(Look look, String format, boolean number) {
+    return printed.computeIfAbsent(
+        look + " " + number + " " + format,
+        any -> {
+          XSSFCellStyle style = textStyle(look, !number);
+          style.setAlignment(format == null ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+          style.setVerticalAlignment(VerticalAlignment.CENTER);
+          style.setIndention((short) (look == Look.NOTE_CELL ? 1 : 0));
+          if (number) {
+            style.setDataFormat(workbook.createDataFormat().getFormat(format));
+            style.setQuotePrefixed(false);
+            style.setShrinkToFit(true);
+          }
+          if (look.isRuled()) {
+            style.setBorderBottom(BorderStyle.THIN);
+            style.setBottomBorderColor(opaque(look == Look.SECTION ? INK : RULE));
+          }
+          return look == Look.HEADER
+              ? filled(style, INK)
+              : look == Look.WARNING ? filled(style, AMBER) : style;
+        });
+  }
+
   static int series(int number) {
     List<Integer> colours = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, GREY, SKY);
     return colours.get(Math.floorMod(number, colours.size()));
@@ -84,22 +120,33 @@ final class Styles {
     return new byte[] {(byte) (colour >> 16), (byte) (colour >> 8), (byte) colour};
   }
 
+  /** A cell's colour has four bytes, where a chart's has three. */
+  private static XSSFColor opaque(int colour) {
+    return new XSSFColor(ByteBuffer.allocate(Integer.BYTES).putInt(0xff000000 | colour).array());
+  }
+
+  private XSSFFont font(Look look) {
+    XSSFFont font = workbook.createFont();
+    font.setFontName(FONT);
+    font.setFontHeightInPoints((short) look.points);
+    font.setBold(look.bold);
+    // POI's own setter drops the first byte.
+    font.getCTFont().setColorArray(new CTColor[] {opaque(look.colour).getCTColor()});
+    return font;
+  }
+
   private XSSFCellStyle header(HorizontalAlignment alignment) {
-    XSSFCellStyle style = filled(textStyle(11, true, WHITE, true), INK);
+    XSSFCellStyle style = filled(textStyle(Look.HEADER, true), INK);
     style.setAlignment(alignment);
     style.setBorderRight(BorderStyle.THIN);
-    style.setRightBorderColor(new XSSFColor(rgb(WHITE)));
+    style.setRightBorderColor(opaque(WHITE));
     return style;
   }
 
   /** The quote prefix keeps text that starts with = from becoming a formula when it is edited. */
-  private XSSFCellStyle textStyle(int points, boolean bold, int colour, boolean wrapped) {
-    XSSFFont font = workbook.createFont();
-    font.setFontHeightInPoints((short) points);
-    font.setBold(bold);
-    font.setColor(new XSSFColor(rgb(colour)));
+  private XSSFCellStyle textStyle(Look look, boolean wrapped) {
     XSSFCellStyle style = workbook.createCellStyle();
-    style.setFont(font);
+    style.setFont(fonts.computeIfAbsent(look, this::font));
     style.setWrapText(wrapped);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     style.setQuotePrefixed(true);
@@ -107,7 +154,7 @@ final class Styles {
   }
 
   private static XSSFCellStyle filled(XSSFCellStyle style, int colour) {
-    style.setFillForegroundColor(new XSSFColor(rgb(colour)));
+    style.setFillForegroundColor(opaque(colour));
     style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     return style;
   }

@@ -5,56 +5,48 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Result;
+import org.pcenter.model.study.ResultStatus;
+import org.pcenter.model.study.Scenario;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Review;
 
-/** The objective against p, from the scenario's saved sweep. */
-public final class TradeOffSheet {
+/** The objective against p, from the scenario's saved sweep, as a sheet and as a printed chart. */
+record TradeOffSheet(Review review, List<Result> steps) {
+  private static final double CHART_HEIGHT = 220;
 
-  private TradeOffSheet() {}
-
-  /** Adds the sheet, if there is a sweep. */
-  public static void write(Book book, Review review) {
+  /**
+   * Returns the curve, if it was drawn for the scenario's inputs as they are, its alpha included.
+   */
+  static Optional<TradeOffSheet> of(Review review) {
+    Scenario scenario = review.scenario();
+    String digest = scenario.getTradeOff().isEmpty() ? "" : Results.digest(scenario);
     List<Result> steps =
-        review.scenario().getTradeOff().stream()
+        scenario.getTradeOff().stream()
+            .filter(step -> step.getInputDigest().equals(digest))
             .sorted(Comparator.comparingInt(Result::getAlpha).thenComparingInt(Result::getP))
             .toList();
-    if (steps.isEmpty()) {
-      return;
-    }
-    String digest = Results.digest(review.scenario());
+    return steps.stream().anyMatch(step -> step.getAlpha() == scenario.getAlpha())
+        ? Optional.of(new TradeOffSheet(review, steps))
+        : Optional.empty();
+  }
+
+  /** Adds the sheet, and returns it. */
+  Page write(Book book) {
+    boolean shares = review.words().isCoverage();
     Fields fields = new Fields();
-    String added =
-        "New facilities" + (review.scenario().getMoves() > 0 ? ", besides those that move" : "");
-    fields.add(Column.count(added), k -> steps.get(k).getP());
+    fields.add(Column.count(added()), k -> steps.get(k).getP());
     fields.add(Column.count("Alpha"), k -> steps.get(k).getAlpha());
-    // The costs of an earlier curve may be those of another objective; its worst cases still hold.
-    boolean current = steps.stream().allMatch(step -> step.getInputDigest().equals(digest));
-    boolean plain =
-        current
-            ? Studies.asksPlainRadius(review.scenario())
-            : steps.stream().allMatch(step -> step.getCost() == null);
-    boolean shares = current && review.words().isCoverage();
-    Column worst = Column.distance(plain ? "Radius" : "Worst case", review);
-    Column main = current ? Column.cost(review.words().title(), review) : worst;
-    IntToDoubleFunction figure =
-        k -> {
-          Result step = steps.get(k);
-          double radius = Objects.requireNonNullElse(step.getRadius(), Double.NaN);
-          return current
-              ? review.words().figure(Objects.requireNonNullElse(step.getCost(), radius))
-              : radius;
-        };
-    fields.add(main, figure::applyAsDouble);
-    fields.addIf(
-        current,
+    fields.add(Column.cost(review.words().title(), review), this::figure);
+    fields.add(
         Column.bound(review),
         k ->
             review
@@ -65,54 +57,99 @@ public final class TradeOffSheet {
         k ->
             k == 0 || steps.get(k - 1).getAlpha() != steps.get(k).getAlpha()
                 ? Double.NaN
-                : gain(figure.applyAsDouble(k - 1), figure.applyAsDouble(k), shares));
-    fields.addIf(current && !plain, worst, k -> steps.get(k).getRadius());
+                : gain(figure(k - 1), figure(k), shares));
+    fields.addIf(
+        !Studies.asksPlainRadius(review.scenario()),
+        Column.distance("Worst case", review),
+        k -> steps.get(k).getRadius());
     fields.addIf(
         steps.stream().anyMatch(step -> !step.getClosed().isEmpty()),
         Column.text("Closes"),
         k -> Words.all(steps.get(k).getClosed()));
-    fields.add(
-        Column.text("Status"),
-        k ->
-            steps.get(k).getInputDigest().equals(digest)
-                ? steps.get(k).getStatus().getLiteral()
-                : "out of date");
+    fields.add(Column.text("Status"), k -> steps.get(k).getStatus().getLiteral());
     Page page = book.page("Trade-off");
     page.widths(14, 12, 16, 16, 16, 14);
     fields.write(page, 0, steps.size());
     page.skip(1);
-    chart(page, steps, fields.size(), added, main.header(), shares);
+    if (varies()) {
+      chart(page.sheet, page.reserve(fields.size(), 20), page);
+    }
+    return page;
   }
 
-  private static void chart(
-      Page page, List<Result> steps, int columns, String across, String up, boolean shares) {
+  /** Prints the curve of the sheet that {@link #write} gave. */
+  void print(Printout out, Page data) {
+    out.section("What more or fewer facilities would give", varies() ? CHART_HEIGHT + 60 : 60);
+    long unproved =
+        steps.stream().filter(step -> step.getStatus() == ResultStatus.FEASIBLE).count();
+    out.add(
+        Line.text(
+            (varies()
+                    ? "Each point is a plan of its own, whose sites need not be among the next"
+                        + " one's."
+                    : "The "
+                        + review.words().measure()
+                        + " is the same for each number of new facilities that was tried and gave a"
+                        + " plan.")
+                + (unproved > 0 ? " Of these plans, " + unproved + " may not be the best." : ""),
+            Look.TEXT,
+            3));
+    if (varies()) {
+      chart(out.sheet, out.reserve(CHART_HEIGHT), data);
+    }
+    out.add(Line.link("The figures are on the sheet Trade-off.", "Trade-off"));
+  }
+
+  private String added() {
+    return "New facilities" + (review.scenario().getMoves() > 0 ? ", besides those that move" : "");
+  }
+
+  private double figure(int step) {
+    Result result = steps.get(step);
+    return review
+        .words()
+        .figure(
+            Objects.requireNonNullElse(
+                result.getCost(), Objects.requireNonNullElse(result.getRadius(), Double.NaN)));
+  }
+
+  private boolean varies() {
+    return IntStream.range(0, steps.size())
+            .mapToDouble(this::figure)
+            .filter(Double::isFinite)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private void chart(Sheet sheet, XSSFClientAnchor place, Page data) {
     Map<Integer, IntSummaryStatistics> rowsOfAlpha =
         IntStream.range(0, steps.size())
-            .filter(k -> steps.get(k).getRadius() != null)
+            .filter(k -> Double.isFinite(figure(k)))
             .boxed()
             .collect(
                 Collectors.groupingBy(
                     k -> steps.get(k).getAlpha(),
                     TreeMap::new,
                     Collectors.summarizingInt(k -> k + 1)));
-    if (!rowsOfAlpha.isEmpty()) {
-      Chart chart = new Chart(page, columns, 20, false, across, up);
-      rowsOfAlpha.forEach(
-          (alpha, rows) ->
-              chart.line(
-                  "alpha = " + alpha,
-                  new Chart.Rows(page, rows.getMin(), rows.getMax()),
-                  0,
-                  2,
-                  Styles.series(alpha - 1),
-                  6));
-      chart.upFromZero(shares);
-      IntSummaryStatistics ps = steps.stream().mapToInt(Result::getP).summaryStatistics();
-      if (ps.getMax() - ps.getMin() <= 15) {
-        chart.across.setMajorUnit(1);
-      }
-      chart.plot();
+    Chart chart =
+        new Chart(
+            sheet, place, false, added(), Column.cost(review.words().title(), review).header());
+    rowsOfAlpha.forEach(
+        (alpha, rows) ->
+            chart.line(
+                "alpha = " + alpha,
+                new Chart.Rows(data, rows.getMin(), rows.getMax()),
+                0,
+                2,
+                Styles.series(alpha - 1),
+                6));
+    chart.upFromZero(review.words().isCoverage());
+    IntSummaryStatistics ps = steps.stream().mapToInt(Result::getP).summaryStatistics();
+    if (ps.getMax() - ps.getMin() <= 15) {
+      chart.across.setMajorUnit(1);
     }
+    chart.plot();
   }
 
   private static double gain(double before, double after, boolean shares) {

@@ -104,7 +104,7 @@ public final class AlternativesPanel extends AnalysisPanel {
           new Row(
               rows.size(),
               new Review(scenario, other),
-              PlanDifference.describe(rows.get(0).plan(), other.plan().orElseThrow()),
+              PlanDifference.describe(rows.get(0).review(), new Review(scenario, other)),
               new Review(scenario, other).toModel()));
     }
     // Worked out here, so that the UI thread finds them ready.
