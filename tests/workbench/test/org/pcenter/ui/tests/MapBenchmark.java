@@ -13,6 +13,7 @@ import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.Point;
 import org.pcenter.io.ImportRequest;
 import org.pcenter.io.Source;
@@ -20,8 +21,12 @@ import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.TableOptions;
 import org.pcenter.model.study.DistanceKind;
+import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.model.study.StudyPackage;
+import org.pcenter.osm.Extract;
+import org.pcenter.planning.RoadImport;
+import org.pcenter.planning.ScenarioRoads;
 import org.pcenter.ui.internal.editor.Editors;
 import org.pcenter.ui.internal.map.MapCanvas;
 
@@ -58,7 +63,7 @@ class MapBenchmark extends Driver {
   void liechtenstein() {
     Path extract =
         Path.of(System.getProperty("pcenter.shared", "")).resolve("data/osm/liechtenstein.osm.pbf");
-    Editors.openNew(
+    Study study =
         new StudyImport(
                 new ImportRequest()
                     .source(Part.DEMAND, Source.of(extract))
@@ -69,7 +74,11 @@ class MapBenchmark extends Driver {
                             new TableOptions("amenity=fire_station", null, null, 0),
                             Map.of())),
                 StudyFactory.eINSTANCE.createStudy())
-            .run());
+            .run();
+    ScenarioRoads.use(study, Extract.open(extract, Cancellation.NEVER));
+    study.getScenarios().get(0).setDistance(DistanceKind.DRIVE_TIME);
+    RoadImport.leaveOutFarPlaces(study.getScenarios().get(0), place -> true, Cancellation.NEVER);
+    Editors.openNew(study);
     settle();
     page().toggleZoom(page().getReference(editor()));
     timePainting();
