@@ -16,7 +16,9 @@ final class MapPages {
   private static final int WIDTH = 860;
 
   private static final int HEIGHT = 1040;
-  private static final int DENSITY = 2;
+
+  /** About 190 dots an inch. More is sharper, but compressing it is most of a report's time. */
+  private static final double DENSITY = 1.5;
 
   private MapPages() {}
 
@@ -47,8 +49,8 @@ final class MapPages {
             review,
             MapChoices.of(theme),
             Optional.empty(),
-            DENSITY * WIDTH,
-            DENSITY * HEIGHT,
+            (int) (DENSITY * WIDTH),
+            (int) (DENSITY * HEIGHT),
             DENSITY,
             progress);
     Picture picture = book.picture(image.png(), title, HEIGHT / (double) WIDTH);
