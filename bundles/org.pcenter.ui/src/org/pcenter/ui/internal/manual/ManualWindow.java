@@ -28,7 +28,14 @@ import org.pcenter.ui.internal.widgets.Widgets;
 public final class ManualWindow {
   /** The pages that a new user wants first; the others follow by name. */
   private static final List<String> FIRST =
-      List.of("tutorial.md", "window.md", "map.md", "files.md", "scenarios.md", "analyses.md");
+      List.of(
+          "tutorial.md",
+          "window.md",
+          "map.md",
+          "files.md",
+          "scenarios.md",
+          "analyses.md",
+          "report.md");
 
   private static final int WIDTH = 1040;
   private static final int HEIGHT = 700;
