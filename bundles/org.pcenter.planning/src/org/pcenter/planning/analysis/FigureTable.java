@@ -85,7 +85,7 @@ record FigureTable(Review review) {
           isCoverage && review.words().isCoverage() ? 0 : figures.size(),
           figure(
               "Share within " + within,
-              review.today().isPresent()
+              review.today().isPresent() && review.statistics().isPresent()
                   ? "The change is in percentage points"
                   : "Those who meet the standard",
               true,

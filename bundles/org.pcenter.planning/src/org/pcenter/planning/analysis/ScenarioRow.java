@@ -15,7 +15,7 @@ import org.pcenter.planning.Results;
  * A line of the scenario table. Its inputs are always those that gave its figures, also when the
  * scenario has been edited since. A text that is not known is empty, and a figure NaN.
  *
- * @param built p, and one for each facility that the plan moves
+ * @param built how many its plan places, those that move included; p without a plan
  * @param aim what was asked and what was achieved, such as "Radius for 90%: 4 km"
  * @param closes the names of the existing facilities that it does without
  * @param moves the names of those that the scenario puts elsewhere
@@ -95,7 +95,7 @@ public record ScenarioRow(
     return of(
         scenario.getName(),
         result.getP(),
-        result.getClosed().isEmpty() && !byHand ? result.getP() : result.getFacilities().size(),
+        result.getRadius() == null ? result.getP() : result.getFacilities().size(),
         byHand && review.isPresent() ? scenario.getAlpha() : result.getAlpha(),
         summary.map(it -> it.getPlacement().getLiteral()).orElse(""),
         summary.orElseGet(

@@ -18,7 +18,7 @@ import org.pcenter.report.internal.Line.Item;
 
 /** What to build, move and close, what that changes, and how far it can be trusted. */
 record FirstPage(Review review) {
-  private static final int MOST_WARNINGS = 2;
+  private static final int MOST_WARNINGS = 4;
 
   /** The height of the list of steps that is kept before the figures get any. */
   private static final double LEAST_STEPS_HEIGHT = 200;
@@ -33,6 +33,16 @@ record FirstPage(Review review) {
     }
     Proposal proposal = Proposal.of(review);
     out.add(Line.text(proposal.headline(), Look.HEADLINE, 2));
+    int allowed = review.result().problem().p();
+    if (proposal.count(Proposal.Kind.BUILD) < allowed) {
+      out.add(
+          Line.text(
+              "That is fewer than the "
+                  + allowed
+                  + " that were allowed; the figures below take no more.",
+              Look.TEXT,
+              2));
+    }
     List<Line> effects = page.effects();
     List<Line> trust = page.trust();
     List<Line> figures = figures(review);
@@ -179,7 +189,7 @@ record FirstPage(Review review) {
     List<String> warnings = review.warnings();
     warnings.stream()
         .limit(MOST_WARNINGS)
-        .forEach(warning -> lines.add(Line.text(Basis.plain(warning), Look.WARNING, 5)));
+        .forEach(warning -> lines.add(Line.text(Basis.plain(warning), Look.WARNING, 4)));
     if (warnings.size() > MOST_WARNINGS) {
       lines.add(Line.more(warnings.size() - MOST_WARNINGS, "Inputs"));
     }

@@ -10,6 +10,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.pcenter.core.Objective;
 import org.pcenter.report.internal.Line.Item;
 
 /**
@@ -117,10 +118,20 @@ final class Printout {
         .setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), 0, COLUMNS - 1, 0, next - 1);
   }
 
+  /** Keeps a share that leaves somebody out from reading as 100%. */
+  private static String format(Item item) {
+    return item.value() instanceof Double share
+            && item.format().equals("0.0%")
+            && share >= 0.9995
+            && share < 1 - Objective.POPULATION_ROUNDING
+        ? "\">99.9%\""
+        : item.format();
+  }
+
   private void put(Row row, int column, Item item) {
     for (int k = column; k < column + item.span(); k++) {
       row.createCell(k)
-          .setCellStyle(styles.printed(item.look(), item.format(), item.value() instanceof Number));
+          .setCellStyle(styles.printed(item.look(), format(item), item.value() instanceof Number));
     }
     if (item.span() > 1) {
       sheet.addMergedRegionUnsafe(

@@ -93,6 +93,7 @@ final class ScenarioPage {
   /** Says what makes a row differ from the report's own, beyond its columns. */
   private static String remark(ScenarioRow row, Review review, boolean today) {
     return Stream.of(
+            row.built() < row.p() ? "Up to " + row.p() + " new ones were allowed" : "",
             row.closes().isEmpty() ? "" : "Closes " + Words.list(row.closes()),
             row.moves().isEmpty() ? "" : "Moves " + Words.list(row.moves()),
             row.plainRadius() || today ? "" : row.aim(),

@@ -44,7 +44,7 @@ final class ScenarioSheets {
     String format = Column.distance("", review).format();
     Fields fields = new Fields();
     fields.add(Column.text("Scenario"), k -> rows.get(k).name());
-    fields.add(Column.count("New facilities"), k -> rows.get(k).built());
+    fields.add(Column.count("New facilities"), k -> Math.max(rows.get(k).p(), rows.get(k).built()));
     fields.add(Column.count("Alpha"), k -> rows.get(k).alpha());
     fields.add(
         new Column(comparison.hasOtherObjectives() ? "Worst case" : "Radius", format),

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
@@ -133,10 +134,13 @@ class SolvingTest extends Driver {
     show(ViewKind.SCENARIOS);
     click("Solve those without a current result");
     settle();
-    await(
+
+    eventually(
         () ->
-            find(Table.class, "Scenarios").getItemCount() == 3
-                && find(Table.class, "Scenarios").getItem(2).getText(5).equals("optimal"));
+            assertEquals(
+                List.of("as it is", "optimal", "optimal", "optimal"),
+                column("Scenarios", "Status", 4)));
+
     show(ViewKind.ALGORITHMS);
     await(() -> find(Table.class, "Algorithms to compare").getItemCount() > 0);
     click("Compare the ticked algorithms");

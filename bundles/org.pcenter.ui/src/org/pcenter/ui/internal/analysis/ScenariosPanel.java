@@ -75,7 +75,7 @@ public final class ScenariosPanel extends AnalysisPanel {
     remark("Double-click a scenario to work on it. " + comparison.note());
     new Columns<ScenarioRow>()
         .add("Scenario", ScenarioRow::name)
-        .add("#New", row -> String.valueOf(row.built()))
+        .add("#New", row -> row.built() + (row.built() < row.p() ? " of " + row.p() : ""))
         .addIf(
             rows.stream().anyMatch(row -> row.alpha() > 1),
             "#Facilities per point",
