@@ -63,7 +63,12 @@ public final class Differences {
 
   /** Returns those in words. */
   public static List<String> sentences(Scenario scenario) {
-    return of(scenario).stream().map(Difference::sentence).toList();
+    return new Differences(scenario, any -> "").sentences();
+  }
+
+  /** Returns {@link #all} in words. */
+  public List<String> sentences() {
+    return all().stream().map(Difference::sentence).toList();
   }
 
   /** Returns the overrides, the facilities that are switched off or fixed, and drawn land. */

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.pcenter.core.Status;
 import org.pcenter.model.LocalPaths;
 import org.pcenter.model.Studies;
-import org.pcenter.planning.Differences;
 import org.pcenter.planning.ScenarioRoads;
 import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
@@ -80,7 +79,7 @@ final class Basis {
             Look.TEXT,
             4));
     lines.addAll(status(review));
-    lines.addAll(list("In this scenario only", Differences.sentences(review.scenario()), 90));
+    lines.addAll(list("In this scenario only", review.names().differences().sentences(), 90));
     lines.addAll(list("The data", Studies.of(review.scenario()).getSources(), 130));
     lines.addAll(Line.heading("The sheets of this workbook, which are not printed"));
     SHEETS.stream()

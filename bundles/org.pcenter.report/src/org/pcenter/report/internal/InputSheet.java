@@ -13,7 +13,6 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
-import org.pcenter.planning.Differences;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.SolveResult;
@@ -54,11 +53,7 @@ final class InputSheet {
       page.entry(
           "Kept in any case", orNone(scenario.getKept().stream().map(Place::getId).toList()));
     }
-    review
-        .names()
-        .differences()
-        .besideClosures()
-        .forEach(it -> page.entry("In this scenario only", it));
+
     lengths(page, review);
     rules(page, scenario, problem);
     page.entry("Distance", scenario.getDistance().getLiteral());
@@ -76,7 +71,10 @@ final class InputSheet {
     page.entry("Fingerprint of the inputs", Results.digest(scenario));
     study.getSources().forEach(source -> page.entry("Data", LocalPaths.removed(source)));
     Basis.distances(review).forEach(sentence -> page.entry("Basis", sentence));
-    Differences.sentences(scenario)
+    review
+        .names()
+        .differences()
+        .sentences()
         .forEach(sentence -> page.entry("In this scenario only", sentence));
     review.warnings().forEach(warning -> page.entry("Warning", LocalPaths.removed(warning)));
     if (!review.result().message().isEmpty()) {
