@@ -120,6 +120,17 @@ class MergeTest {
   }
 
   @Test
+  void anotherSpellingOfTheSameTextChangesNothing() throws IOException {
+    replace(Part.DEMAND, POINTS.replace("South", "S\u00fcd West"));
+    assertThat(
+            merge(
+                Part.DEMAND,
+                POINTS.replace("South", "Su\u0308d\u00a0West").replace("ward", "WARD")))
+        .isEmpty();
+    assertThat(OtherColumns.ofDemand(study).names()).containsExactly("ward");
+  }
+
+  @Test
   void replacingSaysWhatIsLost() throws IOException {
     replace(Part.DEMAND, POINTS);
     replace(Part.DEMAND, POINTS.replace("20", "25"));

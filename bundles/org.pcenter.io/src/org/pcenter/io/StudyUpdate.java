@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,10 +77,7 @@ final class StudyUpdate {
 
   /** Returns the other columns that a part keeps even if they now take a role. */
   List<String> earlierColumns(Part part) {
-    return SourceRecord.find(study, part)
-        .filter(any -> merges(part))
-        .<List<String>>map(SourceFile::getOtherColumns)
-        .orElse(List.of());
+    return merges(part) ? SourceRecord.otherColumns(study, part) : List.of();
   }
 
   List<Change> changes() {
@@ -107,7 +105,7 @@ final class StudyUpdate {
                 ? List.copyOf(layer.places())
                 : layer.places().stream().map(EcoreUtil::copy).toList(),
             part.roles().stream().filter(columns::has).collect(Collectors.toSet()),
-            List.copyOf(record.getOtherColumns()),
+            asSpelledBefore(part, record.getOtherColumns()),
             Set.copyOf(closed),
             !log.badRows().byFile().containsKey(name));
     PlaceMerge merge =
@@ -169,6 +167,24 @@ final class StudyUpdate {
                         + " is "
                         + BadCell.quote(override.getArea())
                         + ", but no place is there any more. Set it again for the new area."));
+  }
+
+  /** A column stays the same when only the letter case or the spaces of its name change. */
+  private List<String> asSpelledBefore(Part part, List<String> names) {
+    List<String> before = SourceRecord.otherColumns(study, part);
+    List<String> gone = new ArrayList<>(before);
+    gone.removeAll(names);
+    List<String> spelled = new ArrayList<>();
+    for (String name : names) {
+      Optional<String> earlier =
+          gone.stream()
+              .filter(
+                  old -> !before.contains(name) && Role.simplify(old).equals(Role.simplify(name)))
+              .findFirst();
+      earlier.ifPresent(gone::remove);
+      spelled.add(earlier.orElse(name));
+    }
+    return spelled;
   }
 
   private void tellMerge(Part part, String name, PlaceMerge merge, List<Change> found) {

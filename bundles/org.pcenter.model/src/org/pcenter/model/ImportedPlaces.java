@@ -38,7 +38,7 @@ public final class ImportedPlaces {
   private final int count;
 
   /** The values of each attribute that any place has set; null where one has not. */
-  private final Map<EAttribute, Object[]> columns;
+  private Map<EAttribute, Object[]> columns;
 
   private String packed;
 
@@ -108,6 +108,7 @@ public final class ImportedPlaces {
         deflater.end();
       }
       packed = Base64.getEncoder().encodeToString(bytes.toByteArray());
+      columns = Map.of();
     }
     return packed;
   }

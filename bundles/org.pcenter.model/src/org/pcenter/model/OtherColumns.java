@@ -1,6 +1,7 @@
 package org.pcenter.model;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,8 @@ import org.pcenter.model.study.StudyFactory;
  */
 public final class OtherColumns {
   private static final char SEPARATOR = '\t';
-  private static final Pattern UNSTORABLE = Pattern.compile("[\\x00-\\x1f\\p{Cs}\\ufffe\\uffff]+");
+  private static final Pattern UNSTORABLE =
+      Pattern.compile("[\\x00-\\x1f\\xa0\\p{Cs}\\ufffe\\uffff]+");
 
   private final Study study;
   private final String part;
@@ -151,11 +153,15 @@ public final class OtherColumns {
     return cells.substring(0, filled);
   }
 
-  /** Returns a text on one line, with a space for each character that XML cannot hold. */
+  /**
+   * Returns a text on one line, with a space for each character that XML cannot hold. Texts that
+   * look alike become equal, whatever their kind of space or way of writing accents.
+   */
   public static String storable(String text) {
     for (int k = 0; k < text.length(); k++) {
-      if (text.charAt(k) < ' ' || text.charAt(k) >= Character.MIN_SURROGATE) {
-        return UNSTORABLE.matcher(text).replaceAll(" ").strip();
+      if (text.charAt(k) < ' ' || text.charAt(k) > '~') {
+        return Normalizer.normalize(
+            UNSTORABLE.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
       }
     }
     return text;

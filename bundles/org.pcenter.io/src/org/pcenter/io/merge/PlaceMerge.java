@@ -63,7 +63,7 @@ public final class PlaceMerge {
     recorded = base != null;
     columns =
         Stream.concat(
-                record.stream().flatMap(old -> old.getOtherColumns().stream()),
+                SourceRecord.otherColumns(study, file.part()).stream(),
                 file.otherColumns().stream())
             .distinct()
             .toList();

@@ -22,6 +22,11 @@ public final class SourceRecord {
     return study.getFiles().stream().filter(file -> file.getPart().equals(part.name())).findFirst();
   }
 
+  /** Returns the names of a part's other columns. */
+  public static List<String> otherColumns(Study study, Part part) {
+    return find(study, part).<List<String>>map(SourceFile::getOtherColumns).orElse(List.of());
+  }
+
   /** Moves the recorded places along with the study's, so that they do not seem edited. */
   public static void convert(Study study, UnaryOperator<Point> conversion) {
     for (Part part : Part.PLACES) {

@@ -15,15 +15,13 @@ import org.pcenter.model.study.StudyFactory;
 /** A study's three lists of places. */
 public final class Places {
   /** The parts that have places. */
-  public static final List<Part> PARTS = List.of(Part.DEMAND, Part.SITES, Part.EXISTING);
+  public static final List<Part> PARTS = Part.PLACES;
 
   private Places() {}
 
   /** Returns a study's places of one kind. */
   public static List<? extends Place> of(Study study, Part part) {
-    return part == Part.DEMAND
-        ? study.getDemand()
-        : part == Part.SITES ? study.getSites() : study.getExisting();
+    return part.places(study);
   }
 
   /** Returns the list that one of a study's places is in. */

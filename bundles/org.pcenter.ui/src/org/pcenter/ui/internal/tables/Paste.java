@@ -132,7 +132,7 @@ final class Paste {
             c,
             PlaceColumn.other(
                 heading,
-                file.map(record -> record.getOtherColumns().size()).orElse(0) + newColumns.size()));
+                SourceRecord.otherColumns(session.study(), part).size() + newColumns.size()));
         newColumns.add(heading);
       }
     }

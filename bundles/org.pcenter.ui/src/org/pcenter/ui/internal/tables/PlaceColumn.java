@@ -19,7 +19,6 @@ import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.SiteStatus;
-import org.pcenter.model.study.SourceFile;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.ui.internal.document.Edit;
 import org.pcenter.ui.internal.document.FacilityFates;
@@ -98,10 +97,7 @@ record PlaceColumn(
               place -> kept.contains(place.getId()) ? "yes" : "",
               PlaceColumn::yes));
     }
-    List<String> others =
-        SourceRecord.find(Studies.of(scenario), part)
-            .<List<String>>map(SourceFile::getOtherColumns)
-            .orElse(List.of());
+    List<String> others = SourceRecord.otherColumns(Studies.of(scenario), part);
     List<PlaceColumn> own = List.copyOf(columns);
     for (int k = 0; k < others.size(); k++) {
       String name = others.get(k);
