@@ -33,6 +33,7 @@ public final class ManualWindow {
           "window.md",
           "map.md",
           "files.md",
+          "updating.md",
           "scenarios.md",
           "analyses.md",
           "report.md");
