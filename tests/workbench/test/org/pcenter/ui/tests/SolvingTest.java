@@ -145,6 +145,6 @@ class SolvingTest extends Driver {
     await(() -> find(Table.class, "Algorithms to compare").getItemCount() > 0);
     click("Compare the ticked algorithms");
     settle();
-    assertEquals("optimal", find(Table.class, "Runs").getItem(0).getText(3));
+    assertEquals(List.of("optimal"), column("Runs", "Status", 1));
   }
 }
