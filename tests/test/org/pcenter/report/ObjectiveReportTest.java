@@ -120,7 +120,7 @@ far,100,0,1,5
                 + " --existing",
             file("e.csv", "id,x,y\nhall,10,0\nshed,50,0\nold,60,0\n"));
     assertThat(column(workbook.getSheet("Facilities"), "Kind"))
-        .containsExactly("existing, kept", "new", "closed by the plan", "switched off");
+        .containsExactly("existing, kept", "new", "closed by the plan", "closed");
     assertThat(column(workbook.getSheet("Facilities"), "Delay (m)"))
         .containsExactly("1.0", "1.0", "", "");
     assertThat(text(workbook.getSheet("Summary")))

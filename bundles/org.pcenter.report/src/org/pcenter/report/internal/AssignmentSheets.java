@@ -98,6 +98,7 @@ public final class AssignmentSheets {
     List<DemandPoint> demand = plan.problem().demand();
     fields.add(Column.text("Demand point"), i -> demand.get(i).id());
     fields.addPosition(review, demand.size(), i -> demand.get(i).location());
+    // Named as an import knows it, since this sheet can be read as demand.
     fields.add(Column.count("Alpha"), i -> demand.get(i).alpha());
     fields.addIf(
         review.hasWeights(),
@@ -128,9 +129,9 @@ public final class AssignmentSheets {
             .orElse(0);
     if (ranks > MOST_RANKS) {
       throw new InputException(
-          "An alpha of "
-              + ranks
-              + " needs more columns than a workbook has; export the plan as CSV.");
+          ranks
+              + " facilities per point need more columns than a workbook has; export the plan as"
+              + " CSV.");
     }
     IntStream.range(0, ranks)
         .forEach(

@@ -139,7 +139,7 @@ final class FacilitySheet {
     review
         .scenario()
         .getClosed()
-        .forEach(off -> listed.add(new Listed(off.getId(), "switched off", Studies.location(off))));
+        .forEach(off -> listed.add(new Listed(off.getId(), "closed", Studies.location(off))));
     return listed;
   }
 }

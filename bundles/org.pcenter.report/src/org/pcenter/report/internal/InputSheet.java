@@ -36,9 +36,9 @@ final class InputSheet {
     page.entry("Demand points", problem.demand().size());
     aim(page, review);
     page.entry("New facilities (p)", problem.p());
-    page.entry("Alpha, unless a point has its own", scenario.getAlpha());
+    page.entry("Facilities per point, unless a point has its own", scenario.getAlpha());
     page.entry(
-        "Points with their own alpha",
+        "Points with their own number",
         study.getDemand().stream().filter(point -> overrides.ownAlpha(point) != null).count());
     page.entry(
         "Points with a weight",
@@ -46,7 +46,7 @@ final class InputSheet {
     page.entry(
         "Existing facilities",
         orNone(problem.existing().stream().map(facility -> facility.id()).toList()));
-    page.entry("Switched off", orNone(scenario.getClosed().stream().map(Place::getId).toList()));
+    page.entry("Closed", orNone(scenario.getClosed().stream().map(Place::getId).toList()));
     if (!study.getExisting().isEmpty()) {
       page.entry("Most that may move", scenario.getMoves());
       page.entry("To close with no replacement", scenario.getCloseAny());

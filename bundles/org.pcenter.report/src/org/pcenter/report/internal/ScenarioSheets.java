@@ -45,7 +45,7 @@ final class ScenarioSheets {
     Fields fields = new Fields();
     fields.add(Column.text("Scenario"), k -> rows.get(k).name());
     fields.add(Column.count("New facilities"), k -> Math.max(rows.get(k).p(), rows.get(k).built()));
-    fields.add(Column.count("Alpha"), k -> rows.get(k).alpha());
+    fields.add(Column.count("Facilities per point"), k -> rows.get(k).alpha());
     fields.add(
         new Column(comparison.hasOtherObjectives() ? "Worst case" : "Radius", format),
         k -> rows.get(k).radius());

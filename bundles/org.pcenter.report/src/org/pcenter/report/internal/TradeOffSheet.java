@@ -44,7 +44,7 @@ record TradeOffSheet(Review review, List<Result> steps) {
     boolean shares = review.words().isCoverage();
     Fields fields = new Fields();
     fields.add(Column.count(added()), k -> steps.get(k).getP());
-    fields.add(Column.count("Alpha"), k -> steps.get(k).getAlpha());
+    fields.add(Column.count("Facilities per point"), k -> steps.get(k).getAlpha());
     fields.add(Column.cost(review.words().title(), review), this::figure);
     fields.add(
         Column.bound(review),
@@ -138,7 +138,7 @@ record TradeOffSheet(Review review, List<Result> steps) {
     rowsOfAlpha.forEach(
         (alpha, rows) ->
             chart.line(
-                "alpha = " + alpha,
+                alpha + " per point",
                 new Chart.Rows(data, rows.getMin(), rows.getMax()),
                 0,
                 2,

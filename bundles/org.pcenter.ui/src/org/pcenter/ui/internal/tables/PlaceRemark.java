@@ -7,15 +7,16 @@ import org.pcenter.io.roles.Part;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.study.Place;
 import org.pcenter.ui.internal.session.DisplayedPlan;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.session.Session;
 
 /** What the scenario and the plan on the map make of a place, for a column of its table. */
 final class PlaceRemark {
   private PlaceRemark() {}
 
-  static String title(Part part) {
+  static String title(Part part, String unit) {
     return part == Part.DEMAND
-        ? "Distance"
+        ? Measure.heading(unit)
         : part == Part.SITES ? "In the plan" : "In this scenario";
   }
 

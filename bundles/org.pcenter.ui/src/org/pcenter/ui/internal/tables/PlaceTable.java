@@ -94,7 +94,7 @@ public final class PlaceTable implements Panel {
             Widgets.named(
                 new Table(control, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER),
                 part.name()));
-    header = new TableHeader(table, PlaceRemark.title(part), this::arrange);
+    header = new TableHeader(table, this::arrange);
     table.setLinesVisible(true);
     table.setData(PlaceTable.class.getName(), this);
     // Under this id, plugin.xml sends Copy, Paste and Select all here.
@@ -259,7 +259,8 @@ public final class PlaceTable implements Panel {
               Study snapshot = Studies.of(assessment.scenario());
               header.show(
                   scenarioCells.seenBy(
-                      assessment.scenario(), PlaceColumn.of(part, assessment.scenario())));
+                      assessment.scenario(), PlaceColumn.of(part, assessment.scenario())),
+                  PlaceRemark.title(part, assessment.unit()));
               List<? extends Place> places = Places.of(snapshot, part);
               Predicate<Place> passes = RowFilter.of(filter.getText().strip(), header.columns());
               Optional<Shading> shading =

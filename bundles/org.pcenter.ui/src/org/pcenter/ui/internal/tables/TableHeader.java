@@ -33,7 +33,7 @@ final class TableHeader {
   private static final int MOST_WIDTH = 700;
 
   private final Table table;
-  private final String remark;
+  private String remark = "";
   private final Runnable onSort;
   private List<PlaceColumn> columns = List.of();
   private int[] longest = {};
@@ -42,9 +42,9 @@ final class TableHeader {
   private int sorted = -1;
   private boolean descending;
 
-  TableHeader(Table table, String remark, Runnable onSort) {
+  TableHeader(Table table, Runnable onSort) {
     this.table = table;
-    this.remark = remark;
+
     this.onSort = onSort;
     table.setHeaderVisible(true);
     table.addListener(SWT.MouseDown, this::findColumn);
@@ -59,10 +59,14 @@ final class TableHeader {
     return current;
   }
 
-  /** Shows some columns. If they are others than before, that empties the table. */
-  void show(List<PlaceColumn> wanted) {
+  /**
+   * Shows some columns, and one for remarks. If they are others than before, that empties the
+   * table.
+   */
+  void show(List<PlaceColumn> wanted, String remarkTitle) {
     List<String> before = titles();
     columns = wanted;
+    remark = remarkTitle;
     if (before.equals(titles())) {
       return;
     }
