@@ -108,6 +108,6 @@ class FacilityNamesTest extends Scratch {
     assertThat(run.json().get("closed") + " " + run.json().get("closedNames"))
         .isEqualTo("[\"S1\"] [\"Old Shed\"]");
     assertThat(run.objects("facilities").get(0).toString())
-        .contains("\"id\":\"F1\",\"site\":\"2\"", "\"where\":\"at demand point 2, near Old Shed\"");
+        .contains("\"id\":\"F1\",\"site\":\"2\"", "\"where\":\"near Old Shed\"");
   }
 }

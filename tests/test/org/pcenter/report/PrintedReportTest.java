@@ -189,6 +189,28 @@ class PrintedReportTest extends Workbooks {
   }
 
   @Test
+  void aRadiusThatOneFarmSetsDoesNotPassForEverybodys() throws IOException {
+    Run.of(
+            "solve",
+            file("d.csv", "id,population\na,99\nb,99\nfarm,1\ncroft,1\n"),
+            "--existing",
+            file("e.csv", "id\nhall\n"),
+            "--matrix",
+            file(
+                "m.csv",
+                "id,mid,east,west,hall\n"
+                    + "a,60,99,99,0\n"
+                    + "b,59,99,99,1\n"
+                    + "farm,40,5,99,100\n"
+                    + "croft,40,99,5,100\n"),
+            "-p 1 --unit m --report",
+            folder.resolve("r.xlsx"))
+        .succeeded();
+    assertThat(pages(open("r.xlsx")).get(0))
+        .contains("cuts it by 60.0%", "A few remote points", "90% of the population is within 1 m");
+  }
+
+  @Test
   void aLargeStudyWithLongNamesPrintsOnTwelvePagesAndItsDataOnNone() throws IOException {
     Random random = new Random(1);
     String wordy = " with a name that goes on".repeat(8);

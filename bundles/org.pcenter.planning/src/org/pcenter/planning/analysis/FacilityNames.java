@@ -133,6 +133,10 @@ public final class FacilityNames {
                 + site.orElse(
                     (host instanceof DemandPoint ? "demand point " : "site ") + host.getId());
     String near = !Landmarks.hasName(host) ? near(open.location(), of(host), site.isEmpty()) : "";
+    // A site's code is in the planner's own list, but a demand point's helps nobody to find it.
+    if (site.isEmpty() && host instanceof DemandPoint && !near.isEmpty()) {
+      return near;
+    }
     return at.isEmpty() || near.isEmpty() ? at + near : at + ", " + near;
   }
 

@@ -31,6 +31,17 @@ final class Basis {
           Map.entry(
               "Inputs", "the data, rules and settings that repeat the run, and all warnings"));
 
+  private static final Map<String, String> MEANINGS =
+      Map.of(
+          "optimal",
+          "Proved to be a best plan",
+          "feasible",
+          "Keeps the rules, but a better plan may exist",
+          "infeasible",
+          "Proved: no plan keeps the rules",
+          "unknown",
+          "No plan was found, but one may exist");
+
   private Basis() {}
 
   /** Returns a warning for print, with facilities as short as the other pages call them. */
@@ -94,7 +105,14 @@ final class Basis {
   private static List<Line> status(Review review) {
     ObjectiveWords words = review.words();
     List<Line> lines =
-        new ArrayList<>(List.of(Line.gap(4), entry("Status", review.status(), "General")));
+        new ArrayList<>(
+            List.of(
+                Line.gap(4),
+                entry(
+                    "Status",
+                    review.status(),
+                    "General",
+                    MEANINGS.getOrDefault(review.status(), ""))));
     if (review.result().plan().isPresent()
         && (review.result().lowerBound() > 0 || review.result().status() == Status.OPTIMAL)) {
       lines.add(
@@ -104,14 +122,19 @@ final class Basis {
                   + " bound on the "
                   + words.measure(),
               words.figure(review.result().lowerBound()),
-              Column.cost("", review).format()));
+              Column.cost("", review).format(),
+              "No plan can do better than this"));
     }
     return lines;
   }
 
-  private static Line entry(String name, Object value, String format) {
+  private static Line entry(String name, Object value, String format, String meaning) {
     return Line.of(
-        List.of(Item.text(name, 1, Look.CELL), new Item(value, 2, Look.CELL, format, null)), 3);
+        List.of(
+            Item.text(name, 1, Look.CELL),
+            new Item(value, 2, Look.CELL, format, null),
+            Item.text(meaning, Printout.COLUMNS - 3, Look.NOTE_CELL)),
+        3);
   }
 
   private static List<Line> list(String title, List<String> texts, double height) {

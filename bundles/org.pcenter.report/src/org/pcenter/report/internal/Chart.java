@@ -56,7 +56,7 @@ final class Chart {
   }
 
   /**
-   * Returns whether bars of some values would show a difference. They do not if most are as long as
+   * Returns whether bars of some values would show a difference. They do not if many are as long as
    * another, as when one remote point sets every radius.
    */
   static boolean areWorthBars(double[] values) {
@@ -70,7 +70,7 @@ final class Chart {
             + IntStream.range(1, sorted.length)
                 .filter(k -> sorted[k] > sorted[k - 1] * (1 + Status.TOLERANCE))
                 .count();
-    return longest - sorted[0] > VISIBLE * longest && 2 * lengths > sorted.length;
+    return longest - sorted[0] > VISIBLE * longest && 3 * lengths > 2 * sorted.length;
   }
 
   /** Puts a chart on a sheet: level bars, or else points against two scales. */

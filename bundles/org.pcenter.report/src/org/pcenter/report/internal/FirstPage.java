@@ -14,11 +14,15 @@ import org.pcenter.planning.analysis.Proposal;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Sentences;
 import org.pcenter.planning.analysis.SharedSpots;
+import org.pcenter.planning.analysis.Spread;
 import org.pcenter.report.internal.Line.Item;
 
 /** What to build, move and close, what that changes, and how far it can be trusted. */
 record FirstPage(Review review) {
   private static final int MOST_WARNINGS = 4;
+
+  /** A point is remote if it is this many times as far away as nine in ten are at most. */
+  private static final double REMOTE = 2;
 
   /** The height of the list of steps that is kept before the figures get any. */
   private static final double LEAST_STEPS_HEIGHT = 200;
@@ -154,11 +158,30 @@ record FirstPage(Review review) {
     }
     lines.add(Line.text(radius() + Basis.caution(review), Look.TEXT, 4));
     Stream.concat(
-            review.sentences().pinned().stream(),
+            review.sentences().pinned().or(this::remote).stream(),
             SharedSpots.of(review).map(SharedSpots::sentence).stream())
         .forEach(text -> lines.addAll(List.of(Line.gap(3), Line.text(text, Look.WARNING, 4))));
     lines.addAll(doubts());
     return lines;
+  }
+
+  /** A great cut in a radius that a few far points set can pass for a gain for everybody. */
+  private Optional<String> remote() {
+    Spread cover = review.statistics().orElseThrow().cover();
+    double most = cover.quantile(0.9);
+    return review.result().problem().objective().isPlainRadius()
+            && review.result().problem().p() > 0
+            && !review.hasWeights()
+            && most > 0
+            && cover.largest() > REMOTE * most
+        ? Optional.of(
+            "A few remote points set this radius, and the plan is made for them: 90% of "
+                + review.words().everyone()
+                + (review.hasPopulation() ? " is" : " are")
+                + " within "
+                + review.distance(most)
+                + ". To plan for most people, ask for a share.")
+        : Optional.empty();
   }
 
   private String radius() {
