@@ -33,8 +33,7 @@ public final class Application implements IApplication {
     RecentStudies.load();
     Display.setAppName("PCenter Workbench");
     useLowControls();
-    // Disabled icons fade; the usual grey would outshine the others in a dark theme.
-    System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "gtk");
+
     Display display;
     try {
       display = PlatformUI.createDisplay();

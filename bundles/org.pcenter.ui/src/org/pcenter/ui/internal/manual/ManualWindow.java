@@ -32,6 +32,7 @@ public final class ManualWindow {
           "tutorial.md",
           "window.md",
           "map.md",
+          "roads.md",
           "files.md",
           "updating.md",
           "scenarios.md",
@@ -54,7 +55,7 @@ public final class ManualWindow {
     shell.setText("Manual");
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
     contents = Widgets.named(new Table(shell, SWT.FULL_SELECTION), "Manual pages");
-    GridDataFactory.fillDefaults().grab(false, true).hint(190, 40).applyTo(contents);
+    GridDataFactory.fillDefaults().grab(false, true).hint(SWT.DEFAULT, 40).applyTo(contents);
     pages.forEach(file -> new TableItem(contents, SWT.NONE).setText(title(file)));
     contents.addListener(
         SWT.Selection,
