@@ -9,21 +9,21 @@ import org.pcenter.core.Cancellation;
  * The calling thread and its helpers, each of which repeats a task until the crew is cancelled. A
  * failure in one stops all, and closing throws it.
  */
-final class Crew implements Cancellation, AutoCloseable {
+public final class Crew implements Cancellation, AutoCloseable {
   private final Cancellation done;
   private final List<Thread> helpers = new ArrayList<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private volatile boolean closed;
 
-  Crew(Cancellation done) {
+  public Crew(Cancellation done) {
     this.done = done;
   }
 
-  int size() {
+  public int size() {
     return 1 + helpers.size();
   }
 
-  void add(Runnable task) {
+  public void add(Runnable task) {
     Thread helper =
         new Thread(
             () -> {

@@ -46,6 +46,26 @@ final class AssignmentSearch {
     loading.reset(facilities);
   }
 
+  /**
+   * Starts with each point on the facilities that are proposed for it, as far as they have room.
+   */
+  void startFrom(List<Facility> facilities, int[][] seatsOfPoint) {
+    loading.reset(facilities);
+    int share = 0;
+    for (int[] seats : seatsOfPoint) {
+      for (int seat : seats) {
+        if (loading.loadOf[share] <= loading.room[seat]) {
+          loading.move(share, seat);
+        }
+        share++;
+      }
+    }
+  }
+
+  List<Facility> chosen() {
+    return List.copyOf(loading.chosen);
+  }
+
   /** Goes on from the last state for about this many operations; returns whether all are seated. */
   boolean run(double within, long operations) {
     radius = within;

@@ -1,9 +1,13 @@
 package org.pcenter.algorithms.auto.internal.capacity;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.pcenter.algorithms.auto.internal.Relaxed;
+import org.pcenter.algorithms.auto.internal.capacity.benders.BendersSearch;
+import org.pcenter.algorithms.auto.internal.capacity.benders.Units;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
+import org.pcenter.core.Facility;
 import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
@@ -26,6 +30,11 @@ public final class CapacitySearch {
   private static final double CLOSE = 2e-3;
   private static final long SEARCH = 15_000_000;
   private static final long FIRST_NODES = 500;
+
+  /**
+   * From this many points a facility, the master problem beats the program with all assignments.
+   */
+  private static final int FINE = 25;
 
   /**
    * Past this many pairs of point and site, writing a program takes longer than it can be worth.
@@ -77,6 +86,9 @@ public final class CapacitySearch {
     search.startFrom(openings.chosen(relaxed.plan().get()));
     context.headStart().target().ifPresent(this::glanceAt);
     searchAt(relaxed.radius(), 1);
+    if (best.hasPlan() && hasFineLoads()) {
+      new BendersSearch(openings, context, best, search.chosen(), this::repair).run();
+    }
     for (double failed = best.lower(); best.hasPlan() && best.upper() > failed * (1 + CLOSE); ) {
       double radius = (failed + best.upper()) / 2;
       failed = searchAt(radius, 1) ? failed : nextDistance(radius);
@@ -85,6 +97,18 @@ public final class CapacitySearch {
       settle(Incumbent.justBelow(best.upper()));
     }
     return best.outcome();
+  }
+
+  /** Where each facility takes many points, splitting a few loads changes little. */
+  private boolean hasFineLoads() {
+    return Units.fit(problem)
+        && problem.demand().stream().mapToLong(point -> point.alpha()).sum()
+            >= FINE * ((long) openings.fixedCount() + openings.budget());
+  }
+
+  private void repair(List<Facility> chosen, int[][] facilitiesOfPoint, double radius) {
+    search.startFrom(chosen, facilitiesOfPoint);
+    searchAt(radius, 1);
   }
 
   /** Tries the quick ways to answer a caller that only asks whether a radius can be met. */
