@@ -3,11 +3,11 @@ package org.pcenter.algorithms.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.pcenter.algorithms.auto.internal.CappedRadius;
-import org.pcenter.algorithms.auto.internal.ProofOptions;
-import org.pcenter.algorithms.auto.internal.RadiusSearch;
-import org.pcenter.algorithms.auto.internal.Spreading;
 import org.pcenter.algorithms.auto.internal.capacity.CapacitySearch;
+import org.pcenter.algorithms.auto.internal.proving.ProofOptions;
+import org.pcenter.algorithms.auto.internal.rules.CappedRadius;
+import org.pcenter.algorithms.auto.internal.rules.SeparationAnywhere;
+import org.pcenter.algorithms.auto.internal.scheduling.RadiusSearch;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
@@ -77,7 +77,7 @@ public final class AutoAlgorithm implements Algorithm {
       return new CapacitySearch(problem, context).run();
     }
     return problem.isAnywhere() && problem.minSeparation() > 0
-        ? new Spreading(problem, context).run()
+        ? new SeparationAnywhere(problem, context).run()
         : new RadiusSearch(problem, context).run();
   }
 }

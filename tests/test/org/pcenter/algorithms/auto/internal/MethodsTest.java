@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pcenter.algorithms.auto.internal.decision.Method;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.algorithms.auto.internal.scheduling.WorkerThreads;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.simplex.FirstOrder;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
@@ -100,13 +101,14 @@ class MethodsTest {
   /** Runs a method in small slices, so that its threads often hand work to each other. */
   private static Verdict run(Method method, int threads) {
     AtomicReference<Verdict> answer = new AtomicReference<>(Verdict.OPEN);
-    try (Crew crew = new Crew(() -> !answer.get().isOpen() || method.hasGivenUp())) {
+    try (WorkerThreads workers =
+        new WorkerThreads(() -> !answer.get().isOpen() || method.hasGivenUp())) {
       Runnable slice =
           () -> answer.compareAndSet(Verdict.OPEN, method.advance(1000, NEVER).verdict());
-      while (crew.size() < threads) {
-        crew.add(slice);
+      while (workers.size() < threads) {
+        workers.add(slice);
       }
-      while (!crew.isCancelled()) {
+      while (!workers.isCancelled()) {
         slice.run();
       }
     }

@@ -2,9 +2,8 @@ package org.pcenter.algorithms.auto.internal.capacity;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.pcenter.algorithms.auto.internal.Relaxed;
 import org.pcenter.algorithms.auto.internal.capacity.benders.BendersSearch;
-import org.pcenter.algorithms.auto.internal.capacity.benders.Units;
+import org.pcenter.algorithms.auto.internal.scheduling.Relaxed;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Facility;
@@ -30,11 +29,6 @@ public final class CapacitySearch {
   private static final double CLOSE = 2e-3;
   private static final long SEARCH = 15_000_000;
   private static final long FIRST_NODES = 500;
-
-  /**
-   * From this many points a facility, the master problem beats the program with all assignments.
-   */
-  private static final int FINE = 25;
 
   /**
    * Past this many pairs of point and site, writing a program takes longer than it can be worth.
@@ -86,24 +80,18 @@ public final class CapacitySearch {
     search.startFrom(openings.chosen(relaxed.plan().get()));
     context.headStart().target().ifPresent(this::glanceAt);
     searchAt(relaxed.radius(), 1);
-    if (best.hasPlan() && hasFineLoads()) {
+    if (best.hasPlan() && BendersSearch.suits(openings)) {
       new BendersSearch(openings, context, best, search.chosen(), this::repair).run();
     }
     for (double failed = best.lower(); best.hasPlan() && best.upper() > failed * (1 + CLOSE); ) {
       double radius = (failed + best.upper()) / 2;
       failed = searchAt(radius, 1) ? failed : nextDistance(radius);
     }
+    
     while (!best.isSettled()) {
-      settle(Incumbent.justBelow(best.upper()));
+      settle(Incumbent.justBelow(best.upper()), Long.MAX_VALUE);
     }
     return best.outcome();
-  }
-
-  /** Where each facility takes many points, splitting a few loads changes little. */
-  private boolean hasFineLoads() {
-    return Units.fit(problem)
-        && problem.demand().stream().mapToLong(point -> point.alpha()).sum()
-            >= FINE * ((long) openings.fixedCount() + openings.budget());
   }
 
   private void repair(List<Facility> chosen, int[][] facilitiesOfPoint, double radius) {
@@ -137,12 +125,14 @@ public final class CapacitySearch {
     return assignments <= MOST_ASSIGNMENTS;
   }
 
-  /** Ends with a plan within the radius, or the proof that there is none. */
-  private void settle(double radius) {
+  /** Ends with a plan within the radius, the proof that there is none, or at an effort. */
+  private void settle(double radius, long mostEffort) {
     boolean splitIsSolvable = false;
     AssignmentProgram whole = null;
     boolean small = isSmall(radius);
-    for (long effort = 1; !searchAt(radius, 2 * effort); effort = Math.min(2 * effort, 1L << 30)) {
+    for (long effort = 1;
+        effort <= mostEffort && !searchAt(radius, 2 * effort);
+        effort = Math.min(2 * effort, 1L << 30)) {
       if (effort == 2 && small && best.hasPlan()) {
         raiseLowerBound(radius);
       }

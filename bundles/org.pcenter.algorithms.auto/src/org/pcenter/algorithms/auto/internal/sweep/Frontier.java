@@ -20,8 +20,8 @@ final class Frontier {
   private final States candidates;
   private final long[] child;
 
-  private final Headway own;
-  private final Headway other;
+  private final SweepProgress own;
+  private final SweepProgress other;
   private final Lookahead lookahead;
 
   private int position;
@@ -34,7 +34,7 @@ final class Frontier {
   private int[] useful;
   private long[] usefulWaste;
 
-  Frontier(SweepPlan plan, boolean reversed, Headway own, Headway other) {
+  Frontier(SweepPlan plan, boolean reversed, SweepProgress own, SweepProgress other) {
     this.plan = plan;
     this.own = own;
     this.other = other;

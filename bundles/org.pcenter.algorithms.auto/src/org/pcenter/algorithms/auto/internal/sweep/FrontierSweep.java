@@ -19,8 +19,8 @@ public final class FrontierSweep implements Method {
   /** The frontiers that no thread is advancing. */
   private final List<Frontier> resting = new ArrayList<>();
 
-  private final Headway forward;
-  private final Headway backward;
+  private final SweepProgress forward;
+  private final SweepProgress backward;
   private int peak;
   private boolean outOfMemory;
 
@@ -28,8 +28,8 @@ public final class FrontierSweep implements Method {
   public FrontierSweep(SweepPlan plan, long mostBytes) {
     this.mostBytes = mostBytes;
     rows = plan.order.length;
-    forward = new Headway(rows);
-    backward = new Headway(rows);
+    forward = new SweepProgress(rows);
+    backward = new SweepProgress(rows);
     resting.add(new Frontier(plan, false, forward, backward));
     resting.add(new Frontier(plan, true, backward, forward));
   }

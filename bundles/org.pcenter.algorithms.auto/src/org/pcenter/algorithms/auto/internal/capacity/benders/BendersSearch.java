@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import org.pcenter.algorithms.auto.internal.Crew;
 import org.pcenter.algorithms.auto.internal.capacity.benders.RadiusTrial.Answer;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Reach;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Units;
+import org.pcenter.algorithms.auto.internal.scheduling.WorkerThreads;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.algorithm.SolveContext;
@@ -29,6 +31,9 @@ public final class BendersSearch {
 
   /** A trial starts with this many sets for each facility. More slow it; fewer are found again. */
   private static final int SETS_A_FACILITY = 12;
+
+  /** With fewer, it matters that loads cannot be split, and the whole program does better. */
+  private static final int FEWEST_POINTS_A_FACILITY = 25;
 
   private final Units units;
   private final SolveContext context;
@@ -77,17 +82,24 @@ public final class BendersSearch {
     publish();
   }
 
+  /** Returns whether this method can take a problem, and is likely to be the best for it. */
+  public static boolean suits(Openings openings) {
+    return Units.fit(openings.problem())
+        && Units.pointsAFacility(openings) >= FEWEST_POINTS_A_FACILITY;
+  }
+
   /** Runs until the bounds meet, or until only what the master leaves out keeps them apart. */
   public void run() {
-    try (Crew crew = new Crew(() -> context.monitor().isCancelled() || isOver())) {
+    try (WorkerThreads workers =
+        new WorkerThreads(() -> context.monitor().isCancelled() || isOver())) {
       if (context.threads() > 1) {
-        crew.add(() -> quietly(() -> seek(crew)));
+        workers.add(() -> quietly(() -> seek(workers)));
       }
-      while (!crew.isCancelled()) {
-        if (crew.size() == 1) {
-          quietly(() -> seek(crew));
+      while (!workers.isCancelled()) {
+        if (workers.size() == 1) {
+          quietly(() -> seek(workers));
         }
-        quietly(() -> prove(crew));
+        quietly(() -> prove(workers));
       }
     }
     context.monitor().check();
@@ -194,7 +206,7 @@ public final class BendersSearch {
   private void offer(int[] chosen, double radius) {
     List<Facility> facilities = new ArrayList<>();
     for (int unit : chosen) {
-      Facility facility = Facility.atSite(units.openings.problem(), unit - units.fixedCount);
+      Facility facility = units.facility(unit);
       if (!units.openings.admits(facility, facilities, -1)) {
         return;
       }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Reach;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Units;
 import org.pcenter.core.Cancellation;
 
 /**

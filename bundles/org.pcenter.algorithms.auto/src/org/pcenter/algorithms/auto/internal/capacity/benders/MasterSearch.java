@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.capacity.benders.MasterProblem.Row;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Units;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 
@@ -102,7 +103,7 @@ final class MasterSearch {
   }
 
   private void moveFor(Row row, int[] candidates) {
-    List<Facility> facilities = Arrays.stream(chosen()).mapToObj(this::facility).toList();
+    List<Facility> facilities = Arrays.stream(chosen()).mapToObj(units::facility).toList();
     float least = Float.POSITIVE_INFINITY;
     int bestSeat = EMPTY;
     int bestUnit = EMPTY;
@@ -116,7 +117,7 @@ final class MasterSearch {
       for (int k = 0; k < candidates.length; k++) {
         if (costs[k] < least
             && row.coefficients[candidates[k]] > brings
-            && units.openings.admits(facility(candidates[k]), facilities, seat)) {
+            && units.openings.admits(units.facility(candidates[k]), facilities, seat)) {
           least = costs[k];
           bestSeat = seat;
           bestUnit = candidates[k];
@@ -159,9 +160,5 @@ final class MasterSearch {
       leftAtStep[seats[seat]] = steps;
     }
     seats[seat] = unit;
-  }
-
-  private Facility facility(int unit) {
-    return Facility.atSite(units.openings.problem(), unit - units.fixedCount);
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.capacity.benders.MasterProblem.Row;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Reach;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Units;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Status;

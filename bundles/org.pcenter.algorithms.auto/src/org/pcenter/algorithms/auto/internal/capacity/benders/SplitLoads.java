@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Reach;
+import org.pcenter.algorithms.auto.internal.capacity.reach.Units;
 import org.pcenter.core.Cancellation;
 
 /**

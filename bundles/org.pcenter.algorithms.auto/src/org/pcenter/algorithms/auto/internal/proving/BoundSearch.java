@@ -1,0 +1,182 @@
+package org.pcenter.algorithms.auto.internal.proving;
+
+import java.util.Locale;
+import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Words;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.DualBound;
+import org.pcenter.cover.Reduction;
+
+/**
+ * Rules out the radii that the {@link RadiusSchedule} names, one at a time. All threads share it.
+ */
+public final class BoundSearch {
+  /** More rows are worth a new relaxation while they raise it by this many facilities. */
+  private static final double LEAST_RAISE = 0.03;
+
+  /** A proof that has had more work may hold too much memory to wait, and so goes on to its end. */
+  private static final long MOST_PAUSED_WORK = 100_000_000_000L;
+
+  private final SharedState state;
+  private final SolveContext context;
+  private final RadiusSchedule schedule;
+  private final IntegerSearch integerSearch;
+  private final int budget;
+
+  private MethodRace proof;
+
+  /** The proof at the top, while easier radii go first. */
+  private MethodRace paused;
+
+  private MethodRace.Kind lastWinner;
+  private boolean preparing;
+
+  // Used only by the thread that is preparing.
+  private int[] trialPoints = {};
+  private double lastRadius = -1;
+  private double lastRelaxation;
+  private boolean rowsRaise = true;
+
+  public BoundSearch(SharedState state, SolveContext context) {
+    this.state = state;
+    this.context = context;
+    schedule = new RadiusSchedule(state);
+    integerSearch = new IntegerSearch(state.openings, context);
+    budget = state.openings.budget();
+  }
+
+  /** Returns whether the proof in hand would settle the problem. */
+  public synchronized boolean isAtTop() {
+    return proof != null && proof.stage.cover.boundIfUncoverable() >= state.top();
+  }
+
+  /** Works for one slice and returns the work, which is 0 if other threads hold all there is. */
+  public long advance(Cancellation cancellation) {
+    MethodRace current;
+    double radius;
+    synchronized (this) {
+      if (proof != null && !state.isOpen(proof.stage.radius)) {
+        proof = null;
+        schedule.wasOvertaken();
+      }
+      if (preparing) {
+        return 0;
+      }
+      radius = schedule.radius();
+      paused = paused != null && state.isOpen(paused.stage.radius) ? paused : null;
+      if (proof == null && paused != null && paused.stage.radius == radius) {
+        proof = paused;
+        paused = null;
+        proof.favour(lastWinner);
+      }
+      current = proof;
+      preparing = current == null;
+    }
+    if (current != null) {
+      Slice slice =
+          current.advance(
+              () ->
+                  cancellation.isCancelled()
+                      || current.isOver()
+                      || !state.isOpen(current.stage.radius));
+      conclude(current, slice.verdict());
+      return slice.work();
+    }
+    try {
+      return prepare(radius, () -> cancellation.isCancelled() || !state.isOpen(radius));
+    } finally {
+      synchronized (this) {
+        preparing = false;
+        if (radius >= state.upper()) {
+          schedule.wasOvertaken();
+        }
+      }
+    }
+  }
+
+  private long prepare(double radius, Cancellation cancellation) {
+    DecisionProblem stage = state.stage(radius, trialPoints, cancellation);
+    DualBound bound = stage.cover.problem().isCoverable() ? stage.relax(state, cancellation) : null;
+    Reduction core = bound == null ? null : stage.core(bound).orElse(null);
+    if (core == null) {
+      state.ruleOut(stage);
+      synchronized (this) {
+        schedule.ruledOut(0, stage.work());
+      }
+      return stage.work() + 1;
+    }
+    synchronized (this) {
+      schedule.relaxed(radius, bound.value(), stage.work());
+    }
+    if (!isWorthMoreRows(stage, bound, cancellation)) {
+      log(stage, core, bound);
+      MethodRace prepared =
+          new MethodRace(context, stage, core, bound, integerSearch, lastWinner, cancellation);
+      synchronized (this) {
+        proof = prepared;
+      }
+    }
+    return stage.work() + 1;
+  }
+
+  /** Picks points to try as rows next time, and returns whether to do so before a proof. */
+  private boolean isWorthMoreRows(
+      DecisionProblem stage, DualBound bound, Cancellation cancellation) {
+    if (stage.radius == lastRadius && rowsRaise) {
+      rowsRaise = bound.value() - lastRelaxation > LEAST_RAISE;
+    }
+    trialPoints = new RowSeparation(stage, bound).among(state.samplePoints(), cancellation);
+    boolean again = rowsRaise && trialPoints.length > 0;
+    lastRadius = again ? stage.radius : -1;
+    lastRelaxation = bound.value();
+    return again;
+  }
+
+  private synchronized void conclude(MethodRace ended, Verdict verdict) {
+    if (ended.isOver() || (verdict.isOpen() && (ended != proof || isWorthGoingOn()))) {
+      return;
+    }
+    proof = ended == proof ? null : proof;
+    paused = ended == paused ? null : paused;
+    if (verdict.isOpen() && ended.stage.radius == state.top()) {
+      paused = ended;
+    } else {
+      ended.end();
+    }
+    if (verdict.isNone()) {
+      state.ruleOut(ended.stage);
+      lastWinner = ended.winner();
+      schedule.ruledOut(ended.work(), ended.stage.work());
+    } else if (verdict.isFound()) {
+      state.follow(ended.stage, verdict.columns(), true);
+      schedule.foundCover(state.upper() <= ended.stage.radius);
+    } else {
+      schedule.gaveUp(ended.stage.radius, ended.relaxation);
+    }
+  }
+
+  private boolean isWorthGoingOn() {
+    // With few distinct distances, a step of the schedule can be the top in all but name. Such a
+    // proof would never be taken up again, so it cannot pause.
+    boolean canPause = proof.stage.radius == state.top() && proof.work() < MOST_PAUSED_WORK;
+    return proof.work() <= schedule.allowance() || (isAtTop() && !canPause);
+  }
+
+  private void log(DecisionProblem stage, Reduction core, DualBound bound) {
+    context
+        .monitor()
+        .log(
+            String.format(
+                Locale.ROOT,
+                "Proving at %s: %d rows, %d columns, LP %.2f of %d",
+                Words.number(stage.radius),
+                core.problem().rowCount(),
+                core.problem().columnCount(),
+                bound.value(),
+                budget));
+  }
+}

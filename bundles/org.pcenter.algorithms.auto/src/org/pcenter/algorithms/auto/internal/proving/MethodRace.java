@@ -1,0 +1,190 @@
+package org.pcenter.algorithms.auto.internal.proving;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
+import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
+import org.pcenter.algorithms.auto.internal.tree.BranchTree;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.algorithm.Monitor;
+import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.cover.DualBound;
+import org.pcenter.cover.Reduction;
+
+/**
+ * Settles one stage. Which method will do so is hard to foresee, so the sweep, the tree and the
+ * cover solver race, and the one that settled the last stage gets most of the work.
+ */
+final class MethodRace {
+  private static final long SLICE = 20_000_000;
+  private static final int FAVOUR = 3;
+
+  /** The cover solver seldom wins, so it sits out this much of the others' work. */
+  private static final double SOLVER_JOINS = 2e11;
+
+  /** Its groups of clashing sites bound a wide separation better than the tree does. */
+  private static final double SOLVER_JOINS_UNDER_A_SEPARATION = 3e9;
+
+  /** The share of the heap for the tree's bases. */
+  private static final double TREE_MEMORY = 0.15;
+
+  final DecisionProblem stage;
+  final double relaxation;
+
+  private final Monitor monitor;
+  private final List<Entry> entries = new ArrayList<>();
+  private long work;
+  private Kind winner;
+  private volatile boolean over;
+
+  /** The methods, by the names that the option {@code proof} has for them. */
+  enum Kind {
+    SWEEP,
+    TREE,
+    SOLVER
+  }
+
+  /** A method in the race. The one with the earliest clock goes next. */
+  private static final class Entry {
+    final Kind kind;
+    final Method method;
+    final Reduction problem;
+    double share = 1;
+    double clock;
+
+    Entry(Kind kind, Method method, Reduction problem) {
+      this.kind = kind;
+      this.method = method;
+      this.problem = problem;
+    }
+  }
+
+  /** Lines up the methods that apply; {@code lastWinner} is null for the first proof. */
+  MethodRace(
+      SolveContext context,
+      DecisionProblem stage,
+      Reduction core,
+      DualBound bound,
+      IntegerSearch integerSearch,
+      Kind lastWinner,
+      Cancellation cancellation) {
+    this.stage = stage;
+    relaxation = bound.value();
+    monitor = context.monitor();
+    String choice = context.option(ProofOptions.PROOF);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (choice.equals("all") || choice.equals("sweep")) {
+      long bytes = heap / 100 * Integer.parseInt(context.option(ProofOptions.SWEEP_MEMORY));
+      stage
+          .sweepPlan(core, bound, cancellation)
+          .ifPresent(
+              plan -> entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core)));
+    }
+    Reduction small =
+        core.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
+    if ((choice.equals("all") || choice.equals("tree")) && DualSimplex.suits(small.problem())) {
+      long bytes =
+          (long) (heap * TREE_MEMORY) / context.threads() / (stage.clashes == null ? 1 : 2);
+      BranchTree tree = new BranchTree(small.problem(), stage.openings.budget(), bytes);
+      Entry entry = new Entry(Kind.TREE, tree, small);
+      // Its first slice solves the relaxation again, and the sweep often needs less than that.
+      entry.clock = entries.isEmpty() ? 0 : stage.work() / 2.0;
+      entries.add(entry);
+      if (stage.clashes != null) {
+        addSeparatingTree(stage.wholeCore(bound, cancellation), bytes);
+      }
+    }
+
+    Reduction given = stage.clashes == null ? small : Reduction.none(stage.cover.problem());
+    Entry solver = new Entry(Kind.SOLVER, integerSearch.on(stage, given.problem()), given);
+    if (lastWinner != Kind.SOLVER) {
+      double joins = stage.clashes == null ? SOLVER_JOINS : SOLVER_JOINS_UNDER_A_SEPARATION;
+      solver.clock = choice.equals("all") ? joins / FAVOUR : Double.POSITIVE_INFINITY;
+    }
+
+    entries.add(solver);
+    favour(lastWinner);
+  }
+
+  private void addSeparatingTree(Reduction whole, long bytes) {
+    if (DualSimplex.suits(whole.problem())) {
+      BranchTree tree =
+          new BranchTree(
+              whole.problem(), stage.openings.budget(), stage.clashes.rivalsIn(whole), bytes);
+      entries.add(new Entry(Kind.TREE, tree, whole));
+    }
+  }
+
+  /** Gives one method the larger share from now on, or none for null. */
+  synchronized void favour(Kind favourite) {
+    // The tree grows much faster than the sweep with what the relaxation lacks.
+    double lacking = stage.openings.budget() - relaxation;
+    for (Entry entry : entries) {
+      entry.share =
+          (entry.kind == favourite ? FAVOUR : 1)
+              / (entry.kind == Kind.TREE ? Math.min(8, Math.max(1, 2 * lacking * lacking)) : 1);
+    }
+  }
+
+  /** Gives a slice to the next method that has something to do for this thread. */
+  Slice advance(Cancellation cancellation) {
+    for (Entry entry : inTurn()) {
+      Slice slice = entry.method.advance(SLICE, cancellation);
+      if (slice.work() > 0) {
+        return new Slice(account(entry, slice), slice.work());
+      }
+    }
+    return Slice.IDLE;
+  }
+
+  /** Stops the threads that are still at it. */
+  synchronized void end() {
+    over = true;
+    entries.stream()
+        .filter(entry -> entry.kind != Kind.SOLVER || entry.kind == winner)
+        .forEach(entry -> monitor.log(entry.method.toString()));
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  synchronized long work() {
+    return work;
+  }
+
+  synchronized Kind winner() {
+    return winner;
+  }
+
+  private synchronized List<Entry> inTurn() {
+    List<Entry> order = new ArrayList<>(entries);
+    order.sort(Comparator.comparingDouble(entry -> entry.clock));
+    // A thread with nothing to do should not start the solver early, as that cannot be paused.
+    double first = order.get(0).clock;
+    order.removeIf(entry -> entry.kind == Kind.SOLVER && entry.clock > first);
+    return order;
+  }
+
+  private synchronized Verdict account(Entry entry, Slice slice) {
+    work += slice.work();
+    entry.clock += slice.work() / entry.share;
+    Verdict verdict = slice.verdict().restore(entry.problem);
+    // The sweep and the first tree ignore a separation: their proofs hold, their covers may not.
+    boolean clashing =
+        verdict.isFound() && stage.clashes != null && stage.clashes.among(verdict.columns());
+    if (clashing || entry.method.hasGivenUp()) {
+      if (entries.remove(entry)) {
+        monitor.log(entry.method.toString());
+      }
+      return Verdict.OPEN;
+    }
+    winner = verdict.isOpen() ? winner : entry.kind;
+    return verdict;
+  }
+}

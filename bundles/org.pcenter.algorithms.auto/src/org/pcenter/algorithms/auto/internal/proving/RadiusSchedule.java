@@ -1,0 +1,156 @@
+package org.pcenter.algorithms.auto.internal.proving;
+
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+
+/**
+ * Chooses the radii to rule out. It starts just below the best plan. If that is hard, it climbs
+ * from where the relaxation suffices, in steps that each take a few times the work of the last, so
+ * that a run which is cut short has a good bound and one which is not has lost little.
+ */
+final class RadiusSchedule {
+  /** The least number of facilities falls about with this power of the radius. */
+  private static final double ELASTICITY = 1.4;
+
+  /** The first step, in facilities of the relaxation. */
+  private static final double FIRST_STEP = 0.25;
+
+  private static final double LEAST_STEP = 1e-5;
+
+  private static final long FIRST_ALLOWANCE = 600_000_000;
+  private static final long LEAST_LATER_ALLOWANCE = 3_000_000_000L;
+
+  /** How many times the work of the last step each step should take, and how many it may. */
+  private static final int GROWTH = 4;
+
+  private static final int GROWTH_ALLOWED = 16;
+
+  /** After this many covers in a row at the top, the plans may be creeping, so it bisects. */
+  private static final int MOST_COVERS = 4;
+
+  /** While plans improve faster than the top can be tried, this share of it gives a first bound. */
+  private static final double SOUNDING = 0.88;
+
+  private static final int MOST_OVERTAKEN = 3;
+
+  /** Relaxations may take this much work without raising the bound before an easy one is tried. */
+  private static final long FIRST_PATIENCE = 2_000_000_000L;
+
+  /** How far below the estimate that one is, and how far above the bound it must be, as a share. */
+  private static final double ASIDE_MARGIN = 0.01;
+
+  private final SharedState state;
+  private final int budget;
+
+  /** The next radius; infinite for the top. */
+  private double next = Double.POSITIVE_INFINITY;
+
+  /** As a share of the radius. */
+  private double step;
+
+  private long allowance = FIRST_ALLOWANCE;
+  private long lastWork;
+
+  /** A radius for the relaxation alone to rule out before the climb goes on; negative for none. */
+  private double aside = -1;
+
+  private long workWithoutBound;
+  private long patience = FIRST_PATIENCE;
+  private int betterPlans;
+  private int overtaken;
+
+  RadiusSchedule(SharedState state) {
+    this.state = state;
+    budget = Math.max(1, state.openings.budget());
+    step = FIRST_STEP / (ELASTICITY * budget);
+  }
+
+  double radius() {
+    double top = state.top();
+    if (state.isPinned()) {
+      return top;
+    }
+    if (state.isOpen(aside)) {
+      return aside;
+    }
+    if (next <= top) {
+      return Math.max(next, state.lower());
+    }
+    if (overtaken >= MOST_OVERTAKEN && state.lower() < SOUNDING * SOUNDING * top) {
+      return SOUNDING * top;
+    }
+    return betterPlans < MOST_COVERS ? top : belowTop(top);
+  }
+
+  /** Notes that another thread answered the question in hand. */
+  void wasOvertaken() {
+    overtaken++;
+  }
+
+  /** Notes a relaxation that left a radius open. Large ones could use all the time that way. */
+  void relaxed(double radius, double relaxation, long work) {
+    boolean missed = radius == aside;
+    aside = -1;
+    workWithoutBound += work;
+    double easy = relaxationSuffices(radius, relaxation) * (1 - ASIDE_MARGIN);
+    if ((missed || workWithoutBound > patience) && state.lower() < easy * (1 - ASIDE_MARGIN)) {
+      aside = easy;
+      patience = 2 * workWithoutBound;
+    }
+  }
+
+  /** Returns the work after which a proof is too hard for now. */
+  long allowance() {
+    return state.isPinned() ? Long.MAX_VALUE : allowance;
+  }
+
+  /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */
+  void ruledOut(long work, long overhead) {
+    workWithoutBound = 0;
+    boolean wasAside = aside >= 0 && work == 0;
+    aside = -1;
+    if (wasAside) {
+      return;
+    }
+    betterPlans = 0;
+    if (Double.isFinite(next)) {
+      if (lastWork > 0) {
+        // The work grows about exponentially with the radius.
+        double growth = Math.max(1, (double) (work + overhead) / lastWork);
+        step *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(growth)));
+      }
+      lastWork = work + overhead + 1;
+      allowance = Math.max(allowance, GROWTH_ALLOWED * (work + overhead));
+      next = state.lower() * (1 + step);
+      // The last small step would cost nearly as much as the top.
+      next = next * (1 + 0.7 * step) > state.top() ? Double.POSITIVE_INFINITY : next;
+    }
+  }
+
+  void foundCover(boolean isBetterPlan) {
+    betterPlans += isBetterPlan ? 1 : 0;
+    overtaken++;
+  }
+
+  /** Notes that the proof at a radius, whose relaxation has this value, passed its allowance. */
+  void gaveUp(double radius, double relaxation) {
+    allowance =
+        Math.max(LEAST_LATER_ALLOWANCE, Math.min(Long.MAX_VALUE / 4, allowance + allowance / 2));
+    double relaxationSuffices = relaxationSuffices(radius, relaxation);
+    if (state.lower() < relaxationSuffices * (1 - step)) {
+      next = relaxationSuffices;
+      lastWork = 0;
+    } else {
+      step = Math.max(LEAST_STEP, Math.min(step, (radius / state.lower() - 1) / 2));
+      next = state.lower() * (1 + step);
+    }
+  }
+
+  /** Estimates, from the relaxation at one radius, the radius at which it would pass the budget. */
+  private double relaxationSuffices(double radius, double relaxation) {
+    return radius * Math.pow(Math.max(0.5, (relaxation - FIRST_STEP / 4) / budget), 1 / ELASTICITY);
+  }
+
+  private double belowTop(double top) {
+    return (Math.max(state.lower(), top * (1 - 0.002 * betterPlans)) + top) / 2;
+  }
+}

@@ -1,0 +1,98 @@
+package org.pcenter.algorithms.auto.internal.proving;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.DemandPoint;
+import org.pcenter.core.Facility;
+import org.pcenter.core.Problem;
+import org.pcenter.cover.DualBound;
+import org.pcenter.cover.EnclosingCircle;
+
+/**
+ * Finds the points that a relaxation's fractional facilities cover too little. As rows they raise
+ * the relaxation, often by half of what it lacks, and the proof shrinks exponentially with that.
+ */
+final class RowSeparation {
+  private static final double LEAST_SHARE = 1e-3;
+  private static final double LEAST_SHORTFALL = 0.02;
+
+  private final DecisionProblem stage;
+  private final Problem problem;
+  private final List<Facility> facilities = new ArrayList<>();
+  private final List<Double> shares = new ArrayList<>();
+
+  private record Shortfall(int point, double amount, int nearest) {}
+
+  RowSeparation(DecisionProblem stage, DualBound bound) {
+    this.stage = stage;
+    problem = stage.openings.problem();
+    for (int column = 0; column < stage.reduced.problem().columnCount(); column++) {
+      if (bound.share(column) > LEAST_SHARE) {
+        facilities.add(centred(stage.reduced.originalColumn(column)));
+        shares.add(bound.share(column));
+      }
+    }
+  }
+
+  /** Returns the worst of these points, at most one near each facility so that they spread out. */
+  int[] among(int[] points, Cancellation cancellation) {
+    BitSet isRow = new BitSet();
+    Arrays.stream(stage.points).forEach(isRow::set);
+    Shortfall[] worstNear = new Shortfall[facilities.size() + 1];
+    for (int point : points) {
+      cancellation.check();
+      Shortfall found = isRow.get(point) ? null : measure(point);
+      if (found != null
+          && found.amount
+              > (worstNear[found.nearest] == null
+                  ? LEAST_SHORTFALL
+                  : worstNear[found.nearest].amount)) {
+        worstNear[found.nearest] = found;
+      }
+    }
+    return Arrays.stream(worstNear)
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingDouble(Shortfall::amount).reversed())
+        .limit(Math.max(4, stage.points.length / 6))
+        .mapToInt(Shortfall::point)
+        .toArray();
+  }
+
+  private Shortfall measure(int point) {
+    DemandPoint demand = problem.demand().get(point);
+    double amount = demand.alpha();
+    for (int fixed = 0; fixed < stage.openings.fixedCount(); fixed++) {
+      amount -=
+          demand.weight() * stage.openings.distanceToFixed(point, fixed) <= stage.radius ? 1 : 0;
+    }
+    int nearest = facilities.size();
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < facilities.size(); k++) {
+      double reach = demand.weight() * problem.distance(point, facilities.get(k));
+      if (reach <= stage.radius) {
+        amount -= shares.get(k);
+      } else if (reach < least) {
+        least = reach;
+        nearest = k;
+      }
+    }
+    return new Shortfall(point, amount, nearest);
+  }
+
+  private Facility centred(int column) {
+    Facility facility = stage.cover.facility(column);
+    if (!problem.isAnywhere()) {
+      return facility;
+    }
+    int[] points =
+        IntStream.of(stage.cover.problem().rowsOf(column)).map(stage.cover::point).toArray();
+    return Facility.at(EnclosingCircle.centre(problem, points, facility.location()));
+  }
+}

@@ -1,0 +1,139 @@
+package org.pcenter.algorithms.auto.internal.shared;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
+import org.pcenter.algorithms.auto.internal.simplex.FirstOrder;
+import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Point;
+import org.pcenter.cover.CoverProblem;
+import org.pcenter.cover.DualBound;
+import org.pcenter.cover.Openings;
+import org.pcenter.cover.RadiusCover;
+import org.pcenter.cover.Reduction;
+import org.pcenter.cover.Surface;
+
+/** The question whether some points can be covered within one radius, made ready to work on. */
+public final class DecisionProblem {
+  private static final long BUILD_WORK_AN_ENTRY = 300;
+
+  public final Openings openings;
+  public final double radius;
+  public final int[] points;
+  public final RadiusCover cover;
+  public final Reduction reduced;
+
+  /** Null without a minimum separation. */
+  public final SeparationConflicts clashes;
+
+  private final long entries;
+  private long work;
+
+  DecisionProblem(
+      Openings openings,
+      double radius,
+      int[] points,
+      RadiusCover cover,
+      Cancellation cancellation) {
+    this.openings = openings;
+    this.radius = radius;
+    this.points = points;
+    this.cover = cover;
+    reduced =
+        cover.problem().isCoverable()
+            ? Reduction.of(cover.problem(), cancellation)
+            : Reduction.none(cover.problem());
+    clashes =
+        openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
+    entries = entries(reduced.problem());
+    work = BUILD_WORK_AN_ENTRY * (entries(cover.problem()) + points.length);
+  }
+
+  public static long entries(CoverProblem problem) {
+    return IntStream.range(0, problem.rowCount())
+        .mapToLong(row -> problem.columnsOf(row).length)
+        .sum();
+  }
+
+  /** Returns the work of building it and of its relaxation. */
+  public long work() {
+    return work;
+  }
+
+  /** Solves the reduced problem's relaxation, only roughly if it is large, and shares the duals. */
+  public DualBound relax(SharedState state, Cancellation cancellation) {
+    CoverProblem problem = reduced.problem();
+    DualBound bound;
+    if (DualSimplex.suits(problem)) {
+      DualSimplex simplex = new DualSimplex(problem);
+      simplex.solve(Double.POSITIVE_INFINITY, cancellation);
+      double[] duals = new double[problem.rowCount()];
+      Arrays.setAll(duals, simplex::dual);
+      bound = DualBound.of(problem, duals, simplex.shares());
+      work += simplex.work();
+    } else {
+      FirstOrder rough =
+          new FirstOrder(problem, dualsOf(reduced, state.duals()), openings.budget(), cancellation);
+      bound = rough.bound();
+      work += rough.passes() * entries / 2;
+    }
+    Map<Integer, Double> dualOfPoint = new HashMap<>();
+    IntStream.range(0, problem.rowCount())
+        .filter(row -> bound.dual(row) > 0)
+        .forEach(row -> dualOfPoint.put(point(reduced, row), bound.dual(row)));
+    state.keepDuals(dualOfPoint);
+    return bound;
+  }
+
+  /**
+   * Returns the reduced problem without the columns that the relaxation rules out, or nothing if
+   * that leaves no cover.
+   */
+  public Optional<Reduction> core(DualBound bound) {
+    int budget = openings.budget();
+    return bound.rulesOut(budget)
+        ? Optional.empty()
+        : Optional.of(reduced.withColumns(column -> !bound.rulesOutColumn(column, budget)))
+            .filter(core -> core.problem().isCoverable());
+  }
+
+  /** Like {@link #core}, but with the dominated columns, which a separation may call for. */
+  public Reduction wholeCore(DualBound bound, Cancellation cancellation) {
+    CoverProblem problem = cover.problem();
+    double[] duals = new double[problem.rowCount()];
+    for (int row = 0; row < reduced.problem().rowCount(); row++) {
+      duals[reduced.originalRow(row)] = bound.dual(row);
+    }
+    DualBound whole = DualBound.of(problem, duals, new double[problem.columnCount()]);
+    return Reduction.none(problem)
+        .withColumns(column -> !whole.rulesOutColumn(column, openings.budget()))
+        .withoutImpliedRows(cancellation);
+  }
+
+  /** Returns the demand point that a row of a reduction of this stage stands for. */
+  public int point(Reduction reduction, int row) {
+    return cover.point(reduction.originalRow(row));
+  }
+
+  public double[] dualsOf(Reduction reduction, Map<Integer, Double> dualOfPoint) {
+    double[] duals = new double[reduction.problem().rowCount()];
+    Arrays.setAll(duals, row -> dualOfPoint.getOrDefault(point(reduction, row), 0.0));
+    return duals;
+  }
+
+  public Optional<SweepPlan> sweepPlan(Reduction core, DualBound bound, Cancellation cancellation) {
+    Point[] locations = new Point[core.problem().rowCount()];
+    Arrays.setAll(locations, row -> openings.problem().demand().get(point(core, row)).location());
+    return SweepPlan.of(
+        core.problem(),
+        bound::dual,
+        openings.budget(),
+        locations,
+        Surface.of(openings.problem()),
+        cancellation);
+  }
+}
