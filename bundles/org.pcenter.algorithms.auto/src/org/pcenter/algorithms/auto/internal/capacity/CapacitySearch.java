@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal.capacity;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.pcenter.algorithms.auto.internal.capacity.benders.BendersSearch;
+import org.pcenter.algorithms.auto.internal.capacity.patterns.PatternSearch;
 import org.pcenter.algorithms.auto.internal.scheduling.Relaxed;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.ExistingFacility;
@@ -87,7 +88,10 @@ public final class CapacitySearch {
       double radius = (failed + best.upper()) / 2;
       failed = searchAt(radius, 1) ? failed : nextDistance(radius);
     }
-    
+    if (best.hasPlan() && PatternSearch.suits(openings)) {
+      new PatternSearch(openings, context, best)
+          .run(effort -> settle(Incumbent.justBelow(best.upper()), effort));
+    }
     while (!best.isSettled()) {
       settle(Incumbent.justBelow(best.upper()), Long.MAX_VALUE);
     }
