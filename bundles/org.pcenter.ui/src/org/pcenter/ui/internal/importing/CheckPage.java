@@ -26,8 +26,12 @@ import org.pcenter.ui.internal.widgets.Widgets;
 
 /** Each file's preview and roles, and what reading them would give. */
 final class CheckPage extends TrialPage {
-  private static final int LEAST_PREVIEW_HEIGHT = 280;
-  private static final int LEAST_REPORT_HEIGHT = 70;
+  private static final int PREVIEW_HEIGHT = 330;
+
+  /** The preview gives way on a small screen, so that the report and Stop stay in view. */
+  private static final int HEIGHT_BESIDE_PREVIEW = 385;
+
+  private static final int LEAST_REPORT_HEIGHT = 50;
 
   /** Null for a new study. */
   private final Study study;
@@ -51,7 +55,10 @@ final class CheckPage extends TrialPage {
   @Override
   void fill(Composite page) {
     folder = new CTabFolder(page, SWT.BORDER | SWT.FLAT);
-    GridDataFactory.fillDefaults().grab(true, true).hint(40, LEAST_PREVIEW_HEIGHT).applyTo(folder);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(40, Widgets.onScreen(1, PREVIEW_HEIGHT, HEIGHT_BESIDE_PREVIEW).y)
+        .applyTo(folder);
     doubts = new Listing(folder, "Doubtful places");
     Composite bar = Widgets.bar(page);
     BooleanSupplier distances = () -> has(Part.MATRIX) || has(Part.NETWORK);
@@ -173,6 +180,8 @@ final class CheckPage extends TrialPage {
     CTabItem item = new CTabItem(folder, SWT.NONE);
     item.setText(title);
     item.setControl(control);
+    // GTK complains of the scroll bars of a control that is shown before it has a size.
+    control.setSize(PREVIEW_HEIGHT, PREVIEW_HEIGHT);
     return item;
   }
 

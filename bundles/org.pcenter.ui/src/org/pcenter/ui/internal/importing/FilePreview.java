@@ -27,6 +27,7 @@ import org.pcenter.ui.internal.widgets.Widgets;
 final class FilePreview {
   private static final int MOST_COLUMNS = 500;
   private static final int MOST_ROWS = 50;
+  private static final int LEAST_ROWS_HEIGHT = 70;
 
   /** A window of this width has room for one more list across. */
   private static final int WIDE = 1050;
@@ -44,7 +45,7 @@ final class FilePreview {
           "Shift_JIS",
           "GBK");
 
-  final Composite control;
+  final Scroller control;
   private final Part part;
 
   private final Consumer<Source> onChange;
@@ -63,17 +64,17 @@ final class FilePreview {
     this.part = part;
     this.source = source;
     this.onChange = onChange;
-    control = Widgets.grid(parent, 1, 4);
+    control = new Scroller(parent, 4);
     if (source != null) {
       addChoices();
     }
-    rows = new Listing(control, "Preview");
-    Widgets.filling(rows.table);
+    rows = new Listing(control.grid, "Preview");
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, LEAST_ROWS_HEIGHT).applyTo(rows.table);
   }
 
   private void addChoices() {
-    int across = control.getShell().getSize().x >= WIDE ? 5 : 4;
-    Composite grid = Widgets.wide(Widgets.grid(control, 2 * across, 0));
+    int across = control.getShell().getSize().x >= WIDE ? 4 : 3;
+    Composite grid = Widgets.wide(Widgets.grid(control.grid, 2 * across, 0));
     for (Role role : part.roles()) {
       Combo combo = combo(grid, title(role), List.of(NONE));
       combo.addListener(SWT.Selection, event -> chooseColumn(role, combo));
@@ -122,6 +123,7 @@ final class FilePreview {
             combo.select(0);
           }
           reading.columns(part).ifPresent(columns -> combo.select(columns.of(role) + 1));
+          combo.setToolTipText(Widgets.literal(combo.getText()));
         });
 
     rows.show(

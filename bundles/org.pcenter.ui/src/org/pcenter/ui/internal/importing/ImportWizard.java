@@ -19,10 +19,10 @@ import org.pcenter.ui.internal.widgets.Widgets;
 /** Brings files into a new study or the open one. Nothing changes until Finish. */
 public final class ImportWizard extends Wizard {
   private static final int PAGE_WIDTH = 1100;
-  private static final int PAGE_HEIGHT = 530;
+  private static final int PAGE_HEIGHT = 560;
 
   /** The title bar, the heading and the buttons. */
-  private static final int TRIM_HEIGHT = 210;
+  private static final int TRIM_HEIGHT = 190;
 
   private final Session session;
   private final ImportChoices choices = new ImportChoices();
