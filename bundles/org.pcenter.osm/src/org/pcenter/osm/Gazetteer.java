@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Metric;
@@ -68,27 +70,35 @@ public final class Gazetteer {
 
   /** Returns such words as "on Mill Road, near Reedham"; nothing where no name is near. */
   public Optional<String> describe(Point position) {
+    return Optional.of(
+            Stream.concat(street(position).stream(), settlement(position).stream())
+                .collect(Collectors.joining(", ")))
+        .filter(words -> !words.isEmpty());
+  }
+
+  /** Returns "near Reedham", or failing that "on Mill Road". */
+  public Optional<String> describeBriefly(Point position) {
+    return settlement(position).or(() -> street(position));
+  }
+
+  private Optional<String> street(Point position) {
     Surroundings around = new Surroundings(position);
     List<Shape> near = new ArrayList<>();
     streets.query(around.within(NEAR_STREET_METRES), street -> near.add((Shape) street));
-    Optional<String> street =
-        near.stream()
-            .min(Comparator.comparingDouble(around::metresTo))
-            .filter(shape -> around.metresTo(shape) <= NEAR_STREET_METRES)
-            .map(
-                shape ->
-                    (around.metresTo(shape) <= ON_STREET_METRES ? "on " : "off ") + name(shape));
+    return near.stream()
+        .min(Comparator.comparingDouble(around::metresTo))
+        .filter(shape -> around.metresTo(shape) <= NEAR_STREET_METRES)
+        .map(shape -> (around.metresTo(shape) <= ON_STREET_METRES ? "on " : "off ") + name(shape));
+  }
+
+  /** The nearest settlement need not be the one whose land it is, so a place is only near it. */
+  private Optional<String> settlement(Point position) {
     ToDoubleFunction<Shape> metres =
         shape -> 1000 * Metric.GREAT_CIRCLE.distance(position, shape.centre());
-    Optional<String> settlement =
-        settlements.stream()
-            .filter(shape -> metres.applyAsDouble(shape) <= REACH_METRES.get(shape.tag("place")))
-            .min(Comparator.comparingDouble(metres))
-            .map(Gazetteer::name);
-    // The nearest settlement need not be the one whose land it is.
-    return street
-        .map(text -> text + settlement.map(name -> ", near " + name).orElse(""))
-        .or(() -> settlement.map(name -> "near " + name));
+    return settlements.stream()
+        .filter(shape -> metres.applyAsDouble(shape) <= REACH_METRES.get(shape.tag("place")))
+        .min(Comparator.comparingDouble(metres))
+        .map(shape -> "near " + name(shape));
   }
 
   private static String name(Shape shape) {

@@ -20,6 +20,7 @@ import org.pcenter.io.table.ChoiceNeededException;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 import org.pcenter.osm.Extract;
+import org.pcenter.osm.Gazetteer;
 import org.pcenter.osm.TagFilter;
 import org.pcenter.osm.TaggedPlaces;
 
@@ -31,6 +32,10 @@ public final class ExtractSource implements RowSource {
 
   private final TagFilter filter;
   private final TaggedPlaces found;
+
+  /** For stations only: buildings are too many to need names. */
+  private final Optional<Gazetteer> names;
+
   private final List<String> warnings = new ArrayList<>();
 
   /** Finds the places; the tag may be null for the demand, which is then the buildings. */
@@ -66,12 +71,26 @@ public final class ExtractSource implements RowSource {
               + ".",
           TagFilter.USUAL);
     }
+    names =
+        part == Part.EXISTING ? Optional.of(Gazetteer.of(extract, cancellation)) : Optional.empty();
     for (TagFilter one :
         filter.alternatives().size() > 1 ? filter.alternatives() : List.<TagFilter>of()) {
       if (TaggedPlaces.of(extract, one, cancellation).places().isEmpty()) {
         warnings.add("nothing is tagged " + one + ". Check its spelling " + flag + ".");
       }
     }
+  }
+
+  /** Returns "Fire station near Reedham", which says more on a map than the element's number. */
+  private String madeName(TaggedPlaces.Place place) {
+    String kind = place.tag().replaceFirst("=yes$", "").replaceFirst(".*=", "").replace('_', ' ');
+    return names
+        .filter(any -> !kind.isEmpty())
+        .flatMap(gazetteer -> gazetteer.describeBriefly(place.position()))
+        .map(
+            where ->
+                kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + " " + where)
+        .orElse("");
   }
 
   /** Names the values of the key that share the longest start with the one that was asked for. */
@@ -96,7 +115,7 @@ public final class ExtractSource implements RowSource {
     for (TaggedPlaces.Place place : found.places()) {
       FeatureRow row = new FeatureRow(++number, 2 + ATTRIBUTES.size());
       row.text(2, place.id());
-      row.text(3, place.name());
+      row.text(3, place.name().isEmpty() ? madeName(place) : place.name());
       row.text(4, place.address());
       row.text(5, place.tag());
       if (!visitor.test(row.at(place.position()))) {
