@@ -253,7 +253,8 @@ public final class MakeRiver {
         new ArrayList<>(
             List.of(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>",
-                "<osm version=\"0.6\" copyright=\"Made-up map\">"));
+                "<osm version=\"0.6\" copyright=\"Made-up map\">",
+                "<bounds minlat=\"45\" minlon=\"-30.007\" maxlat=\"45.076\" maxlon=\"-29.866\"/>"));
     nodeIds.forEach(
         (at, id) ->
             map.add(
