@@ -24,6 +24,8 @@ import org.pcenter.map.scene.Shading;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.DecidingPoints;
+import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.Review;
 
@@ -32,6 +34,7 @@ public final class ScenarioMap {
   private final ProjectedStudy projected;
   private final Optional<Problem> problem;
   private final Optional<CheckedPlan> today;
+  private final Optional<SolveResult> solved;
   private final Map<String, Comparison> comparisons = new HashMap<>();
   private final Map<String, PlaceLabels> labels = new HashMap<>();
   private Bands bands;
@@ -41,9 +44,14 @@ public final class ScenarioMap {
    *
    * @param problem absent if the scenario has none that can be solved
    * @param today every existing facility, if there are any
+   * @param solved the result whose plan is shown with its deciding points
    */
   public ScenarioMap(
-      ProjectedStudy projected, Optional<Problem> problem, Optional<CheckedPlan> today) {
+      ProjectedStudy projected,
+      Optional<Problem> problem,
+      Optional<CheckedPlan> today,
+      Optional<SolveResult> solved) {
+    this.solved = solved;
     this.projected = projected;
     this.problem = problem;
     this.today = today;
@@ -54,7 +62,8 @@ public final class ScenarioMap {
     return new ScenarioMap(
         new ProjectedStudy(review.scenario()),
         Optional.of(review.result().problem()),
-        review.todaysPlan());
+        review.todaysPlan(),
+        Optional.of(review.result()));
   }
 
   /**
@@ -153,6 +162,14 @@ public final class ScenarioMap {
             new PlanScene(
                 shading,
                 worst,
+                solved
+                    .filter(
+                        result ->
+                            choices.theme() == MapTheme.TIMES
+                                && shading.lost().isEmpty()
+                                && result.plan().equals(Optional.of(shading.plan())))
+                    .map(DecidingPoints::of)
+                    .orElse(List.of()),
                 names,
                 bands,
                 colouring,

@@ -89,6 +89,7 @@ final class Markers {
   void paintPlan(PlanScene scene, int active) {
     CheckedPlan plan = scene.plan();
     Symbol worst = plan.problem().objective().isPlainRadius() ? Symbol.WORST : Symbol.WORST_CASE;
+    scene.deciding().forEach(point -> draw(Symbol.DECIDING, spot(PlaceKind.DEMAND, point)));
     // Those without any route are all equally worst, and have a mark of their own.
     scene.worst().stream()
         .filter(point -> Double.isFinite(scene.shading().plain(point)))

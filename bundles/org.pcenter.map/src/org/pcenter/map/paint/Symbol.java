@@ -20,6 +20,7 @@ enum Symbol {
   OTHER_PLAN("Only in the other plan"),
   WORST("Sets the radius"),
   WORST_CASE("Worst served"),
+  DECIDING("Rules out a better plan"),
   CANDIDATE("Candidate site"),
   REQUIRED("Required site"),
   FORBIDDEN("Forbidden site"),
@@ -52,6 +53,12 @@ enum Symbol {
       case FORMER -> hollow(pen, Pens.square(x, y, 6), Pens.MUTED);
       case OTHER_PLAN -> hollow(pen, triangle(x, y), Pens.MUTED);
       case WORST, WORST_CASE -> ring(pen, x, y, 8, Pens.PURPLE);
+      case DECIDING -> {
+        Shape diamond =
+            new Polygon(new int[] {x, x + 6, x, x - 6}, new int[] {y - 6, y, y + 6, y}, 4);
+        Pens.draw(pen, diamond, Pens.WHITE, 3.5);
+        Pens.draw(pen, diamond, Pens.PURPLE, 1.5);
+      }
       case CANDIDATE -> {
         Pens.fill(pen, new Rectangle(x - 5, y - 5, 10, 10), Pens.WHITE);
         Pens.fill(pen, new Rectangle(x - 4, y - 4, 8, 8), Pens.INK);

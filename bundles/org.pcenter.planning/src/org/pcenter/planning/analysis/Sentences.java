@@ -12,6 +12,7 @@ import org.pcenter.model.Lands;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
+import org.pcenter.planning.DecidingPoints;
 
 /** A {@link Review} in plain words. */
 public record Sentences(Review review) {
@@ -211,6 +212,30 @@ public record Sentences(Review review) {
             + ". To plan for them, ask for a share (--share "
             + USUAL_SHARE
             + ").";
+  }
+
+  /** Answers "why can it not be better?" by the deciding points, if there are any. */
+  public Optional<String> whyNotBetter() {
+    List<Integer> deciding = DecidingPoints.of(review.result());
+    if (deciding.isEmpty()) {
+      return Optional.empty();
+    }
+    String within =
+        " within less than "
+            + review.distance(review.result().cost())
+            + (review.hasWeights() ? ", weighted" : "");
+    List<? extends Place> demand = Studies.of(review.scenario()).getDemand();
+    return Optional.of(
+        "No plan that keeps the rules serves "
+            + (deciding.size() == 1
+                ? points(deciding) + within
+                : "all of these "
+                    + Words.count(deciding.size(), "demand point")
+                    + within
+                    + ": "
+                    + Words.list(
+                        deciding.stream().map(demand::get).map(FacilityNames::of).toList()))
+            + ".");
   }
 
   /** Returns the percentage that {@link #pinned()} offers, unless a share cannot help. */

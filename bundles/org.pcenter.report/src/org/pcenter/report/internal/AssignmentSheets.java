@@ -3,6 +3,7 @@ package org.pcenter.report.internal;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Study;
+import org.pcenter.planning.DecidingPoints;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.analysis.Review;
 
@@ -37,9 +39,14 @@ public final class AssignmentSheets {
         review.outside().stream()
             .sorted(Comparator.comparingDouble(point -> -plan.coverDistance(point)))
             .toList();
-    Fields ofOutside = fields.only(outside);
-    addNames(ofOutside, review, plan, outside::get);
-    write(book, "Outside", ofOutside, outside.size(), rowsPerSheet, progress);
+    for (Map.Entry<String, List<Integer>> some :
+        List.of(
+            Map.entry("Outside", outside),
+            Map.entry("Deciding points", DecidingPoints.of(review.result())))) {
+      Fields own = fields.only(some.getValue());
+      addNames(own, review, plan, some.getValue()::get);
+      write(book, some.getKey(), own, some.getValue().size(), rowsPerSheet, progress);
+    }
     fields.addIf(!outside.isEmpty(), Column.text("Outside"), i -> plan.isOutside(i) ? "yes" : null);
     addNames(fields, review, plan, i -> i);
     write(book, "Assignments", fields, plan.problem().demand().size(), rowsPerSheet, progress);

@@ -21,6 +21,7 @@ final class Basis {
       List.of(
           Map.entry("Facilities", "each facility, with its position and whom it serves"),
           Map.entry("Outside", "the demand points that the plan leaves outside"),
+          Map.entry("Deciding points", "the demand points that rule out a better plan"),
           Map.entry("Assignments", "each demand point, with its facilities"),
           Map.entry("Areas", "every area, with more figures"),
           Map.entry("Failures", "the loss of each facility"),
@@ -90,6 +91,18 @@ final class Basis {
             Look.TEXT,
             4));
     lines.addAll(status(review));
+    review
+        .sentences()
+        .whyNotBetter()
+        .ifPresent(
+            why -> {
+              lines.addAll(Line.heading("Why can it not be better?"));
+              lines.add(
+                  Line.text(
+                      plain(why) + " Anyone can have that checked by another program.",
+                      Look.TEXT,
+                      4));
+            });
     lines.addAll(list("In this scenario only", review.names().differences().sentences(), 90));
     lines.addAll(list("The data", Studies.of(review.scenario()).getSources(), 130));
     lines.addAll(Line.heading("The sheets of this workbook, which are not printed"));

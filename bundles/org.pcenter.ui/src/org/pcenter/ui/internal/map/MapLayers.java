@@ -171,7 +171,12 @@ final class MapLayers {
   private void assessed() {
     Assessment assessment = session.assessment().orElseThrow();
     ProjectedStudy projected = assessment.projected();
-    map = new ScenarioMap(projected, assessment.problem(), assessment.today());
+    map =
+        new ScenarioMap(
+            projected,
+            assessment.problem(),
+            assessment.today(),
+            assessment.solved().map(review -> review.result()));
     if (scene == null || !scene.projected().projection.equals(projected.projection)) {
       Stream.of(roads, ways).forEach(Latest::cancel);
       scene = MapScene.bare(projected);
