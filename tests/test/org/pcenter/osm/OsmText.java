@@ -88,7 +88,7 @@ public final class OsmText {
   @Override
   public String toString() {
     return "<?xml version='1.0' encoding='UTF-8'?>\n"
-               + "<osm version='0.6' timestamp='2024-05-06T00:00:00Z'>\n"
+        + "<osm version='0.6' timestamp='2024-05-06T00:00:00Z'>\n"
         + String.join("", elements)
         + "</osm>\n";
   }

@@ -145,11 +145,11 @@ public final class ProofFile {
     out.write(
         problem.isAnywhere()
             ? "\\ Facilities may go anywhere: there is a spot for each largest set of these points"
-                  + " that one\n"
-                  + "\\ facility can reach.\n"
+                + " that one\n"
+                + "\\ facility can reach.\n"
             : "\\ Left out are the sites that reach none of these points, and those that are"
-                  + " forbidden, full,\n"
-                  + "\\ or too near to a facility that is there already.\n");
+                + " forbidden, full,\n"
+                + "\\ or too near to a facility that is there already.\n");
     for (int row = 0; row < points.size(); row++) {
       DemandPoint point = problem.demand().get(points.get(row));
       out.write(

@@ -67,9 +67,9 @@ final class FailureSheet {
     return " A point is affected if it was assigned to a lost facility"
         + (capacities
             ? ". Any point may then be reassigned, whole and with all the facilities it needs,"
-                  + " within the capacities that are left. The radius to the nearest facility left,"
-                  + " and the points beyond the plan's radius, take no account of whether a"
-                  + " facility is full."
+                + " within the capacities that are left. The radius to the nearest facility left,"
+                + " and the points beyond the plan's radius, take no account of whether a"
+                + " facility is full."
             : "; it then turns to the nearest that are left.");
   }
 }
