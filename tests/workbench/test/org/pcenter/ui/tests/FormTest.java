@@ -13,6 +13,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.pcenter.core.Cancellation;
+import org.pcenter.planning.Bounds;
+import org.pcenter.ui.internal.session.BoundsHistory;
+import org.pcenter.ui.internal.session.Measure;
 import org.pcenter.ui.internal.widgets.Latest;
 
 /** What the form offers, and what the views say of it. */
@@ -45,7 +48,10 @@ class FormTest extends Driver {
   void theBoundsAreThoseOfTheResultThatIsShown() throws IOException {
     openData(scattered(20));
     solve();
-    assertTrue(session().boundsHistory().isPresent());
+    Measure measure = session().boundsHistory().orElseThrow().measure();
+    assertEquals(
+        Optional.of("The best plan so far has a radius of 5 coordinate units."),
+        new BoundsHistory(measure, List.of(new Bounds(1, 0, 5))).describe());
     type("New facilities", "7");
     settle();
     assertFalse(session().boundsHistory().isPresent());

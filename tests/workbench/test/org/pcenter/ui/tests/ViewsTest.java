@@ -113,10 +113,12 @@ class ViewsTest extends Driver {
     show(ViewKind.DEMAND);
     Table table = find(Table.class, "DEMAND");
     eventually(
-        () ->
-            assertTrue(
-                table.getClientArea().height - table.getHeaderHeight()
-                    >= 5 * table.getItemHeight()));
+        () -> {
+          int pitch = table.getItem(1).getBounds().y - table.getItem(0).getBounds().y;
+          assertTrue(
+              table.getSize().y - table.getHeaderHeight() >= 5 * pitch && pitch > 0,
+              "Rows of " + pitch + " in " + table.getSize());
+        });
   }
 
   @Test
