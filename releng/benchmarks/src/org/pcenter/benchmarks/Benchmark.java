@@ -25,10 +25,11 @@ public final class Benchmark implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SUITE",
       description =
-          "A suite of published.csv; capacitated, pcb3038 or large; or one of the comparisons erra,"
-              + " pc, million, start, files, sweep, roads and map. For the mean: median-networks,"
-              + " median-tsplib, median-hard, median-textbook and median-trafford. For coverage and"
-              + " shares: coverage-trafford, coverage-cities and coverage-textbook.")
+          "A suite of published.csv; capacitated, capacitated-hard, capacitated-real, pcb3038 or"
+              + " large; or one of the comparisons erra, pc, million, start, files, sweep, roads"
+              + " and map. For the mean: median-networks, median-tsplib, median-hard,"
+              + " median-textbook and median-trafford. For coverage and shares: coverage-trafford,"
+              + " coverage-cities and coverage-textbook.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")

@@ -21,8 +21,8 @@ record ReferenceRow(
     double publishedSeconds) {
   static List<ReferenceRow> of(String suite) throws IOException {
     return switch (suite) {
-      case "capacitated" ->
-          read("capacitated.csv")
+      case "capacitated", "capacitated-hard" ->
+          read(suite + ".csv")
               .map(
                   row ->
                       new ReferenceRow(
@@ -32,8 +32,12 @@ record ReferenceRow(
                           "1",
                           Integer.parseInt(row[2]),
                           row[3],
-                          row[3],
+                          row[suite.endsWith("hard") ? 4 : 3],
                           0))
+              .toList();
+      case "capacitated-real" ->
+          Stream.of("trafford", "york")
+              .map(name -> new ReferenceRow(name, "discrete", "real", "1", 10, "0", "", 0))
               .toList();
       case "pcb3038" ->
           read("pcb3038.csv")
@@ -105,6 +109,17 @@ record ReferenceRow(
               "demand",
               "--matrix",
               data + "/capacitated/" + instance + ".matrix.csv"));
+    } else if (distance.equals("real")) {
+      arguments.addAll(
+          instance.equals("york")
+              ? List.of(
+                  data + "/real/york/york_crime_subset_591_longlat.csv",
+                  "--sites",
+                  data + "/real/york/york_facility_subset_1821_longlat.csv",
+                  "--capacity",
+                  "65")
+              : List.of(
+                  data + "/real/greater-manchester/trafford_postcodes.csv", "--capacity", "1250"));
     } else if (distance.equals("network")) {
       arguments.add(data + "/orlib/" + instance + ".txt");
     } else {
