@@ -19,10 +19,10 @@ import org.pcenter.io.merge.MergeChoices;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.TableOptions;
-import org.pcenter.model.ImportedPlaces;
 import org.pcenter.model.OtherColumns;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.packed.PackedPlaces;
 import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.ImportWarning;
 import org.pcenter.model.study.OverrideKind;
@@ -258,10 +258,7 @@ class MergeTest {
   void aDamagedRecordCountsAsNone() throws IOException {
     replace(Part.DEMAND, POINTS);
     String packed = study.getFiles().get(0).getPlaces().format();
-    study
-        .getFiles()
-        .get(0)
-        .setPlaces(ImportedPlaces.parse(packed.substring(0, packed.length() - 8)));
+    study.getFiles().get(0).setPlaces(PackedPlaces.parse(packed.substring(0, packed.length() - 8)));
     assertThat(merge(Part.DEMAND, POINTS.replace("20", "25")))
         .extracting(Change::kind)
         .containsExactly(Kind.CONFLICT);

@@ -24,9 +24,9 @@ import org.pcenter.io.roles.Columns;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
 import org.pcenter.io.table.BadCell;
-import org.pcenter.model.ImportedPlaces;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.StudyChanges;
+import org.pcenter.model.packed.PackedPlaces;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.PlaceOverride;
 import org.pcenter.model.study.Scenario;
@@ -142,7 +142,7 @@ final class StudyUpdate {
     if (merges.containsKey(part)) {
       merges.get(part).recordIn(record);
     } else {
-      record.setPlaces(ImportedPlaces.of(part.places(study)));
+      record.setPlaces(PackedPlaces.of(part.places(study)));
       closed.stream()
           .filter(any -> part == Part.EXISTING)
           .forEach(facility -> record.getClosed().add(facility.getId()));

@@ -16,8 +16,8 @@ import org.pcenter.core.Words;
 import org.pcenter.io.merge.Change.Kind;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.roles.Role;
-import org.pcenter.model.ImportedPlaces;
 import org.pcenter.model.OtherColumns;
+import org.pcenter.model.packed.PackedPlaces;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Scenario;
@@ -231,7 +231,7 @@ public final class PlaceMerge {
                     match.theirs != null
                         && (match.merged == null || match.merged.eContainer() != null))
             .toList();
-    record.setPlaces(ImportedPlaces.of(rows.stream().map(match -> match.theirs).toList()));
+    record.setPlaces(PackedPlaces.of(rows.stream().map(match -> match.theirs).toList()));
     rows.stream()
         .filter(this::isClosedInFile)
         .forEach(match -> record.getClosed().add(match.theirs.getId()));

@@ -8,6 +8,7 @@ import org.pcenter.core.Point;
 import org.pcenter.io.roles.Part;
 import org.pcenter.model.ImportedPlaces;
 import org.pcenter.model.Studies;
+import org.pcenter.model.packed.PackedPlaces;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.SourceFile;
 import org.pcenter.model.study.Study;
@@ -36,16 +37,14 @@ public final class SourceRecord {
                 places.stream()
                     .filter(place -> Studies.location(place) != null)
                     .forEach(place -> Field.move(place, conversion.apply(Studies.location(place))));
-                find(study, part).orElseThrow().setPlaces(ImportedPlaces.of(places));
+                find(study, part).orElseThrow().setPlaces(PackedPlaces.of(places));
               });
     }
   }
 
   /** Returns a part's places as its file had them. */
   static Optional<List<Place>> places(Study study, Part part) {
-    return find(study, part)
-        .map(SourceFile::getPlaces)
-        .flatMap(places -> places.restore(kind(part)));
+    return find(study, part).flatMap(file -> ImportedPlaces.restore(file, kind(part)));
   }
 
   static EClass kind(Part part) {
