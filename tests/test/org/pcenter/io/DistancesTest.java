@@ -36,7 +36,7 @@ class DistancesTest extends Scratch {
     assertThat(run.optimum()).isEqualTo(8);
     assertThat(run.json().get("unit").getAsString()).isEqualTo("min");
     assertThat(run.objects("facilities").get(0).toString())
-        .isEqualTo("{\"id\":\"F1\",\"site\":\"s\",\"x\":null,\"y\":null,\"existing\":false}");
+        .startsWith("{\"id\":\"F1\",\"site\":\"s\",\"x\":null,\"y\":null,\"existing\":false,");
   }
 
   @ParameterizedTest
