@@ -249,6 +249,8 @@ class RoadsTest extends Scratch {
     Run everyHome = Run.of("solve", example, "--json");
     assertThat(everyHome.json().getAsJsonArray("pinnedBy")).hasSize(1);
     assertThat(everyHome.warnings()).isEmpty();
+    assertThat(Run.of("solve", example, "--alternatives 1").out().replace('\n', ' '))
+        .contains("as good without 1 of its new facilities");
     assertThat(Run.of("solve", example, "--json --share 90").optimum())
         .isLessThan(everyHome.optimum() / 2);
   }

@@ -109,7 +109,22 @@ final class AlternativeSearch {
         withinPercent == 0 ? "as good" : "within " + Words.number(withinPercent) + "% of the best";
     return undecided
         ? ("No further plan that is " + good + " was found, but there may be one. " + fault).strip()
-        : "No further plan is " + good + " and really differs.";
+        : "No further plan is " + good + " and really differs." + spare();
+  }
+
+  /** Without this, a reader would take every site of the plan for the only one possible. */
+  private String spare() {
+    long count =
+        decisions(listed.get(0)).stream()
+            .filter(decision -> decision.copy() > 0 && !cores.get(0).contains(decision))
+            .count();
+    return count == 0
+        ? ""
+        : " The plan would be as good without "
+            + count
+            + " of its new facilities, so "
+            + (count == 1 ? "that one" : "those")
+            + " could go elsewhere.";
   }
 
   /** Tries each way to add bans until every core has one, except with those already tried. */
