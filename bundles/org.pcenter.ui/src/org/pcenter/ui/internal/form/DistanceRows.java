@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.pcenter.model.DistanceChange;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Placement;
@@ -12,6 +13,7 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyPackage.Literals;
 import org.pcenter.ui.internal.document.Edit;
+import org.pcenter.ui.internal.session.Session;
 
 /**
  * How distances are measured and where facilities may go. Only what can apply to the study is
@@ -41,7 +43,7 @@ final class DistanceRows {
                 any -> applies(any, Studies.of(scenario)),
                 DistanceRows::label),
         Scenario::getDistance,
-        (edit, distance) -> choose(edit, rows.session.scenario(), distance));
+        (edit, distance) -> choose(edit, rows.session, distance));
     rows.when(
         scenario ->
             Studies.of(scenario).getRoads() == null
@@ -50,8 +52,12 @@ final class DistanceRows {
   }
 
   /** "Anywhere" on roads is every junction, and the other way round. */
-  private static void choose(Edit edit, Scenario scenario, DistanceKind distance) {
-    edit.set(scenario, Literals.SCENARIO__DISTANCE, distance);
+  private static void choose(Edit edit, Session session, DistanceKind distance) {
+    Scenario scenario = session.scenario();
+    if (scenario.getDistance() != distance) {
+      edit.then(
+          changes -> DistanceChange.apply(scenario, distance, changes).ifPresent(session::say));
+    }
     if (scenario.getPlacement() == Placement.ANYWHERE && isOnRoads(distance)) {
       edit.set(scenario, Literals.SCENARIO__PLACEMENT, Placement.JUNCTIONS);
     } else if (scenario.getPlacement() == Placement.JUNCTIONS && isStraight(distance)) {

@@ -17,7 +17,9 @@ import org.pcenter.io.Source;
 import org.pcenter.io.StudyImport;
 import org.pcenter.io.roles.Part;
 import org.pcenter.io.table.BadCell;
+import org.pcenter.model.DistanceChange;
 import org.pcenter.model.Studies;
+import org.pcenter.model.StudyChanges;
 import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
@@ -95,16 +97,13 @@ final class TrialImport implements Function<Cancellation, Trial> {
               : ScenarioRoads.link(Extract.open(extract, cancellation).verified(cancellation));
       List<Object> kindBefore = kindOfData(study);
       boolean hadSites = !study.getSites().isEmpty();
-      String unitBefore =
-          study.getScenarios().isEmpty()
-              ? null
-              : Studies.unit(study.getScenarios().get(scenarioIndex));
+      List<String> warnings = new ArrayList<>();
       reading.run();
       Scenario scenario = study.getScenarios().get(scenarioIndex);
-      suit(scenario, !kindBefore.equals(kindOfData(study)), hadSites);
+      suit(scenario, !kindBefore.equals(kindOfData(study)), hadSites, warnings);
       if (link != null) {
         study.setRoads(link);
-        putOnRoads(scenario);
+        putOnRoads(scenario, warnings);
       }
       if (!unit.isEmpty() && !Studies.isOnRoads(scenario)) {
         Studies.setUnit(scenario, unit);
@@ -118,7 +117,7 @@ final class TrialImport implements Function<Cancellation, Trial> {
             FacilityMerge.merge(
                 study, metres("The distance within which to merge facilities", mergeWithin)));
       }
-      List<String> warnings = new ArrayList<>(changedUnit(scenario, unitBefore));
+
       warnings.addAll(Warnings.messages(scenario));
       notes.addAll(0, warnings.stream().map(warning -> "Warning: " + warning).toList());
       return new Trial(reading, study, String.join("\n", notes), false, warnings.size(), doubts);
@@ -140,12 +139,13 @@ final class TrialImport implements Function<Cancellation, Trial> {
   }
 
   /** Makes the scenario in hand use what is new. A mere update leaves its choices alone. */
-  private void suit(Scenario scenario, boolean otherKind, boolean hadSites) {
+  private void suit(Scenario scenario, boolean otherKind, boolean hadSites, List<String> warnings) {
     Study study = Studies.of(scenario);
     if (sources.containsKey(Part.MATRIX)
         || sources.containsKey(Part.NETWORK)
         || (sources.containsKey(Part.DEMAND) && otherKind)) {
-      scenario.setDistance(Studies.usualDistance(study));
+      DistanceChange.apply(scenario, Studies.usualDistance(study), StudyChanges.DIRECT)
+          .ifPresent(warnings::add);
     }
     if (!study.getSites().isEmpty()
         && !(merge && hadSites)
@@ -154,10 +154,10 @@ final class TrialImport implements Function<Cancellation, Trial> {
     }
   }
 
-  private void putOnRoads(Scenario scenario) {
+  private void putOnRoads(Scenario scenario, List<String> warnings) {
     Optional.ofNullable(placement).ifPresent(scenario::setPlacement);
     if (distance != null) {
-      scenario.setDistance(distance);
+      DistanceChange.apply(scenario, distance, StudyChanges.DIRECT).ifPresent(warnings::add);
       scenario.setTravel(travel);
       scenario.setMaxSnap(metres("The farthest that a place may be from a road", maxSnap));
     }
@@ -168,26 +168,6 @@ final class TrialImport implements Function<Cancellation, Trial> {
     Source source = sources.get(Places.partOf(place));
     return skipBadRows
         || (source != null && place.getRow() > 0 && Extract.isExtract(source.file()));
-  }
-
-  private List<String> changedUnit(Scenario scenario, String before) {
-    boolean hasLengths =
-        scenario.getStandard() != null
-            || scenario.getMaxRadius() != null
-            || scenario.getDelay() != 0
-            || scenario.getMinSeparation() != 0
-            || Studies.hasOwnLengths(Studies.of(scenario));
-    return before == null
-            || distance == null
-            || !hasLengths
-            || before.equals(Studies.unit(scenario))
-        ? List.of()
-        : List.of(
-            "The scenario's standards, limits and delays were in "
-                + before
-                + ", and their numbers now count as "
-                + Studies.unit(scenario)
-                + ". Check them in the form.");
   }
 
   private static double metres(String what, String typed) {
