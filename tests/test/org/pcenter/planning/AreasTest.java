@@ -20,8 +20,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pcenter.core.Cancellation;
+import org.pcenter.io.ImportRequest;
+import org.pcenter.io.Source;
+import org.pcenter.io.StudyImport;
+import org.pcenter.io.roles.Part;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.Result;
+import org.pcenter.model.study.ResultDoubt;
 import org.pcenter.model.study.Scenario;
+import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
 import org.pcenter.planning.analysis.Areas;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.testing.Run;
@@ -220,5 +228,27 @@ class AreasTest extends Scratch {
     Areas.groupBy(scenario, "parish");
     assertThat(Results.isOutOfDate(scenario)).isFalse();
     assertThat(Review.ofSaved(scenario, Cancellation.NEVER).orElseThrow().areas()).hasSize(1);
+  }
+
+  @Test
+  void aPlanByHandThatClosesIsComparedWithAllOfToday() {
+    Study study =
+        new StudyImport(
+                new ImportRequest()
+                    .source(Part.DEMAND, Source.of(file("d.csv", "id,x,y\na,0,0\nb,10,0\n")))
+                    .source(Part.EXISTING, Source.of(file("e.csv", "id,x,y\ns,0,1\nt,10,1\n"))),
+                StudyFactory.eINSTANCE.createStudy())
+            .run();
+    Scenario scenario = StudyFactory.eINSTANCE.createScenario();
+    study.getScenarios().add(scenario);
+    scenario.setCloseAny(1);
+    Result draft = StudyFactory.eINSTANCE.createResult();
+    draft.setDoubt(ResultDoubt.BY_HAND);
+    draft.getClosed().add("t");
+    Review review =
+        new Review(
+            scenario, Results.restore(draft, Problems.toShow(scenario, Cancellation.NEVER), false));
+    assertThat(review.todaysPlan().orElseThrow().radius()).isEqualTo(1);
+    assertThat(review.servedFirstToday()).containsEntry("t", 1.0);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Objects;
 /**
  * A plan as {@link PlanChecker} measured it. Facilities are numbered with the existing ones first,
  * then the plan's. If the plan closes existing facilities, {@link #problem} and {@link #plan} are
- * those that are left after that, and {@link #wholePlan} answers the problem that was asked.
+ * those that are left after that, and {@link #wholePlan} answers {@link #wholeProblem}.
  */
 public final class CheckedPlan {
   private final Problem problem;
@@ -17,6 +17,7 @@ public final class CheckedPlan {
   private final List<OpenFacility> open;
   private final double radius;
   private final double cost;
+  private final Problem wholeProblem;
   private final Plan wholePlan;
   private final List<ExistingFacility> closed;
   private final Loads loads;
@@ -27,6 +28,7 @@ public final class CheckedPlan {
   /** The checker completes the list of violations before it hands this out. */
   CheckedPlan(
       Problem problem,
+      Problem wholeProblem,
       Plan wholePlan,
       List<ExistingFacility> closed,
       List<Facility> placed,
@@ -34,6 +36,7 @@ public final class CheckedPlan {
       Assignments assignments,
       List<String> violations) {
     this.problem = problem;
+    this.wholeProblem = wholeProblem;
     this.wholePlan = wholePlan;
     this.closed = closed;
     plan = wholePlan.closed().isEmpty() ? wholePlan : wholePlan.closing(List.of());
@@ -54,6 +57,11 @@ public final class CheckedPlan {
     }
     radius = worst;
     cost = PlanCost.of(this);
+  }
+
+  /** Returns the problem that was asked, which still has the facilities that the plan closes. */
+  public Problem wholeProblem() {
+    return wholeProblem;
   }
 
   /** Returns the plan with its closures. */

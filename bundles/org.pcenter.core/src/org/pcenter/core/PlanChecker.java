@@ -17,6 +17,7 @@ public final class PlanChecker {
    */
   public static final double ROUNDING = 1e-9;
 
+  private final Problem asked;
   private final Problem problem;
   private final Plan plan;
   private final List<ExistingFacility> closed;
@@ -27,6 +28,7 @@ public final class PlanChecker {
     List<Integer> known =
         plan.closed().stream().filter(k -> k >= 0 && k < asked.existing().size()).toList();
     closed = known.stream().map(asked.existing()::get).toList();
+    this.asked = asked;
     problem = asked.without(known);
     this.plan = plan;
   }
@@ -196,7 +198,7 @@ public final class PlanChecker {
       }
       assignments.takeNearest(i, demand.get(i).alpha(), toFacility);
     }
-    return new CheckedPlan(problem, plan, closed, placed, open, assignments, violations);
+    return new CheckedPlan(problem, asked, plan, closed, placed, open, assignments, violations);
   }
 
   /** Returns the plan's own assignments where capacities call for them and they are well formed. */

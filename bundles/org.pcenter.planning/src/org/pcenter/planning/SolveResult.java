@@ -83,7 +83,7 @@ public record SolveResult(
   /** Returns a plan that was only measured, as a result that proves nothing. */
   public static SolveResult measured(CheckedPlan plan) {
     return new SolveResult(
-        plan.problem(),
+        plan.wholeProblem(),
         Optional.of(plan),
         0,
         String.join(" ", plan.violations()),
