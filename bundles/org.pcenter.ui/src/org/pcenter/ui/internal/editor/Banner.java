@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.model.Studies;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.planning.analysis.Review;
 import org.pcenter.planning.analysis.Sentences;
@@ -222,7 +223,9 @@ final class Banner {
   }
 
   private static String network(Assessment assessment) {
-    List<String> closed = Studies.closedIds(assessment.scenario());
+    FacilityNames names = FacilityNames.of(assessment.scenario());
+    List<String> closed =
+        Studies.closedIds(assessment.scenario()).stream().map(names::existing).toList();
     ObjectiveWords words = assessment.measure().map(Measure::words).orElseThrow();
     String today =
         assessment

@@ -11,6 +11,7 @@ import org.pcenter.core.Status;
 import org.pcenter.core.Words;
 import org.pcenter.map.scene.Shading;
 import org.pcenter.planning.SolveResult;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.LossWords;
 import org.pcenter.planning.analysis.OwnPlan;
@@ -79,7 +80,9 @@ public record DisplayedPlan(
   /** Returns a plan under a title, which its value by the objective and its closures follow. */
   public static DisplayedPlan titled(
       Assessment assessment, CheckedPlan plan, String title, String detail) {
-    List<String> closed = plan.closed().stream().map(ExistingFacility::id).toList();
+    FacilityNames names = FacilityNames.of(assessment.scenario());
+    List<String> closed =
+        plan.closed().stream().map(ExistingFacility::id).map(names::existing).toList();
     return of(
         plan,
         title
