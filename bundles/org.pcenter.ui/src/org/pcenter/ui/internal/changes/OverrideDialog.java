@@ -3,6 +3,7 @@ package org.pcenter.ui.internal.changes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -158,8 +159,27 @@ public final class OverrideDialog extends Dialog {
                     .filter(any -> !selected.isEmpty()),
                 columns.stream().map(column -> "Each " + part().noun() + " whose " + column))
             .toArray(String[]::new));
-    where.select(0);
+    where.select(selected.isEmpty() ? likelyArea() : 0);
     offerAreas();
+  }
+
+  /** Returns the column that the figures are grouped by, or else the first that groups places. */
+  private int likelyArea() {
+    int grouped = columns.indexOf(session.scenario().getAreaColumn());
+    List<? extends Place> places = Places.of(session.study(), part());
+    return grouped >= 0
+        ? grouped
+        : IntStream.range(0, columns.size())
+            .filter(
+                k ->
+                    2
+                            * places.stream()
+                                .map(otherColumns().reader(columns.get(k)).orElseThrow())
+                                .distinct()
+                                .count()
+                        <= places.size())
+            .findFirst()
+            .orElse(0);
   }
 
   private Optional<String> column() {
