@@ -104,7 +104,11 @@ final class Basis {
                       4));
             });
     lines.addAll(list("In this scenario only", review.names().differences().sentences(), 90));
-    lines.addAll(list("The data", Studies.of(review.scenario()).getSources(), 130));
+    lines.addAll(
+        list(
+            "The data",
+            Studies.of(review.scenario()).getSources().stream().distinct().toList(),
+            130));
     lines.addAll(Line.heading("The sheets of this workbook, which are not printed"));
     SHEETS.stream()
         .filter(sheet -> book.hasSheet(sheet.getKey()))
