@@ -69,7 +69,8 @@ class EqualPlansTest {
     try (Planner planner = planner()) {
       for (int k = 0; k < 150; k++) {
         Problem.Builder builder =
-            problems.smallWith(Feature.AT_SITES).toBuilder().unitScale(k % 3 == 0 ? 0.62 : 1);
+            problems.smallWith(Feature.AT_SITES).toBuilder()
+                .unit(k % 3 == 0 ? 0.62 : 1, String::valueOf);
         Problem asked = builder.maxRadius(Planner.BEST_RADIUS).build();
         double radius =
             ExhaustiveSearch.optimum(

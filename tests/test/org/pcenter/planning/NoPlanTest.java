@@ -34,7 +34,7 @@ class NoPlanTest extends Scratch {
 
   /** One degree along the equator is 69.09 miles. */
   @ParameterizedTest
-  @CsvSource({"'', least possible is 69.09", "--share 50 --delay 70, largest radius of 60 of"})
+  @CsvSource({"'', least possible is 69.09", "--share 50 --delay 70, largest radius of 60 mi of"})
   void distancesAreInTheUsersUnit(String flags, String words) {
     Object points = file("equator.csv", "id,lon,lat\na,10,0\nb,11,0\n");
     assertThat(Run.of("solve", points, "-p 1 --unit mi --max-radius 60", flags).err())

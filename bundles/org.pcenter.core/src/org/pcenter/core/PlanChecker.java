@@ -168,11 +168,11 @@ public final class PlanChecker {
           "New facility "
               + (k + 1)
               + " is "
-              + Words.number(apart)
+              + problem.inWords(apart)
               + " from "
               + otherName
               + ", but the minimum separation is "
-              + Words.number(problem.minSeparation())
+              + problem.inWords(problem.minSeparation())
               + ".");
     }
   }
@@ -242,7 +242,7 @@ public final class PlanChecker {
               .toList();
       violations.add(
           "The largest radius of "
-              + Words.number(problem.maxRadius())
+              + problem.inWords(problem.maxRadius())
               + " is exceeded at "
               + Words.named("demand point", beyond)
               + ".");

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /**
@@ -21,7 +22,7 @@ public final class Problem {
   private final boolean anywhere;
   private final double minSeparation;
   private final List<Facility> fixed;
-  private final double statedScale;
+  private final DoubleFunction<String> wording;
   private final double unitScale;
   private final Metric metric;
   private final DistanceTable table;
@@ -46,7 +47,7 @@ public final class Problem {
     anywhere = builder.anywhere;
     minSeparation = builder.minSeparation;
     fixed = builder.fixed;
-    statedScale = builder.statedScale;
+    wording = builder.wording;
     unitScale = builder.table == null ? builder.unitScale : 1;
     table = builder.table;
     metric = table == null ? builder.metric : null;
@@ -98,10 +99,10 @@ public final class Problem {
     builder.table = table;
     builder.minSeparation = minSeparation;
     builder.fixed = fixed;
-    builder.statedScale = statedScale;
+
     return builder
         .geographic(geographic)
-        .unitScale(unitScale)
+        .unit(unitScale, wording)
         .objective(objective)
         .maxRadius(maxRadius)
         .backupStandard(backupStandard)
@@ -115,9 +116,10 @@ public final class Problem {
     if (unitScale == 1) {
       return this;
     }
-    Builder builder = Variations.dividedBy(this, unitScale).unitScale(1);
+    Builder builder =
+        Variations.dividedBy(this, unitScale).unit(1, own -> inWords(own * unitScale));
     builder.minSeparation = minSeparation / unitScale;
-    builder.statedScale = unitScale;
+
     return builder.build();
   }
 
@@ -173,8 +175,8 @@ public final class Problem {
   }
 
   /** Returns a distance of this problem in the user's unit, for messages. */
-  public double stated(double distance) {
-    return distance * statedScale;
+  public String inWords(double distance) {
+    return wording.apply(distance);
   }
 
   public Objective objective() {
@@ -305,7 +307,7 @@ public final class Problem {
     private boolean anywhere;
     private double minSeparation;
     private List<Facility> fixed = List.of();
-    private double statedScale = 1;
+    private DoubleFunction<String> wording = Words::number;
     private double unitScale = 1;
     private Objective objective = Objective.RADIUS;
     private double maxRadius = Double.POSITIVE_INFINITY;
@@ -370,8 +372,9 @@ public final class Problem {
       return this;
     }
 
-    /** Sets how many of the user's units make one of the metric's, such as miles to a kilometre. */
-    public Builder unitScale(double factor) {
+    /** Sets how many of the user's units make one of the metric's, and how a distance reads. */
+    public Builder unit(double factor, DoubleFunction<String> inWords) {
+      wording = inWords;
       unitScale = factor;
       return this;
     }

@@ -132,7 +132,7 @@ public final class Incumbent {
     return start
         + (problem.minSeparation() > 0
             ? " and keeps the minimum separation of "
-                + Words.number(problem.stated(problem.minSeparation()))
+                + problem.inWords(problem.minSeparation())
                 + ". Lower the separation or the facilities per point, or add sites."
             : " together, as too few sites can be reached from several of them. Raise the number of"
                 + " new facilities, or add sites or routes.");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pcenter.core.Cancellation;
@@ -16,6 +17,7 @@ import org.pcenter.core.Metric;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
+import org.pcenter.core.Words;
 import org.pcenter.model.Lands;
 import org.pcenter.model.Overrides;
 import org.pcenter.model.Studies;
@@ -116,7 +118,7 @@ public final class Problems {
             .sites(sites)
             .existing(existing)
             .geographic(study.isGeographic())
-            .unitScale(Studies.unitScale(scenario))
+            .unit(Studies.unitScale(scenario), wording(Studies.unit(scenario)))
             .backupStandard(Objects.requireNonNullElse(scenario.getBackupStandard(), Double.NaN));
     Supplier<List<String>> demandIds = () -> demand.stream().map(DemandPoint::id).toList();
     Supplier<List<String>> siteIds = () -> sites.stream().map(Site::id).toList();
@@ -178,6 +180,11 @@ public final class Problems {
         .demand(alpha == scenario.getAlpha() ? problem.demand() : demand(scenario, alpha))
         .p(p)
         .build();
+  }
+
+  /** A stand-in such as "coordinate units" would only lengthen a message. */
+  private static DoubleFunction<String> wording(String unit) {
+    return distance -> Words.number(distance) + (unit.endsWith(" units") ? "" : " " + unit);
   }
 
   static Optional<Metric> tsplibMetric(Study study) {

@@ -111,7 +111,7 @@ public final class Diagnosis {
                 + " is closer to "
                 + neighbour.get()
                 + " than the minimum separation of "
-                + Words.number(problem.stated(problem.minSeparation()))
+                + problem.inWords(problem.minSeparation())
                 + ". Lower the separation, or make it a candidate.");
       }
     }
@@ -225,7 +225,7 @@ public final class Diagnosis {
         ? Optional.empty()
         : Optional.of(
             "Wherever facilities go, too few can be within the largest radius of "
-                + Words.number(problem.stated(problem.maxRadius()))
+                + problem.inWords(problem.maxRadius())
                 + " of "
                 + Words.named("demand point", beyond)
                 + ". Raise the number of new facilities, add sites, or raise that radius"

@@ -172,7 +172,7 @@ public final class RimSearch implements Algorithm {
     return best.outcome(
         best.layout() == null
             ? "No way was found to keep the facilities "
-                + Words.number(setting.problem().stated(setting.problem().minSeparation()))
+                + setting.problem().inWords(setting.problem().minSeparation())
                 + " apart. Lower the minimum separation."
             : "The lower bound is the optimum without the minimum separation; where facilities can"
                 + " go anywhere, no better bound is computed.");

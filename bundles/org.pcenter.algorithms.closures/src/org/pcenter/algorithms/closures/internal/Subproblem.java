@@ -79,7 +79,9 @@ final class Subproblem {
     if (!canPlaceRequired(problem)) {
       finished = true;
       lower = Double.POSITIVE_INFINITY;
-      remark = "The required sites do not fit p, their limits or the minimum separation.";
+      remark =
+          "The required sites do not fit the number of new facilities, their limits or the minimum"
+              + " separation.";
       return;
     }
     ObjDoubleConsumer<Plan> offer =

@@ -61,8 +61,7 @@ final class Infeasibility {
             + " "
             + goal
             + (problem.minSeparation() > 0
-                ? " and keeps the minimum separation of "
-                    + Words.number(problem.stated(problem.minSeparation()))
+                ? " and keeps the minimum separation of " + problem.inWords(problem.minSeparation())
                 : "")
             + ". "
             + String.join(", or ", remedies(problem))

@@ -90,7 +90,7 @@ final class Feasibility {
     }
     if (features.contains(Feature.SEPARATION_AT_SITES)) {
       blame.accept(
-          "the minimum separation of " + Words.number(problem.stated(problem.minSeparation())),
+          "the minimum separation of " + problem.inWords(problem.minSeparation()),
           "lower the separation");
     }
     if (features.contains(Feature.REQUIRED_SITES)) {

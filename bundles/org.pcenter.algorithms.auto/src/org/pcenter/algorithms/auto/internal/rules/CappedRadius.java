@@ -97,7 +97,7 @@ public final class CappedRadius {
   private synchronized String explain() {
     String start = "No plan keeps every point within the largest radius of " + stated(cap);
     String cure =
-        " Raise it (--max-radius best) or p"
+        " Raise it (--max-radius best) or the number of new facilities"
             + (uncapped.land().restricts() ? ", or allow more land." : ".");
     if (best == null) {
       return start + ": it takes at least " + stated(lower) + "." + cure;
@@ -125,6 +125,6 @@ public final class CappedRadius {
   }
 
   private String stated(double distance) {
-    return Words.number(uncapped.stated(distance));
+    return uncapped.inWords(distance);
   }
 }

@@ -10,7 +10,6 @@ import org.pcenter.core.ExistingFacility;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
-import org.pcenter.core.Words;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.Outcome;
 import org.pcenter.core.algorithm.SolveContext;
@@ -72,7 +71,7 @@ public final class SeparationAnywhere {
     if (best == null) {
       return Outcome.unknown(
           "No way was found to keep the facilities "
-              + Words.number(problem.stated(problem.minSeparation()))
+              + problem.inWords(problem.minSeparation())
               + " apart. Lower the minimum separation.");
     }
     return incumbent
