@@ -70,7 +70,7 @@ final class Chart {
             + IntStream.range(1, sorted.length)
                 .filter(k -> sorted[k] > sorted[k - 1] * (1 + Status.TOLERANCE))
                 .count();
-    return longest - sorted[0] > VISIBLE * longest && 3 * lengths > 2 * sorted.length;
+    return longest - sorted[0] > VISIBLE * longest && 3 * lengths > 2L * sorted.length;
   }
 
   /** Puts a chart on a sheet: level bars, or else points against two scales. */
