@@ -14,6 +14,10 @@ final class Decimals {
   private static final Pattern WITH_POINT = notation("\\.", ",");
   private static final Pattern WITH_COMMA = notation(",", "\\.");
   private static final int LONGEST = 400;
+
+  /** So many digits are a whole number that a double holds exactly. */
+  private static final int EXACT_DIGITS = 15;
+
   private static final char UNKNOWN = '?';
 
   /** For a lone number: 1.234 has a decimal point, and 1,234 is in doubt. */
@@ -50,7 +54,7 @@ final class Decimals {
   /** Returns a cell's number, or NaN if it is none. */
   double parse(String text, int column) {
     if (mark != ',' && mark != UNKNOWN && isPlain(text)) {
-      return Double.parseDouble(text);
+      return plainValue(text);
     }
     String tidy = tidy(text);
     char used = markShownBy(tidy);
@@ -113,6 +117,27 @@ final class Decimals {
       }
     }
     return digits > 0;
+  }
+
+  /** The quotient of two exact doubles is correctly rounded, as the library's slower value is. */
+  private static double plainValue(String text) {
+    if (text.length() > EXACT_DIGITS) {
+      return Double.parseDouble(text);
+    }
+    boolean negative = text.charAt(0) == '-';
+    long digits = 0;
+    long scale = 0;
+    for (int k = negative ? 1 : 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c == '.') {
+        scale = 1;
+      } else {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      }
+    }
+    double value = (double) digits / Math.max(1, scale);
+    return negative ? -value : value;
   }
 
   private static Pattern notation(String decimal, String thousands) {

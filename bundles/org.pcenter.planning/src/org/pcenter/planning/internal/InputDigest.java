@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -32,6 +33,8 @@ import org.pcenter.model.study.StudyPackage.Literals;
  * a result records itself. Saved studies hold it, so what goes into it must not change.
  */
 public final class InputDigest {
+  private static final int NUMBERS_A_WRITE = 1024;
+
   private final DataOutputStream out;
 
   private final Overrides overrides;
@@ -214,8 +217,13 @@ public final class InputDigest {
   }
 
   private void numbers(double[] values) throws IOException {
-    for (double value : values) {
-      out.writeDouble(value);
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * Math.min(values.length, NUMBERS_A_WRITE));
+    for (int from = 0; from < values.length; from += NUMBERS_A_WRITE) {
+      int count = Math.min(NUMBERS_A_WRITE, values.length - from);
+      for (int k = 0; k < count; k++) {
+        bytes.putLong(Double.BYTES * k, Double.doubleToLongBits(values[from + k]));
+      }
+      out.write(bytes.array(), 0, Double.BYTES * count);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.pcenter.io.internal.csv;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -25,6 +26,8 @@ public final class CsvSource implements RowSource {
 
   private static final Pattern DECLARED = Pattern.compile("^\"?sep=([^\"\\r\\n])\"?\\R");
 
+  private static final int LONGEST_PLAIN_LINE = 1 << 17;
+
   private final TextFile file;
   private final char separator;
   private final boolean declared;
@@ -42,14 +45,34 @@ public final class CsvSource implements RowSource {
 
   @Override
   public void read(Predicate<Row> visitor) throws IOException {
-    long number = 0;
-    try (BoundedReader reader = new BoundedReader(file.open());
+    read(visitor, SEPARATORS.indexOf(separator) < 0 ? 0 : LONGEST_PLAIN_LINE);
+  }
+
+  /** Splits plain lines up to a length by itself, and leaves the rest to the library. */
+  void read(Predicate<Row> visitor, int longestPlainLine) throws IOException {
+    try (Reader text = file.open()) {
+      PlainLines lines = new PlainLines(text, separator, longestPlainLine);
+      long number = 0;
+      for (String[] cells = lines.next(); cells != null; cells = lines.next()) {
+        if (!visit(++number, cells, visitor)) {
+          return;
+        }
+      }
+      parse(lines.rest(), number, visitor);
+    }
+  }
+
+  private boolean visit(long number, String[] cells, Predicate<Row> visitor) {
+    return (declared && number == 1) || visitor.test(new Row(number, cells, null, null));
+  }
+
+  private void parse(Reader text, long rowsBefore, Predicate<Row> visitor) throws IOException {
+    long number = rowsBefore;
+    try (BoundedReader reader = new BoundedReader(text);
         CSVParser parser = format(separator).parse(reader)) {
       for (CSVRecord record : parser) {
         reader.progress();
-        number++;
-        if (!(declared && number == 1)
-            && !visitor.test(new Row(number, record.values(), null, null))) {
+        if (!visit(++number, record.values(), visitor)) {
           return;
         }
       }

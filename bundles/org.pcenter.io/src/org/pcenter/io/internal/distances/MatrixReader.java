@@ -15,6 +15,7 @@ import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Cure;
 import org.pcenter.io.table.Limits;
+import org.pcenter.io.table.Row;
 import org.pcenter.io.table.Table;
 import org.pcenter.model.study.Matrix;
 import org.pcenter.model.study.MatrixRow;
@@ -22,9 +23,14 @@ import org.pcenter.model.study.StudyFactory;
 
 /** Reads a matrix: wide, with a row for each demand point, or long, with a row for each pair. */
 public final class MatrixReader {
+  /** The most pairs that are held before the matrix is known to be within the limit. */
+  private static final int PAIRS_ON_TRUST = 10_000_000;
+
   private final Table table;
   private final Costs costs;
-  private final Columns columns;
+  private final int demandColumn;
+  private final int siteColumn;
+  private final int costColumn;
   private final Map<String, Integer> demand = new LinkedHashMap<>();
   private final Map<String, Integer> sites = new LinkedHashMap<>();
   private final List<double[]> values = new ArrayList<>();
@@ -33,7 +39,9 @@ public final class MatrixReader {
   public MatrixReader(Table table, Columns columns, Costs costs) {
     this.costs = costs;
     this.table = table;
-    this.columns = columns;
+    demandColumn = columns.of(Role.DEMAND);
+    siteColumn = columns.of(Role.SITE);
+    costColumn = columns.of(Role.COST);
   }
 
   /** Returns a matrix of these rows. */
@@ -52,7 +60,7 @@ public final class MatrixReader {
 
   /** Reads a row for each demand point. Rows and columns without ids are numbered from 1. */
   public Grid readWide(List<Integer> siteColumns, BadRows badRows) {
-    int idColumn = columns.of(Role.DEMAND);
+
     for (int column : siteColumns) {
       String id = table.hasHeader() ? table.header().get(column) : String.valueOf(sites.size() + 1);
       if (id.isEmpty() || sites.putIfAbsent(id, sites.size()) != null) {
@@ -75,12 +83,14 @@ public final class MatrixReader {
         badRows,
         row -> {
           String id =
-              idColumn < 0 ? String.valueOf(demand.size() + 1) : PlaceReader.id(row, idColumn);
+              demandColumn < 0
+                  ? String.valueOf(demand.size() + 1)
+                  : PlaceReader.id(row, demandColumn);
           double[] line = new double[sites.size()];
           Arrays.setAll(line, site -> costs.read(table, row, read[site], true));
           if (demand.putIfAbsent(id, demand.size()) != null) {
             throw new BadCell(
-                idColumn,
+                demandColumn,
                 "the id " + BadCell.quote(id) + " is repeated",
                 Arrays.equals(line, values.get(demand.get(id)))
                     ? null
@@ -99,48 +109,82 @@ public final class MatrixReader {
   }
 
   /**
-   * Reads a row for each pair. It takes two passes, so that a matrix past the limit is refused
-   * before any of it is held.
+   * Reads a row for each pair. A very large matrix takes two passes, so that one past the limit is
+   * refused before it fills the memory.
    */
   public Grid readLong(BadRows badRows) {
-    table.forEach(
-        new BadRows(),
-        row -> {
-          String point = PlaceReader.id(row, columns.of(Role.DEMAND));
-          sites.putIfAbsent(PlaceReader.id(row, columns.of(Role.SITE)), sites.size());
-          demand.putIfAbsent(point, demand.size());
-          if ((long) demand.size() * sites.size() > Limits.MATRIX_ENTRIES
-              || demand.size() + sites.size() > 2 * Limits.PLACES) {
-            throw Limits.exceeded(table.name(), Limits.MATRIX_ENTRIES, "possible pair");
-          }
-        });
-    for (int k = 0; k < demand.size(); k++) {
-      values.add(new double[sites.size()]);
-      Arrays.fill(values.get(k), Double.NaN);
+    BadRows firstFaults = new BadRows();
+    table.forEach(firstFaults, row -> readPair(row, PAIRS_ON_TRUST));
+    if (firstFaults.count() > 0 || pairs() > PAIRS_ON_TRUST) {
+      values.clear();
+      table.forEach(badRows, row -> readPair(row, Limits.MATRIX_ENTRIES));
     }
-    table.forEach(
-        badRows,
-        row -> {
-          String point = PlaceReader.id(row, columns.of(Role.DEMAND));
-          String site = PlaceReader.id(row, columns.of(Role.SITE));
-          double cost = costs.read(table, row, columns.of(Role.COST), false);
-          double[] line = values.get(demand.get(point));
-          double earlier = line[sites.get(site)];
-          if (!Double.isNaN(earlier) && earlier != cost) {
-            throw new BadCell(
-                -1,
-                "the pair "
-                    + BadCell.quote(point)
-                    + " and "
-                    + BadCell.quote(site)
-                    + " is repeated with another value",
-                Cure.of(
-                    "Keep one row for each pair: the file may hold several modes or times of day,"
-                        + " or the wrong columns may be taken for the ids."));
-          }
-          line[sites.get(site)] = cost;
-        });
+    for (int point = 0; point < demand.size(); point++) {
+      values.set(point, resized(line(point, 0), sites.size()));
+    }
     return grid();
+  }
+
+  /** Notes a row's ids, and its cost too unless the matrix has more than some pairs. */
+  private void readPair(Row row, long mostPairs) {
+    String pointId = PlaceReader.id(row, demandColumn);
+    String siteId = PlaceReader.id(row, siteColumn);
+    int point = indexOf(pointId, demand);
+    int site = indexOf(siteId, sites);
+    if (pairs() > Limits.MATRIX_ENTRIES || demand.size() + sites.size() > 2 * Limits.PLACES) {
+      throw Limits.exceeded(table.name(), Limits.MATRIX_ENTRIES, "possible pair");
+    }
+    if (pairs() > mostPairs) {
+      return;
+    }
+    double cost = costs.read(table, row, costColumn, false);
+    double[] line = line(point, site);
+    if (!Double.isNaN(line[site]) && line[site] != cost) {
+      throw new BadCell(
+          -1,
+          "the pair "
+              + BadCell.quote(pointId)
+              + " and "
+              + BadCell.quote(siteId)
+              + " is repeated with another value",
+          Cure.of(
+              "Keep one row for each pair: the file may hold several modes or times of day,"
+                  + " or the wrong columns may be taken for the ids."));
+    }
+    line[site] = cost;
+  }
+
+  private long pairs() {
+    return (long) demand.size() * sites.size();
+  }
+
+  /** Returns a demand point's costs, with room for a site. */
+  private double[] line(int point, int site) {
+    while (values.size() <= point) {
+      values.add(resized(new double[0], sites.size()));
+    }
+    if (site >= values.get(point).length) {
+      values.set(point, resized(values.get(point), sites.size() + sites.size() / 2));
+    }
+    return values.get(point);
+  }
+
+  private static double[] resized(double[] line, int length) {
+    if (length == line.length) {
+      return line;
+    }
+    double[] resized = Arrays.copyOf(line, length);
+    Arrays.fill(resized, Math.min(line.length, length), length, Double.NaN);
+    return resized;
+  }
+
+  private static int indexOf(String id, Map<String, Integer> indexes) {
+    Integer known = indexes.get(id);
+    if (known != null) {
+      return known;
+    }
+    indexes.put(id, indexes.size());
+    return indexes.size() - 1;
   }
 
   private Grid grid() {

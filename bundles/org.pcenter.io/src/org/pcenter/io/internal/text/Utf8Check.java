@@ -2,6 +2,9 @@ package org.pcenter.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +23,10 @@ final class Utf8Check {
   private static final int WHOLE_PER_STRAY = 20;
 
   private static final int MOST_LINES = 1000;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x80 * EACH_BYTE;
 
   private final List<String> brokenLines = new ArrayList<>();
   private long line = 1;
@@ -33,8 +40,9 @@ final class Utf8Check {
 
   Utf8Check(InputStream in) throws IOException {
     byte[] buffer = new byte[1 << 16];
+
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      for (int k = 0; k < count; k++) {
+      for (int k = missing == 0 ? skipAscii(buffer, count) : 0; k < count; k++) {
         if (buffer[k] < 0 || missing > 0) {
           take(buffer[k] & 0xff);
         }
@@ -62,6 +70,22 @@ final class Utf8Check {
   /** Returns the numbers of the first lines with a broken character. */
   List<String> brokenLines() {
     return brokenLines;
+  }
+
+  /** Counts the lines in the ASCII at a buffer's start, 8 bytes a step, and returns its length. */
+  private int skipAscii(byte[] buffer, int count) {
+    int k = 0;
+    int lineEnds = 0;
+    for (; k <= count - Long.BYTES; k += Long.BYTES) {
+      long word = (long) WORDS.get(buffer, k);
+      if ((word & HIGH_BITS) != 0) {
+        break;
+      }
+      // Line ends become zero, and adding 127 sets the high bit of every other byte.
+      lineEnds += Long.bitCount(~((word ^ ('\n' * EACH_BYTE)) + ~HIGH_BITS) & HIGH_BITS);
+    }
+    line += lineEnds;
+    return k;
   }
 
   private void take(int value) {
