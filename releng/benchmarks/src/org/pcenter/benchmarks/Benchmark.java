@@ -26,8 +26,8 @@ public final class Benchmark implements Callable<Integer> {
       paramLabel = "SUITE",
       description =
           "A suite of published.csv; capacitated, capacitated-hard, capacitated-real, pcb3038 or"
-              + " large; or one of the comparisons erra, pc, million, start, files, sweep, roads"
-              + " and map. For the mean: median-networks, median-tsplib, median-hard,"
+              + " large; or one of the comparisons erra, pc, million, start, files, long-matrix,"
+              + " sweep, roads and map. For the mean: median-networks, median-tsplib, median-hard,"
               + " median-textbook and median-trafford. For coverage and shares: coverage-trafford,"
               + " coverage-cities and coverage-textbook.")
   List<String> suites;
@@ -79,6 +79,7 @@ public final class Benchmark implements Callable<Integer> {
       for (String suite : suites) {
         switch (suite) {
           case "files" -> Scaling.files(product);
+          case "long-matrix" -> Scaling.longMatrix(product, threads);
           case "sweep" -> Scaling.sweep(product);
           case "million" -> good &= Scaling.million(product, threads);
           case "roads" -> good &= new RoadSuite(product, solveOptions()).run();

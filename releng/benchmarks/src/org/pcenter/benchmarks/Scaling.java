@@ -1,6 +1,7 @@
 package org.pcenter.benchmarks;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,46 @@ final class Scaling {
             seconds / small.get(step.getKey()),
             HEAPS[heap]);
       }
+    }
+  }
+
+  /** Solves a made-up matrix with a row for each of 2,300 by 2,300 pairs, three times. */
+  static void longMatrix(Product product, String threads) throws IOException, InterruptedException {
+    int size = 2300;
+    double[] x = new Random(1).doubles(size, 0, 100).toArray();
+    double[] y = new Random(2).doubles(size, 0, 100).toArray();
+    Files.write(
+        product.scratch().resolve("demand.csv"),
+        Stream.concat(Stream.of("id"), IntStream.range(0, size).mapToObj(i -> "d" + i)).toList());
+    try (Writer out = Files.newBufferedWriter(product.scratch().resolve("long.csv"))) {
+      out.write("demand,site,cost\n");
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          double cost = Math.round(1000 * Math.hypot(x[i] - x[j], y[i] - y[j])) / 1000.0;
+          out.write("d" + i + ",s" + j + "," + cost + "\n");
+        }
+      }
+    }
+    for (int run = 0; run < 3; run++) {
+      Product.Output output =
+          product.run(
+              "solve",
+              "demand.csv",
+              "--matrix",
+              "long.csv",
+              "-p",
+              "5",
+              "--threads",
+              threads,
+              "--json");
+      Solve solve = Solve.read(output.file());
+      System.out.printf(
+          Locale.ROOT,
+          "%,d rows  radius %.3f  %.2f s in all  %.2f s solving%n",
+          size * size,
+          solve.radius(),
+          output.seconds(),
+          solve.seconds());
     }
   }
 
