@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pcenter.contract.AlgorithmContract;
 import org.pcenter.contract.ExhaustiveSearch;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.DistanceTable;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Point;
@@ -81,6 +85,39 @@ class CoverageTest {
         solve(twoVillages().p(2).objective(Objective.COVERAGE).maxRadius(2).build(), 1);
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.message()).contains("far", "--max-radius");
+  }
+
+  /** On roads, each site that is looked at costs a search. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aGoodPlanComesBeforeMostSitesAreLookedAt(boolean coverage) {
+    SplittableRandom random = new SplittableRandom(3);
+    List<DemandPoint> demand = people(random, 500, 1, 12);
+    List<Site> sites = sites(random, 1000);
+    Set<Integer> seen = ConcurrentHashMap.newKeySet();
+    DistanceTable table =
+        new DistanceTable() {
+          @Override
+          public double toSite(int point, int site) {
+            if (seen.add(site) && seen.size() > sites.size() / 5) {
+              throw new CancellationException();
+            }
+            return Metric.EUCLIDEAN.distance(
+                demand.get(point).location(), sites.get(site).location());
+          }
+
+          @Override
+          public double toExisting(int point, int existing) {
+            throw new AssertionError("There is none");
+          }
+        };
+    Problem.Builder problem =
+        Problem.builder(demand)
+            .sites(sites)
+            .p(3)
+            .objective(coverage ? Objective.COVERAGE : Objective.radiusFor(0.9));
+    double optimum = solve(problem.build(), 1).cost();
+    assertThat(solve(problem.table(table).build(), 1).cost()).isBetween(optimum, 1.25 * optimum);
   }
 
   private static Problem.Builder twoVillages() {

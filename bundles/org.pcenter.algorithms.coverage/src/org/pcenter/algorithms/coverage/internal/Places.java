@@ -87,6 +87,14 @@ final class Places {
     return existingById.getOrDefault(problem.sites().get(site).id(), List.of());
   }
 
+  /** Returns whether a site can take one more facility, with these counts at the places. */
+  boolean admits(int site, int[] counts) {
+    int taken = counts[site] + existingAt(site).stream().mapToInt(k -> counts[k]).sum();
+    return counts[site] < most[site]
+        && taken < problem.sites().get(site).maxFacilities()
+        && clashes(site).stream().allMatch(other -> counts[other] == 0);
+  }
+
   double distance(int point, int place) {
     return place < sites
         ? problem.distanceToSite(point, place)

@@ -24,7 +24,7 @@ final class Progress {
   private volatile double cost = Double.POSITIVE_INFINITY;
   private double bound;
 
-  /** Starts from what related solves have shown. */
+  /** Starts from what related solves have shown, or else from a quick plan. */
   Progress(Places places, SolveContext context) {
     this.places = places;
     problem = places.problem();
@@ -35,6 +35,9 @@ final class Progress {
     for (Plan known : context.headStart().plans()) {
       plan = Double.isFinite(cost) ? plan : known;
       offer(PlanChecker.check(problem, known));
+    }
+    if (Double.isInfinite(cost)) {
+      FirstPlan.of(places, context).ifPresent(this::offer);
     }
     prove(context.headStart().lowerBound());
   }

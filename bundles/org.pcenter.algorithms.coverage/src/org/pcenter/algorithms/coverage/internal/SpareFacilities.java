@@ -88,19 +88,12 @@ final class SpareFacilities {
     double least = last(point);
     for (int site = 0; site < problem.sites().size(); site++) {
       double distance = places.distance(point, site);
-      if (distance < least && admits(site)) {
+      if (distance < least && places.admits(site, counts)) {
         best = site;
         least = distance;
       }
     }
     return best;
-  }
-
-  private boolean admits(int site) {
-    int taken = counts[site] + places.existingAt(site).stream().mapToInt(k -> counts[k]).sum();
-    return counts[site] < places.most(site)
-        && taken < problem.sites().get(site).maxFacilities()
-        && places.clashes(site).stream().allMatch(other -> counts[other] == 0);
   }
 
   private double last(int point) {
