@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.InputException;
 import org.pcenter.model.study.Place;
+import org.pcenter.model.study.Roads;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
 import org.pcenter.planning.Differences;
 import org.pcenter.planning.Results;
 import org.pcenter.planning.analysis.Review;
@@ -192,5 +197,28 @@ class StudyFileTest extends Scratch {
     renamed.getScenarios().get(0).setName("Other");
     renamed.getDemand().get(0).setPopulation(5);
     assertThat(Results.isOutOfDate(renamed.getScenarios().get(0))).isFalse();
+  }
+
+  /** The window measures on the very copy that it is saving against a crash. */
+  @Test
+  void savingNeverChangesAPathInMemory() throws IOException {
+    Study study = read(file("kite.csv", KITE));
+    Roads roads = StudyFactory.eINSTANCE.createRoads();
+    roads.setFile(file("town.osm", "").toString());
+    study.setRoads(roads);
+    List<Object> seen = new ArrayList<>();
+    roads
+        .eAdapters()
+        .add(
+            new AdapterImpl() {
+              @Override
+              public void notifyChanged(Notification change) {
+                seen.add(change.getNewValue());
+              }
+            });
+    Path saved = folder.resolve("town.pcenter");
+    StudyFile.save(study, saved);
+    assertThat(seen).isEmpty();
+    assertThat(Files.readString(saved)).contains("file=\"town.osm\"");
   }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyPackage.Literals;
 
@@ -21,7 +23,7 @@ import org.pcenter.model.study.StudyPackage.Literals;
  * on disk, so that a folder with all of them can be moved or sent.
  */
 final class LinkedFiles {
-  private record Link(EObject owner, EAttribute attribute) {
+  private record Link(EObject owner, EStructuralFeature attribute) {
     String path() {
       return Objects.requireNonNullElse((String) owner.eGet(attribute), "");
     }
@@ -44,38 +46,41 @@ final class LinkedFiles {
         });
   }
 
-  /** Runs the saving of a study while its paths are relative to where it goes. */
-  static void whileRelative(Study study, Path studyFile, Runnable saving) {
+  /**
+   * Returns a helper that writes a study's paths relative to where it goes. The study stays as it
+   * is, as other threads may be reading it.
+   */
+  static XMLHelper relativeTo(Path studyFile, Study study, XMLResource resource) {
     List<Link> links = links(study);
-    List<String> absolute = links.stream().map(Link::path).toList();
-    try {
-      change(
-          study,
-          text -> {
-            Path file =
-                folderOf(Path.of(text)).resolve(String.valueOf(Path.of(text).getFileName()));
-            Path folder = folderOf(studyFile);
-            return (folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file)
-                .toString()
-                .replace(File.separatorChar, '/');
-          });
-      saving.run();
-    } finally {
-      IntStream.range(0, links.size()).forEach(k -> links.get(k).set(absolute.get(k)));
-    }
+    return new XMLHelperImpl(resource) {
+      @Override
+      public Object getValue(EObject owner, EStructuralFeature feature) {
+        Object value = super.getValue(owner, feature);
+        return value instanceof String path && links.contains(new Link(owner, feature))
+            ? changed(path, text -> relative(Path.of(text), folderOf(studyFile)))
+            : value;
+      }
+    };
+  }
+
+  private static String relative(Path named, Path folder) {
+    Path file = folderOf(named).resolve(String.valueOf(named.getFileName()));
+    return (folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
   private static void change(Study study, UnaryOperator<String> change) {
-    UnaryOperator<String> guarded =
-        text -> {
-          try {
-            return text.isEmpty() ? text : change.apply(text);
-          } catch (InvalidPathException e) {
-            // A name from another system: the file counts as missing, and the name is kept.
-            return text;
-          }
-        };
-    links(study).forEach(link -> link.set(guarded.apply(link.path())));
+    links(study).forEach(link -> link.set(changed(link.path(), change)));
+  }
+
+  private static String changed(String path, UnaryOperator<String> change) {
+    try {
+      return path.isEmpty() ? path : change.apply(path);
+    } catch (InvalidPathException e) {
+      // A name from another system: the file counts as missing, and the name is kept.
+      return path;
+    }
   }
 
   private static List<Link> links(Study study) {

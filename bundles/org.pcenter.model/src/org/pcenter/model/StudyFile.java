@@ -94,11 +94,13 @@ public final class StudyFile {
    */
   public static void save(Study study, Path file) {
     study.setFormatVersion(FORMAT_VERSION);
-    LinkedFiles.whileRelative(study, file, () -> write(study, file));
-  }
-
-  private static void write(Study study, Path file) {
-    Resource resource = new XMLResourceImpl(NAME);
+    Resource resource =
+        new XMLResourceImpl(NAME) {
+          @Override
+          protected XMLHelper createXMLHelper() {
+            return LinkedFiles.relativeTo(file, study, this);
+          }
+        };
     resource.getContents().add(study);
     try {
       AtomicFile.write(
