@@ -46,6 +46,7 @@ final class ProgressStrip<T> {
               onFault.accept(Dialogs.explain(fault));
             });
     latest.onStep(this::show);
+    show();
   }
 
   /** Starts work, in place of any that is under way. */
