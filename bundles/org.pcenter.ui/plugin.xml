@@ -50,6 +50,7 @@
     <command id="org.pcenter.ui.importData" name="Import into this study"/>
     <command id="org.pcenter.ui.save" name="Save"/>
     <command id="org.pcenter.ui.saveAs" name="Save as"/>
+    <command id="org.pcenter.ui.closeStudy" name="Close the study"/>
     <command id="org.pcenter.ui.exportReport" name="Excel report"/>
     <command id="org.pcenter.ui.exportGeoJson" name="GeoJSON"/>
     <command id="org.pcenter.ui.exportCsv" name="Assignments as CSV"/>
@@ -140,6 +141,9 @@
       <enabledWhen><with variable="org.pcenter.ui.canSave"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.saveAs" class="org.pcenter.ui.internal.commands.FileHandler">
+      <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.pcenter.ui.closeStudy" class="org.pcenter.ui.internal.commands.FileHandler">
       <enabledWhen><with variable="org.pcenter.ui.hasStudy"><equals value="true"/></with></enabledWhen>
     </handler>
     <handler commandId="org.pcenter.ui.exportReport" class="org.pcenter.ui.internal.commands.FileHandler">
@@ -324,7 +328,7 @@
     <key schemeId="org.pcenter.ui.keys" sequence="M1+I" commandId="org.pcenter.ui.importData"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+S" commandId="org.pcenter.ui.save"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+M2+S" commandId="org.pcenter.ui.saveAs"/>
-    <key schemeId="org.pcenter.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.pcenter.ui.keys" sequence="M1+W" commandId="org.pcenter.ui.closeStudy"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+E" commandId="org.pcenter.ui.exportReport"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.pcenter.ui.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
@@ -399,7 +403,7 @@
         <separator name="saveGroup" visible="true"/>
         <command commandId="org.pcenter.ui.save" label="Save" mnemonic="S"/>
         <command commandId="org.pcenter.ui.saveAs" label="Save as…" mnemonic="a"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.pcenter.ui.closeStudy" label="Close" mnemonic="C"/>
         <separator name="exportReportGroup" visible="true"/>
         <command commandId="org.pcenter.ui.exportReport" label="Excel report…" mnemonic="E"/>
         <command commandId="org.pcenter.ui.exportGeoJson" label="GeoJSON…" mnemonic="G"/>

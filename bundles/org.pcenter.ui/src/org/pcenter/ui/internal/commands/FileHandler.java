@@ -18,6 +18,7 @@ public final class FileHandler extends GroupHandler {
       case "importData" -> ImportWizard.open(editor().session());
       case "save" -> editor().doSave(new NullProgressMonitor());
       case "saveAs" -> editor().doSaveAs();
+      case "closeStudy" -> editor().getSite().getPage().closeEditor(editor(), true);
       case "exportReport" -> export(".xlsx", editor().actions()::exportReport);
       case "exportGeoJson" -> export(".geojson", editor().actions()::exportGeoJson);
       case "exportCsv" -> export(".csv", editor().actions()::exportCsv);
