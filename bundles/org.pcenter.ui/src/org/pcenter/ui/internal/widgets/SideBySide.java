@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Table;
 
 /**
  * Shares a row's width: each table gets what its columns need, and a chart the rest. Where room is
- * short, a chart or an empty table gives way to the first. Once the user has moved a divider, the
- * widths are theirs.
+ * short, the others give way to the first, a filled table down to a third of the row. Once the user
+ * has moved a divider, the widths are theirs.
  */
 public final class SideBySide {
   private static final String NEED = "pcenter.width";
@@ -66,6 +66,8 @@ public final class SideBySide {
         widths[k] = spare >= LEAST_CHART_WIDTH ? spare : 0;
       } else if (spare < 0 && parts[k] instanceof Table table && table.getItemCount() == 0) {
         widths[k] = 0;
+      } else if (spare < 0) {
+        widths[k] = Math.max(Math.min(widths[k], row.getSize().x / 3), widths[k] + spare);
       }
     }
     row.setWeights(widths);
