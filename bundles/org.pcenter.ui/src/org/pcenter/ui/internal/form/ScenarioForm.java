@@ -15,6 +15,7 @@ import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.StudyPackage.Literals;
+import org.pcenter.planning.analysis.FacilityNames;
 import org.pcenter.planning.analysis.ObjectiveWords;
 import org.pcenter.ui.internal.document.LandKind;
 import org.pcenter.ui.internal.session.LandActions;
@@ -108,8 +109,9 @@ public final class ScenarioForm {
   }
 
   private static String fates(Scenario scenario) {
-    List<String> kept = scenario.getKept().stream().map(Place::getId).toList();
-    List<String> closed = Studies.closedIds(scenario);
+    FacilityNames names = FacilityNames.of(scenario);
+    List<String> kept = scenario.getKept().stream().map(Place::getId).map(names::existing).toList();
+    List<String> closed = Studies.closedIds(scenario).stream().map(names::existing).toList();
     return "The solver chooses which. "
         + (kept.isEmpty()
             ? "To keep one, see the Existing table."
