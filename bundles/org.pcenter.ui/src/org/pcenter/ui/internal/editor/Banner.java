@@ -292,10 +292,10 @@ final class Banner {
               + review.sentences().closures().map(closures -> " " + closures).orElse(""),
           (Words.withoutFlags(review.sentences().proof())
                   + " "
-                  + firstWarning(assessment)
                   + (review.result().problem().objective().isPlainRadius()
                       ? ""
-                      : review.sentences().worstCase()))
+                      : review.sentences().worstCase() + " ")
+                  + firstWarning(assessment))
               .strip(),
           "Solve again",
           solve);
