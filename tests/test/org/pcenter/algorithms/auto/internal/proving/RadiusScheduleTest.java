@@ -42,6 +42,12 @@ class RadiusScheduleTest {
     assertThat(schedule.radius()).isEqualTo(state.top());
   }
 
+  @Test
+  void plansThatKeepOvertakingTheTopMakeWayForABound() {
+    IntStream.range(0, 3).forEach(question -> schedule.wasOvertaken());
+    assertThat(schedule.radius() / state.top()).isBetween(0.8, 0.95);
+  }
+
   private static SharedState startedBoard() {
     List<DemandPoint> demand =
         IntStream.range(0, 200)

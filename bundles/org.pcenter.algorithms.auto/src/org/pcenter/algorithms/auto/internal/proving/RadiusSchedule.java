@@ -27,16 +27,19 @@ final class RadiusSchedule {
   /** After this many covers in a row at the top, the plans may be creeping, so it bisects. */
   private static final int MOST_COVERS = 4;
 
-  /** While plans improve faster than the top can be tried, this share of it gives a first bound. */
-  private static final double SOUNDING = 0.88;
-
+  /**
+   * An easy radius is tried for an early bound once this many questions were overtaken by better
+   * plans, or relaxations have taken this much work without raising the bound.
+   */
   private static final int MOST_OVERTAKEN = 3;
 
-  /** Relaxations may take this much work without raising the bound before an easy one is tried. */
   private static final long FIRST_PATIENCE = 2_000_000_000L;
 
-  /** How far below the estimate that one is, and how far above the bound it must be, as a share. */
-  private static final double ASIDE_MARGIN = 0.01;
+  /** The easy radius as a share of the top, where no relaxation gives an estimate. */
+  private static final double EASY_SHARE = 0.88;
+
+  /** How far below an estimate the easy radius is, as a share. */
+  private static final double EASY_MARGIN = 0.01;
 
   private final SharedState state;
   private final int budget;
@@ -51,7 +54,7 @@ final class RadiusSchedule {
   private long lastWork;
 
   /** A radius for the relaxation alone to rule out before the climb goes on; negative for none. */
-  private double aside = -1;
+  private double easy = -1;
 
   private long workWithoutBound;
   private long patience = FIRST_PATIENCE;
@@ -69,15 +72,16 @@ final class RadiusSchedule {
     if (state.isPinned()) {
       return top;
     }
-    if (state.isOpen(aside)) {
-      return aside;
+    if (overtaken >= MOST_OVERTAKEN && next > top && !state.isOpen(easy)) {
+      planEasy(top, EASY_SHARE);
+    }
+    if (state.isOpen(easy)) {
+      return easy;
     }
     if (next <= top) {
       return Math.max(next, state.lower());
     }
-    if (overtaken >= MOST_OVERTAKEN && state.lower() < SOUNDING * SOUNDING * top) {
-      return SOUNDING * top;
-    }
+
     return betterPlans < MOST_COVERS ? top : belowTop(top);
   }
 
@@ -88,14 +92,20 @@ final class RadiusSchedule {
 
   /** Notes a relaxation that left a radius open. Large ones could use all the time that way. */
   void relaxed(double radius, double relaxation, long work) {
-    boolean missed = radius == aside;
-    aside = -1;
+    boolean missed = radius == easy;
+    easy = -1;
     workWithoutBound += work;
-    double easy = relaxationSuffices(radius, relaxation) * (1 - ASIDE_MARGIN);
-    if ((missed || workWithoutBound > patience) && state.lower() < easy * (1 - ASIDE_MARGIN)) {
-      aside = easy;
-      patience = 2 * workWithoutBound;
+    if ((missed || workWithoutBound > patience)
+        && planEasy(relaxationSuffices(radius, relaxation), 1 - EASY_MARGIN)) {
+      patience = Math.max(patience, 2 * workWithoutBound);
     }
+  }
+
+  /** Sets the easy radius at a share of another, unless the bound is within that share of it. */
+  private boolean planEasy(double radius, double share) {
+    boolean gains = state.lower() < share * share * radius;
+    easy = gains ? share * radius : -1;
+    return gains;
   }
 
   /** Returns the work after which a proof is too hard for now. */
@@ -106,9 +116,9 @@ final class RadiusSchedule {
   /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */
   void ruledOut(long work, long overhead) {
     workWithoutBound = 0;
-    boolean wasAside = aside >= 0 && work == 0;
-    aside = -1;
-    if (wasAside) {
+    boolean wasEasy = easy >= 0 && work == 0;
+    easy = -1;
+    if (wasEasy) {
       return;
     }
     betterPlans = 0;
