@@ -13,7 +13,7 @@ import org.pcenter.core.solver.Solution;
  */
 public final class DualBound {
   /** Far above the rounding in the sums here, and far below one column. */
-  private static final double MARGIN = 1e-6;
+  public static final double MARGIN = 1e-6;
 
   private final double[] shares;
   private final double[] duals;

@@ -16,6 +16,9 @@ import org.pcenter.core.Point;
 public final class SpatialIndex {
   static final int BLOCK_SIZE = 48;
 
+  /** Bounds are widened by this part, which is far more than rounding can move a distance. */
+  private static final double MARGIN = 1e-9;
+
   private final Metric metric;
 
   /** By how much rounding to whole distances can break the triangle inequality. */
@@ -71,14 +74,14 @@ public final class SpatialIndex {
 
   /** Returns a distance from a location that no place of a block is below. */
   public double leastDistance(int block, Point from) {
-    return metric.distance(from, centres[block]) * (1 - 1e-9)
-        - radii[block] * (1 + 1e-9)
+    return metric.distance(from, centres[block]) * (1 - MARGIN)
+        - radii[block] * (1 + MARGIN)
         - rounding;
   }
 
   /** Returns a distance from a location that no place of a block is above. */
   double mostDistance(int block, Point from) {
-    return (metric.distance(from, centres[block]) + radii[block]) * (1 + 1e-9) + rounding;
+    return (metric.distance(from, centres[block]) + radii[block]) * (1 + MARGIN) + rounding;
   }
 
   private static void split(int[] places, Point[] locations, int blockSize, List<int[]> blocks) {

@@ -10,6 +10,7 @@ import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.core.Cancellation;
 import org.pcenter.cover.CoverProblem;
+import org.pcenter.cover.DualBound;
 
 /** A depth-first search of some subtrees, by one thread at a time. */
 final class Dive {
@@ -31,7 +32,7 @@ final class Dive {
     this.problem = problem;
     this.budget = budget;
     this.gains = gains;
-    cutoff = budget + 100 * NodeBound.MARGIN;
+    cutoff = budget + 100 * DualBound.MARGIN;
     bound = new NodeBound(problem, budget);
     splitter = new Splitter(gains, rivalsOf, borrow(), cutoff);
   }

@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.auto.internal.tree;
 
+import static org.pcenter.cover.DualBound.MARGIN;
+
 import java.util.Arrays;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.cover.CoverProblem;
@@ -9,8 +11,6 @@ import org.pcenter.cover.CoverProblem;
  * holds for any duals, so nothing that the tree drops rests on the simplex method's accuracy.
  */
 final class NodeBound {
-  /** Far above the rounding in the sums here, and far below one column. */
-  static final double MARGIN = 1e-6;
 
   private final CoverProblem problem;
   private final int budget;
