@@ -1,10 +1,8 @@
 package org.pcenter.cover;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
-import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
@@ -16,7 +14,6 @@ import org.pcenter.cover.SiteColumns.Candidates;
  * those alone show that most of its sites are dominated.
  */
 final class BlockedSites implements SiteColumns.Source {
-  private static final int REGION_SIZE = 1500;
 
   private final Openings openings;
   private final Problem problem;
@@ -30,16 +27,9 @@ final class BlockedSites implements SiteColumns.Source {
     this.openings = openings;
     problem = openings.problem();
     delays = problem.sites().stream().mapToDouble(Site::delay).toArray();
-    Metric metric = problem.travelMetric().orElseThrow();
-    IntFunction<Point> locationOf = site -> problem.sites().get(site).location();
-    int[] open =
-        IntStream.range(0, problem.sites().size()).filter(s -> openings.places(s) > 0).toArray();
-    regions = new SpatialIndex(metric, open, locationOf, REGION_SIZE);
-    blocks = new SpatialIndex[regions.blockCount()];
-    Arrays.setAll(
-        blocks,
-        region ->
-            new SpatialIndex(metric, regions.members(region), locationOf, SpatialIndex.BLOCK_SIZE));
+    SiteIndex index = openings.siteIndex();
+    regions = index.regions;
+    blocks = index.blocks;
   }
 
   @Override

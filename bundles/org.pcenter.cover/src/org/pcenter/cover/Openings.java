@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.DemandPoint;
@@ -21,6 +22,7 @@ public final class Openings {
   private final List<Facility> required;
   private final int[] places;
   private final int budget;
+  private SiteIndex siteIndex;
 
   /** Works out the openings of a problem. */
   public Openings(Problem problem) {
@@ -58,6 +60,23 @@ public final class Openings {
   /** Returns how many facilities a site can take beside its existing and required ones. */
   public int places(int site) {
     return places[site];
+  }
+
+  /** Visits at least the sites with a free place that are below a weighted distance of a point. */
+  public void forEachSiteNear(int point, double reach, IntConsumer visitor) {
+    if (problem.travelMetric().isPresent()) {
+      siteIndex().forEachNear(problem.demand().get(point), reach, visitor);
+    } else {
+      IntStream.range(0, places.length).filter(site -> places[site] > 0).forEach(visitor);
+    }
+  }
+
+  /** Returns the one index of the sites, which needs a metric. */
+  synchronized SiteIndex siteIndex() {
+    if (siteIndex == null) {
+      siteIndex = new SiteIndex(this);
+    }
+    return siteIndex;
   }
 
   /** Returns whether two facilities would break the minimum separation. */

@@ -1,11 +1,10 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
+import java.util.Arrays;
 import java.util.List;
-import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;
-import org.pcenter.cover.SpatialIndex;
 
 /** Finds the best free site for one point or one cluster. */
 final class SiteCentres {
@@ -14,22 +13,11 @@ final class SiteCentres {
   private final int[] candidates;
   private final double[] bounds;
 
-  /** Null where distances come from a table. */
-  private final SpatialIndex index;
-
   SiteCentres(Openings openings) {
     this.openings = openings;
     problem = openings.problem();
     candidates = new int[problem.sites().size()];
     bounds = new double[candidates.length];
-    index =
-        problem
-            .travelMetric()
-            .map(
-                metric ->
-                    new SpatialIndex(
-                        metric, candidates.length, site -> problem.sites().get(site).location()))
-            .orElse(null);
   }
 
   /** Returns a facility at the nearest site that can take one, or null if none can be reached. */
@@ -74,25 +62,10 @@ final class SiteCentres {
 
   /** Lists the open sites that may be within this reach of a point, and counts them. */
   private int gather(int point, double reach) {
-    DemandPoint demand = problem.demand().get(point);
-    int count = 0;
-    for (int site = 0; site < candidates.length && index == null; site++) {
-      count = append(site, count);
-    }
-    for (int block = 0; index != null && block < index.blockCount(); block++) {
-      if (demand.weight() * index.leastDistance(block, demand.location()) < reach) {
-        for (int site : index.members(block)) {
-          count = append(site, count);
-        }
-      }
-    }
-    return count;
-  }
-
-  private int append(int site, int count) {
-    candidates[count] = site;
-    bounds[count] = 0;
-    return openings.places(site) > 0 ? count + 1 : count;
+    int[] count = {0};
+    openings.forEachSiteNear(point, reach, site -> candidates[count[0]++] = site);
+    Arrays.fill(bounds, 0, count[0], 0);
+    return count[0];
   }
 
   private int tighten(int count, int far, double least) {
