@@ -2,6 +2,7 @@ package org.pcenter.planning.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,8 @@ import org.pcenter.cover.Openings;
 public final class Diagnosis {
   private static final double ANY_DISTANCE = Double.MAX_VALUE;
 
+  private static final int MOST_SERVING_SITES = 64;
+
   private final Problem problem;
 
   /** The most that closures could leave open: every place that they free, and every move. */
@@ -34,6 +37,9 @@ public final class Diagnosis {
   private final List<Integer> closable;
 
   private final int[] openSites;
+
+  /** Sites that were found to serve some point: on roads, about one for each island. */
+  private final Set<Integer> servingSites = new LinkedHashSet<>();
 
   private Diagnosis(Problem problem) {
     this.problem = problem;
@@ -258,15 +264,19 @@ public final class Diagnosis {
     if (problem.isAnywhere()) {
       return missing <= 0 || weight * problem.delayAnywhere() <= limit;
     }
-    // Where the demand points are the sites, a point's own is the likeliest to be near. Without a
-    // limit all try the same few, as on roads each site that is asked about costs a search.
-    int first = limit == ANY_DISTANCE ? 0 : point;
-    for (int k = 0; k < openSites.length && missing > 0; k++) {
-      int site = openSites[(first + k) % openSites.length];
-      missing -=
-          serves.test(problem.distanceToSite(point, site), problem.sites().get(site).capacity())
-              ? openings.places(site)
-              : 0;
+    // On roads each site that is asked about costs a search, so those that served others go first.
+    List<Integer> tried = limit == ANY_DISTANCE ? List.copyOf(servingSites) : List.of();
+    for (int k = 0; k < tried.size() + openSites.length && missing > 0; k++) {
+      // Where the demand points are the sites, a point's own is the likeliest to be near.
+      boolean isNew = k >= tried.size();
+      int site = isNew ? openSites[(point + k - tried.size()) % openSites.length] : tried.get(k);
+      if (serves.test(problem.distanceToSite(point, site), problem.sites().get(site).capacity())
+          && !(isNew && tried.contains(site))) {
+        missing -= openings.places(site);
+        if (servingSites.size() < MOST_SERVING_SITES) {
+          servingSites.add(site);
+        }
+      }
     }
     return missing <= 0;
   }
