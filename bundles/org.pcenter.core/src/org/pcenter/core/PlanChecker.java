@@ -51,6 +51,12 @@ public final class PlanChecker {
     return distance <= limit * (1 + ROUNDING);
   }
 
+  /** Returns whether two facilities break the minimum separation by more than rounding. */
+  public static boolean areTooClose(Problem problem, Point a, Point b) {
+    return problem.minSeparation() > 0
+        && problem.separation(a, b) < problem.minSeparation() * (1 - ROUNDING);
+  }
+
   private void checkClosures(Closures allowed) {
     if (closed.size() < plan.closed().size()) {
       violations.add("The plan closes a facility that does not exist.");
@@ -162,8 +168,8 @@ public final class PlanChecker {
   }
 
   private void checkApart(int k, Point other, String otherName) {
-    double apart = problem.separation(placed.get(k).location(), other);
-    if (apart < problem.minSeparation() * (1 - ROUNDING)) {
+    if (areTooClose(problem, placed.get(k).location(), other)) {
+      double apart = problem.separation(placed.get(k).location(), other);
       violations.add(
           "New facility "
               + (k + 1)

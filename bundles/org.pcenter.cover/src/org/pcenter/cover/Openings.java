@@ -81,8 +81,7 @@ public final class Openings {
 
   /** Returns whether two facilities would break the minimum separation. */
   public boolean clash(Point a, Point b) {
-    return problem.minSeparation() > 0
-        && problem.separation(a, b) < problem.minSeparation() * (1 - PlanChecker.ROUNDING);
+    return PlanChecker.areTooClose(problem, a, b);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.pcenter.planning;
 
 import java.util.Optional;
 import org.pcenter.core.InputException;
+import org.pcenter.core.PlanChecker;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
 import org.pcenter.core.algorithm.HeadStart;
@@ -15,7 +16,7 @@ import org.pcenter.planning.internal.Diagnosis;
  */
 public final class Planner implements AutoCloseable {
   /** The leeway within which a radius counts as meeting a target. */
-  public static final double TARGET_ROUNDING = 1 + 1e-9;
+  public static final double TARGET_ROUNDING = 1 + PlanChecker.ROUNDING;
 
   /** As a problem's largest radius, it stands for the least that is possible. */
   public static final double BEST_RADIUS = Double.MAX_VALUE;

@@ -110,9 +110,9 @@ final class Places {
     BitSet found = clashes.get(place);
     if (found == null) {
       found = new BitSet();
-      double apart = problem.minSeparation() * (1 - PlanChecker.ROUNDING);
-      for (int other = 0; apart > 0 && other < (place < sites ? count() : sites); other++) {
-        if (other != place && problem.separation(location(place), location(other)) < apart) {
+      boolean separates = problem.minSeparation() > 0;
+      for (int other = 0; separates && other < (place < sites ? count() : sites); other++) {
+        if (other != place && PlanChecker.areTooClose(problem, location(place), location(other))) {
           found.set(other);
         }
       }

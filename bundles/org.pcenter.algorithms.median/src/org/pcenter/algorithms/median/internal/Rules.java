@@ -97,11 +97,12 @@ final class Rules {
     if (near == null) {
       units.cancellation.check();
       near = new BitSet();
-      double least = units.problem.minSeparation() * (1 - PlanChecker.ROUNDING);
-      for (int other = 0; other < units.count && least > 0; other++) {
+      boolean separates = units.problem.minSeparation() > 0;
+      for (int other = 0; other < units.count && separates; other++) {
         if (other != unit
             && !(units.isExisting(unit) && units.isExisting(other))
-            && units.problem.separation(units.location(unit), units.location(other)) < least) {
+            && PlanChecker.areTooClose(
+                units.problem, units.location(unit), units.location(other))) {
           near.set(other);
         }
       }
