@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +41,21 @@ class DistancesTest extends Scratch {
     assertThat(run.json().get("unit").getAsString()).isEqualTo("min");
     assertThat(run.objects("facilities").get(0).toString())
         .startsWith("{\"id\":\"F1\",\"site\":\"s\",\"x\":null,\"y\":null,\"existing\":false,");
+  }
+
+  /** The first is read in one pass, and the second has too many possible pairs for that. */
+  @ParameterizedTest
+  @ValueSource(ints = {40, 3200})
+  void aLongMatrixMayComeInAnyOrder(int size) {
+    List<String> rows = new ArrayList<>();
+    for (int k = 0; k < size; k++) {
+      rows.add("d" + k + ",hub," + (k + 2));
+      rows.add("d" + k + ",s" + k + ",1");
+    }
+    Collections.shuffle(rows, new Random(size));
+    Path matrix = file("m.csv", "demand,site,cost\n" + String.join("\n", rows));
+    Path points = file("d.csv", "id\nd0\nd7\nd" + (size - 1));
+    assertThat(Run.of("solve", points, "-p 2 --json --matrix", matrix).optimum()).isEqualTo(9);
   }
 
   @ParameterizedTest
