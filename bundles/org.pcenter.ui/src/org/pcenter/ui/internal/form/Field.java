@@ -43,6 +43,8 @@ final class Field {
     box = Widgets.named(new Text(row, SWT.BORDER), name);
     GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).applyTo(box);
     box.setMessage(placeholder);
+    // After Tab, a 1 is to replace the 0 and not make it 10.
+    box.addListener(SWT.FocusIn, event -> box.selectAll());
     error = new Label(row.getParent(), SWT.WRAP);
     error.setForeground(Widgets.ERROR);
     GridDataFactory.fillDefaults().hint(40, SWT.DEFAULT).exclude(true).applyTo(error);
