@@ -108,7 +108,10 @@ record FirstPage(Review review) {
         Line.of(
             List.of(
                 Item.text("What", 3, Look.HEADER),
-                Item.text("Where", 4, Look.HEADER),
+                Item.text(
+                    steps.stream().allMatch(step -> step.where().isEmpty()) ? "" : "Where",
+                    4,
+                    Look.HEADER),
                 new Item(people.header(), 1, Look.HEADER, people.format(), null)),
             2);
     List<Line> lines = new ArrayList<>(List.of(header));
