@@ -91,7 +91,7 @@ class PlannerTest extends Scratch {
                     1,
                     1));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
-    assertThat(result.message()).contains("but the number of new facilities is 1");
+    assertThat(result.message()).contains("but the scenario asks for 1");
   }
 
   @Test

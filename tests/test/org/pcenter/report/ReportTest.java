@@ -56,6 +56,7 @@ class ReportTest extends Workbooks {
             "Summary",
             "Map",
             "Facilities",
+            "Deciding points",
             "Assignments",
             "Failures",
             "Trade-off",
