@@ -73,7 +73,7 @@ public record Change(
     say.accept(Kind.CHANGED, count -> Words.count(count, "value") + " changed");
     say.accept(Kind.KEPT, count -> Words.count(count, "edit") + " kept");
     say.accept(Kind.CONFLICT, count -> Words.count(count, "conflict"));
-    return parts.isEmpty() ? "No place changes." : Words.all(parts) + ".";
+    return parts.isEmpty() ? "The files change no place." : Words.all(parts) + ".";
   }
 
   static String text(Object value) {
