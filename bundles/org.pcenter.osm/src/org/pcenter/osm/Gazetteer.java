@@ -70,9 +70,13 @@ public final class Gazetteer {
 
   /** Returns such words as "on Mill Road, near Reedham"; nothing where no name is near. */
   public Optional<String> describe(Point position) {
+    // In some villages, the street has the village's name.
+    Optional<String> street = street(position);
+    Optional<String> settlement =
+        settlement(position)
+            .filter(near -> street.filter(on -> nameIn(on).equals(nameIn(near))).isEmpty());
     return Optional.of(
-            Stream.concat(street(position).stream(), settlement(position).stream())
-                .collect(Collectors.joining(", ")))
+            Stream.concat(street.stream(), settlement.stream()).collect(Collectors.joining(", ")))
         .filter(words -> !words.isEmpty());
   }
 
@@ -99,6 +103,10 @@ public final class Gazetteer {
         .filter(shape -> metres.applyAsDouble(shape) <= REACH_METRES.get(shape.tag("place")))
         .min(Comparator.comparingDouble(metres))
         .map(shape -> "near " + name(shape));
+  }
+
+  private static String nameIn(String words) {
+    return words.substring(words.indexOf(' '));
   }
 
   private static String name(Shape shape) {
