@@ -55,7 +55,9 @@ record Column(String header, String format) {
 
   /** Returns the same column for differences, which show their sign. */
   Column signed() {
-    return new Column(header, "+" + format + ";-" + format + ";0");
+    // From 50% to 66% is 16 points, and not 16% more.
+    String step = format.endsWith("%") ? format + "\" points\"" : format;
+    return new Column(header, "+" + step + ";-" + step + ";0");
   }
 
   private static double typical(Review review) {
