@@ -32,9 +32,9 @@ public final class RadiusSearch {
   private static final double MOST_PREFERENCE = 8;
 
   /** Making the deciding points fewer may add this share to the work, or at least this much. */
-  private static final double THINNING = 0.1;
+  private static final double THINNING = 0.04;
 
-  private static final long LEAST_THINNING = 30_000_000;
+  private static final long LEAST_THINNING = 10_000_000;
 
   private final SolveContext context;
   private final SharedState state;
