@@ -36,4 +36,9 @@ public record ExistingFacility(
   public ExistingFacility(String id, Point location) {
     this(id, location, Double.POSITIVE_INFINITY);
   }
+
+  /** Returns this facility with another delay. */
+  public ExistingFacility withDelay(double other) {
+    return new ExistingFacility(id, location, capacity, other, kept);
+  }
 }

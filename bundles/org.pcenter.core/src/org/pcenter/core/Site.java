@@ -49,6 +49,11 @@ public record Site(
     return new Site(id, location, other, maxFacilities, capacity, delay);
   }
 
+  /** Returns this site with another delay. */
+  public Site withDelay(double other) {
+    return new Site(id, location, status, maxFacilities, capacity, other);
+  }
+
   /** Describes a site without a capacity. */
   public Site(String id, Point location, Status status, int maxFacilities) {
     this(id, location, status, maxFacilities, Double.POSITIVE_INFINITY);

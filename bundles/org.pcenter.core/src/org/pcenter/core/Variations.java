@@ -24,25 +24,9 @@ final class Variations {
                             it.population(),
                             it.standard() / factor))
                 .toList())
-        .existing(
-            problem.existing().stream()
-                .map(
-                    it ->
-                        new ExistingFacility(
-                            it.id(), it.location(), it.capacity(), it.delay() / factor, it.kept()))
-                .toList())
+        .existing(problem.existing().stream().map(it -> it.withDelay(it.delay() / factor)).toList())
         .replaceSites(
-            problem.sites().stream()
-                .map(
-                    it ->
-                        new Site(
-                            it.id(),
-                            it.location(),
-                            it.status(),
-                            it.maxFacilities(),
-                            it.capacity(),
-                            it.delay() / factor))
-                .toList())
+            problem.sites().stream().map(it -> it.withDelay(it.delay() / factor)).toList())
         .maxRadius(problem.maxRadius() / factor)
         .backupStandard(problem.backupStandard() / factor)
         .delayAnywhere(problem.delayAnywhere() / factor);

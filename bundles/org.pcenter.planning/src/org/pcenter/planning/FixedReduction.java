@@ -168,18 +168,8 @@ final class FixedReduction {
   private void lookUp(Problem.Builder builder, List<Site> sites, List<ExistingFacility> existing) {
     int before = asked.existing().size();
     builder
-        .sites(
-            sites.stream()
-                .map(
-                    it ->
-                        new Site(
-                            it.id(), it.location(), it.status(), it.maxFacilities(), it.capacity()))
-                .toList())
-        .existing(
-            existing.stream()
-                .map(
-                    it -> new ExistingFacility(it.id(), it.location(), it.capacity(), 0, it.kept()))
-                .toList())
+        .sites(sites.stream().map(it -> it.withDelay(0)).toList())
+        .existing(existing.stream().map(it -> it.withDelay(0)).toList())
         .table(
             new DistanceTable() {
               @Override

@@ -85,23 +85,8 @@ public final class MatrixExport {
 
   private static Problem withoutDelays(Problem problem) {
     return problem.toBuilder()
-        .sites(
-            problem.sites().stream()
-                .map(
-                    it ->
-                        new Site(
-                            it.id(),
-                            it.location(),
-                            it.status(),
-                            it.maxFacilities(),
-                            it.capacity(),
-                            0))
-                .toList())
-        .existing(
-            problem.existing().stream()
-                .map(
-                    it -> new ExistingFacility(it.id(), it.location(), it.capacity(), 0, it.kept()))
-                .toList())
+        .sites(problem.sites().stream().map(it -> it.withDelay(0)).toList())
+        .existing(problem.existing().stream().map(it -> it.withDelay(0)).toList())
         .build();
   }
 }
