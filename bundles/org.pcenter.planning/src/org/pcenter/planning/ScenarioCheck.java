@@ -39,9 +39,7 @@ public final class ScenarioCheck {
     this.scenario = scenario;
     study = Studies.of(scenario);
     anywhere = scenario.getPlacement() == Placement.ANYWHERE;
-    lookedUp =
-        scenario.getDistance() == DistanceKind.MATRIX
-            || scenario.getDistance() == DistanceKind.NETWORK;
+    lookedUp = Studies.isLookedUpById(scenario);
   }
 
   /** Returns the findings, and if there are none, those that only the roads can show. */

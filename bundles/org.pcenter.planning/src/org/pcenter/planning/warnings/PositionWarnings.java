@@ -13,7 +13,6 @@ import org.pcenter.model.Length;
 import org.pcenter.model.NearbyFacilities;
 import org.pcenter.model.Studies;
 import org.pcenter.model.study.DemandPoint;
-import org.pcenter.model.study.DistanceKind;
 import org.pcenter.model.study.ExistingFacility;
 import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
@@ -50,9 +49,7 @@ final class PositionWarnings {
     if (!study.getTsplibType().isEmpty()) {
       return;
     }
-    boolean lookedUp =
-        scenario.getDistance() == DistanceKind.MATRIX
-            || scenario.getDistance() == DistanceKind.NETWORK;
+    boolean lookedUp = Studies.isLookedUpById(scenario);
     if (!located.isEmpty() && (!lookedUp || scenario.getMinSeparation() > 0)) {
       flatDegrees();
       zeroColumn();

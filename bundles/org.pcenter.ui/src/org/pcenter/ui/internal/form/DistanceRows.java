@@ -58,7 +58,7 @@ final class DistanceRows {
       edit.then(
           changes -> DistanceChange.apply(scenario, distance, changes).ifPresent(session::say));
     }
-    if (scenario.getPlacement() == Placement.ANYWHERE && isOnRoads(distance)) {
+    if (scenario.getPlacement() == Placement.ANYWHERE && Studies.isOnRoads(distance)) {
       edit.set(scenario, Literals.SCENARIO__PLACEMENT, Placement.JUNCTIONS);
     } else if (scenario.getPlacement() == Placement.JUNCTIONS && isStraight(distance)) {
       edit.set(scenario, Literals.SCENARIO__PLACEMENT, Placement.ANYWHERE);
@@ -100,10 +100,6 @@ final class DistanceRows {
 
   private static boolean isStraight(DistanceKind distance) {
     return distance == DistanceKind.EUCLIDEAN || distance == DistanceKind.GREAT_CIRCLE;
-  }
-
-  private static boolean isOnRoads(DistanceKind distance) {
-    return distance == DistanceKind.DRIVE_TIME || distance == DistanceKind.ROAD_LENGTH;
   }
 
   private static String label(Placement placement) {
