@@ -9,6 +9,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.pcenter.ui.application" name="PCenter Workbench">
       <property name="appName" value="PCenter Workbench"/>
+      <property name="windowImages" value="branding/pcenter-16.png,branding/pcenter-32.png,branding/pcenter-48.png,branding/pcenter-128.png"/>
       <property name="cssTheme" value="org.pcenter.ui.theme"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>

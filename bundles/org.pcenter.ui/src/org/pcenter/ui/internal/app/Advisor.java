@@ -65,7 +65,6 @@ final class Advisor extends WorkbenchAdvisor {
       public void postWindowOpen() {
         Shell shell = configurer.getWindow().getShell();
         shell.setMinimumSize(Widgets.onScreen(800, 480, 60));
-        shell.setImage(Widgets.image("wizard"));
         Editors.onStateChange(
             () ->
                 configurer.setTitle(
