@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.pcenter.feature" label="PCenter Workbench" version="1.0.0.qualifier" provider-name="PCenter Workbench">
+<feature id="org.pcenter.feature" label="PCenter Workbench" version="1.1.0.qualifier" provider-name="PCenter Workbench">
   <plugin id="org.pcenter.core" version="0.0.0"/>
   <plugin id="org.pcenter.cover" version="0.0.0"/>
   <plugin id="org.pcenter.cover.glpk" version="0.0.0"/>

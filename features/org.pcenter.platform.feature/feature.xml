@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the bundles need at run time without importing it. The product adds their requirements. -->
-<feature id="org.pcenter.platform.feature" label="Eclipse platform for PCenter Workbench" version="1.0.0.qualifier" provider-name="PCenter Workbench">
+<feature id="org.pcenter.platform.feature" label="Eclipse platform for PCenter Workbench" version="1.1.0.qualifier" provider-name="PCenter Workbench">
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

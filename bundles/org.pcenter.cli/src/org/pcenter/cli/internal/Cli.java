@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.pcenter.core.InputException;
+import org.pcenter.install.Release;
 import org.pcenter.planning.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    version = "PCenter Workbench 1.0.0",
+    versionProvider = Cli.Version.class,
     description =
         "Places facilities so that the worst-served place is served as well as possible, and proves"
             + " it.%nWith no command, or with STUDY.pcenter, it opens the workbench.")
@@ -84,5 +85,13 @@ public final class Cli {
     terminal.say("pcenter: this is a fault of the program. Please report it with these details:");
     fault.printStackTrace(terminal.err);
     return ExitCode.FAULT;
+  }
+
+  /** What --version prints. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Release.title()};
+    }
   }
 }
