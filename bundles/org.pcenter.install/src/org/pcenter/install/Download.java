@@ -1,7 +1,6 @@
 package org.pcenter.install;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -33,11 +32,11 @@ public final class Download implements AutoCloseable {
    */
   public static Download from(String site, Cancellation cancellation) {
     try {
-      Path scratch = PluginStore.scratch();
+      Path scratch = PluginStore.onDisk().scratch();
       try {
         return new Download(scratch, UpdateSite.fetch(site, scratch, cancellation));
       } catch (RuntimeException | IOException e) {
-        PluginStore.delete(scratch);
+        FeatureFolders.delete(scratch);
         throw e;
       }
     } catch (IOException e) {
@@ -57,8 +56,8 @@ public final class Download implements AutoCloseable {
    * @throws InputException with the reason, after which all is as it was
    */
   public List<String> install() {
-    List<Path> staged = PluginStore.children(scratch);
-    Set<Path> names = staged.stream().map(Path::getFileName).collect(Collectors.toSet());
+    List<Path> staged = FeatureFolders.children(scratch);
+    Set<String> names = staged.stream().map(FeatureFolders::idOf).collect(Collectors.toSet());
     synchronized (PluginStore.LOCK) {
       try {
         List<String> ids =
@@ -66,15 +65,9 @@ public final class Download implements AutoCloseable {
                 Stream.concat(
                         staged.stream(),
                         PluginStore.features().stream()
-                            .filter(feature -> !names.contains(feature.getFileName())))
+                            .filter(feature -> !names.contains(FeatureFolders.idOf(feature))))
                     .toList());
-        for (Path feature : staged) {
-          Path target = PluginStore.folder().resolve(feature.getFileName());
-          if (Files.exists(target)) {
-            Files.move(target, scratch.resolve(".old-" + feature.getFileName()));
-          }
-          Files.move(feature, target);
-        }
+        PluginStore.onDisk().add(staged);
         return ids;
       } catch (IOException e) {
         throw unwritable(e);
@@ -87,7 +80,7 @@ public final class Download implements AutoCloseable {
   @Override
   public void close() {
     try {
-      PluginStore.delete(scratch);
+      FeatureFolders.delete(scratch);
     } catch (IOException e) {
       throw unwritable(e);
     }

@@ -1,15 +1,11 @@
 package org.pcenter.install;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -68,7 +64,7 @@ public final class PluginStore {
                 .map(
                     fault ->
                         new Entry(
-                            unitOf(fault.getKey()).getFileName().toString(),
+                            nameOf(unitOf(fault.getKey())),
                             "Not used: " + fault.getValue(),
                             "",
                             "",
@@ -88,11 +84,7 @@ public final class PluginStore {
     Path unit =
         Stream.concat(
                 Stream.concat(features().stream(), dropins().stream())
-                    .filter(
-                        any ->
-                            any.getFileName()
-                                .toString()
-                                .equals(id.replaceFirst("\\.feature\\.group$", ""))),
+                    .filter(any -> nameOf(any).equals(id.replaceFirst("\\.feature\\.group$", ""))),
                 named.stream()
                     .flatMap(plugin -> UserBundles.fileOf(plugin.bundle()).stream())
                     .map(PluginStore::unitOf))
@@ -104,17 +96,16 @@ public final class PluginStore {
                             ? "No installed plug-in or feature has the id \"" + id + "\"."
                             : id + " is part of the product, and cannot be removed."));
     try {
-      // Renamed first, so that a failure half way leaves no half of a feature in use.
-      Path doomed =
-          Files.isDirectory(unit)
-              ? Files.move(unit, scratch().resolve("removed")).getParent()
-              : unit;
-      delete(doomed);
+      if (unit.startsWith(folder())) {
+        onDisk().remove(nameOf(unit));
+      } else {
+        Files.delete(unit);
+      }
     } catch (IOException e) {
       throw new InputException(unit + " cannot be deleted: " + e, e);
     }
     load();
-    return unit.getFileName().toString();
+    return nameOf(unit);
   }
 
   /** Returns the algorithms and cover solvers that the framework holds now. */
@@ -127,13 +118,12 @@ public final class PluginStore {
     return UserFolder.path().resolve("plugins");
   }
 
-  /** Returns a new folder on the same disk as the features, which loading passes over. */
-  static Path scratch() throws IOException {
-    return Files.createTempDirectory(Files.createDirectories(folder()), ".");
+  static FeatureFolders onDisk() {
+    return new FeatureFolders(folder());
   }
 
   static List<Path> features() {
-    return children(folder()).stream().filter(Files::isDirectory).toList();
+    return onDisk().current();
   }
 
   /**
@@ -143,31 +133,15 @@ public final class PluginStore {
   static List<Path> bundles(List<Path> features) {
     Set<Path> names = new HashSet<>();
     return Stream.concat(
-            features.stream().flatMap(feature -> children(feature).stream()), dropins().stream())
+            features.stream().flatMap(feature -> FeatureFolders.children(feature).stream()),
+            dropins().stream())
         .filter(file -> names.add(file.getFileName()))
         .toList();
   }
 
-  static List<Path> children(Path folder) {
-    File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-    return Arrays.stream(files)
-        .filter(file -> !file.getName().startsWith("."))
-        .map(File::toPath)
-        .sorted()
-        .toList();
-  }
-
-  static void delete(Path root) throws IOException {
-    try (Stream<Path> tree = Files.walk(root)) {
-      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
-  }
-
   private static List<Path> dropins() {
     return Stream.of(UserFolder.installation(), UserFolder.path())
-        .flatMap(home -> children(home.resolve("dropins")).stream())
+        .flatMap(home -> FeatureFolders.children(home.resolve("dropins")).stream())
         .filter(file -> file.toString().endsWith(".jar"))
         .toList();
   }
@@ -178,6 +152,10 @@ public final class PluginStore {
   }
 
   private static String origin(Path bundle) {
-    return (bundle.startsWith(folder()) ? "" : "dropins/") + unitOf(bundle).getFileName();
+    return (bundle.startsWith(folder()) ? "" : "dropins/") + nameOf(unitOf(bundle));
+  }
+
+  private static String nameOf(Path unit) {
+    return unit.startsWith(folder()) ? FeatureFolders.idOf(unit) : unit.getFileName().toString();
   }
 }
