@@ -1,2 +1,2 @@
-/** Shows the Markdown manual that ships with the product, without a browser. */
+/** Shows the Markdown manual and the licences that ship with the product, without a browser. */
 package org.pcenter.ui.internal.manual;
