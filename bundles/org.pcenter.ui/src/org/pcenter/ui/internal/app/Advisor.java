@@ -1,6 +1,5 @@
 package org.pcenter.ui.internal.app;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,11 +23,11 @@ import org.pcenter.ui.internal.widgets.Widgets;
 final class Advisor extends WorkbenchAdvisor {
   private static final String PRODUCT = "PCenter Workbench";
 
-  private final List<Path> files;
+  private final DesktopRequests requests;
   private final List<String> pluginFaults;
 
-  Advisor(List<Path> files, List<String> pluginFaults) {
-    this.files = files;
+  Advisor(DesktopRequests requests, List<String> pluginFaults) {
+    this.requests = requests;
     this.pluginFaults = pluginFaults;
   }
 
@@ -86,7 +85,7 @@ final class Advisor extends WorkbenchAdvisor {
     SavedLayout.afterStart();
     Editors.offerRecovery(
         () -> {
-          files.forEach(Editors::open);
+          requests.serve();
           if (!pluginFaults.isEmpty()) {
             Dialogs.error(
                 "Some plug-ins are not available",

@@ -45,10 +45,11 @@ public final class Application implements IApplication {
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
       return 2;
     }
+    DesktopRequests requests = new DesktopRequests(display, files);
     Theme.detect(display);
     SavedLayout.beforeStart();
     try {
-      PlatformUI.createAndRunWorkbench(display, new Advisor(files, pluginFaults));
+      PlatformUI.createAndRunWorkbench(display, new Advisor(requests, pluginFaults));
       return EXIT_OK;
     } finally {
       Background.end();
