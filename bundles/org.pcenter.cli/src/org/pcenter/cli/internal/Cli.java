@@ -39,8 +39,11 @@ public final class Cli {
     commands.put("report", () -> new ReportCommand(terminal));
     commands.put("algorithms", () -> new AlgorithmsCommand(plugins, terminal));
     commands.put("plugins", () -> new PluginsCommand(plugins, terminal));
-    // Reading every command's options would slow each start.
-    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+    commands.put(CompletionCommand.NAME, CompletionCommand::new);
+    // Reading every command's options would slow each start, and only the completion needs them.
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals(CompletionCommand.NAME)) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
     CommandLine line = new CommandLine(new Cli());
