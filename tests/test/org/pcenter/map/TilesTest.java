@@ -13,6 +13,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -100,7 +101,8 @@ class TilesTest extends Maps {
         }
       }
     }
-    return file;
+    return Files.move(
+        file, folder.resolve("100% #1 why? now!.mbtiles"), StandardCopyOption.REPLACE_EXISTING);
   }
 
   private String serve() throws IOException {
@@ -145,7 +147,7 @@ class TilesTest extends Maps {
     assertThat(
             map(solved(file("far.csv", "lon,lat\n9,47\n9.1,47.1\n"), "-p 1 --tiles", tiles))
                 .notes())
-        .containsExactly("my tiles.mbtiles has no tiles for this area at this scale.");
+        .containsExactly("100% #1 why? now!.mbtiles has no tiles for this area at this scale.");
     Files.delete(tiles);
     assertThat(map(saved()).notes()).singleElement().asString().contains("there is no such file");
   }
