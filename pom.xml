@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <packages.phase>none</packages.phase>
     <archive.phase>none</archive.phase>
     <ortools.version>9.15.6755</ortools.version>
     <pcenter.shared>${maven.multiModuleProjectDirectory}/../shared</pcenter.shared>
@@ -74,11 +75,14 @@
   </build>
 
   <profiles>
-    <!-- -Darchives builds for every platform, and packs each product. -->
+    <!-- verify -Darchives builds for every platform, and makes the installers and archives. -->
     <profile>
       <id>archives</id>
       <activation><property><name>archives</name></property></activation>
-      <properties><archive.phase>package</archive.phase></properties>
+      <properties>
+        <packages.phase>package</packages.phase>
+        <archive.phase>pre-integration-test</archive.phase>
+      </properties>
       <modules>
         <module>natives/org.pcenter.cover.ortools.win32</module>
         <module>natives/org.pcenter.cover.ortools.macosx</module>

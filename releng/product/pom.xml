@@ -28,6 +28,7 @@
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
           <!-- GNU tar warns about it for every file. -->
           <storeCreationTime>false</storeCreationTime>
+          <parallel>true</parallel>
         </configuration>
         <executions>
           <execution>
@@ -38,6 +39,25 @@
             <id>archive</id>
             <phase>${archive.phase}</phase>
             <goals><goal>archive-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>packages</id>
+            <phase>${packages.phase}</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${project.basedir}/../packages/build</executable>
+              <arguments>
+                <argument>${project.build.directory}/products</argument>
+                <argument>${unqualifiedVersion}</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

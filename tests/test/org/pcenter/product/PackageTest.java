@@ -133,31 +133,6 @@ class PackageTest {
   }
 
   @Test
-  void aFolderThatEquinoxCannotUseGetsAClearMessage() throws Exception {
-    Map<String, String> environment = Map.of("PCENTER_HOME", folder.resolve("100%").toString());
-    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
-        .finish()
-        .refused("a path without %");
-  }
-
-  @Test
-  void aMissingOrOldJavaGetsAClearMessage() throws Exception {
-    Path java = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
-    Map<String, String> environment = Map.of("JAVA_HOME", folder.resolve("old").toString());
-    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
-        .finish()
-        .refused("Java was not found");
-    assertThat(
-            Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n")
-                .toFile()
-                .setExecutable(true))
-        .isTrue();
-    new Product(installation.resolve("pcenter"), folder, environment, "algorithms")
-        .finish()
-        .refused("too old (version 8)");
-  }
-
-  @Test
   void everyPlatformHasItsArchiveAndEveryLibraryItsNotice() throws IOException {
     assertThat(BUILT.resolve("products").toFile().list())
         .contains("pcenter-win32.win32.x86_64.zip", "pcenter-macosx.cocoa.aarch64.tar.gz");

@@ -12,9 +12,10 @@ import java.util.concurrent.Callable;
 
 /** A run of the built product in a process of its own. */
 public final class Product implements AutoCloseable {
-  public static final Path SCRIPT =
-      Checkout.ROOT.resolve(
-          "releng/product/target/products/pcenter/linux/gtk/x86_64/pcenter/pcenter");
+  /** Where the build leaves the installers and archives. */
+  public static final Path PACKAGES = Checkout.ROOT.resolve("releng/product/target/products");
+
+  public static final Path SCRIPT = PACKAGES.resolve("pcenter/linux/gtk/x86_64/pcenter/pcenter");
 
   /** Only there to end a test that hangs: a busy machine must never reach it. */
   public static final int PATIENCE_MINUTES = 15;
@@ -45,6 +46,12 @@ public final class Product implements AutoCloseable {
     // time.
     builder.environment().merge("PCENTER_JAVA_OPTS", QUICK_JVM, (own, quick) -> quick + " " + own);
     process = builder.start();
+  }
+
+  /** Returns the version that the sources give the product. */
+  public static String version() throws IOException {
+    return Files.readString(Checkout.ROOT.resolve("releng/product/pcenter.product"))
+        .replaceFirst("(?s).*version=\"([\\d.]+)\\.qualifier.*", "$1");
   }
 
   public String errorsSoFar() throws IOException {
