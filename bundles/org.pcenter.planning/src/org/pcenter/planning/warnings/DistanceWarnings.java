@@ -1,12 +1,9 @@
 package org.pcenter.planning.warnings;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,10 +47,11 @@ final class DistanceWarnings {
         && study.getMatrix() != null
         && study.getTsplibType().isEmpty()) {
       Matrix matrix = study.getMatrix();
-      zeros(matrix);
+      MatrixTally tally = new MatrixTally(matrix);
+      zeros(matrix, tally);
       noRouteCode(
           "matrix",
-          action -> matrix.getRows().forEach(row -> Arrays.stream(row.getValues()).forEach(action)),
+          tally.largest(),
           code ->
               Words.named(
                   "demand point",
@@ -65,10 +63,11 @@ final class DistanceWarnings {
     } else if (scenario.getDistance() == DistanceKind.NETWORK && study.getNetwork() != null) {
       double[] edges = study.getNetwork().getEdges();
       List<String> nodes = study.getNetwork().getNodes();
+      LargestTwo largest = new LargestTwo();
+      IntStream.range(0, edges.length / 3).forEach(k -> largest.add(edges[3 * k + 2]));
       noRouteCode(
           "network",
-          action ->
-              IntStream.range(0, edges.length / 3).forEach(k -> action.accept(edges[3 * k + 2])),
+          largest,
           code ->
               Words.named(
                   "edge",
@@ -83,20 +82,12 @@ final class DistanceWarnings {
     }
   }
 
-  private void noRouteCode(
-      String table, Consumer<DoubleConsumer> entries, DoubleFunction<String> where) {
-    double[] largest = {0, 0};
-    entries.accept(
-        value -> {
-          if (value > largest[1] && value != largest[0] && Double.isFinite(value)) {
-            largest[1] = Math.min(value, largest[0]);
-            largest[0] = Math.max(value, largest[0]);
-          }
-        });
-    String code = BigDecimal.valueOf(largest[0]).stripTrailingZeros().toPlainString();
-    if (largest[1] > 0
-        && largest[0] > largest[1] * (USUAL_CODE.matcher(code).matches() ? CODE_GAP : OTHER_GAP)) {
-      String shown = code.length() > 20 ? String.valueOf(largest[0]) : code;
+  private void noRouteCode(String table, LargestTwo largest, DoubleFunction<String> where) {
+    String code = BigDecimal.valueOf(largest.first()).stripTrailingZeros().toPlainString();
+    if (largest.second() > 0
+        && largest.first()
+            > largest.second() * (USUAL_CODE.matcher(code).matches() ? CODE_GAP : OTHER_GAP)) {
+      String shown = code.length() > 20 ? String.valueOf(largest.first()) : code;
       warnings.add(
           new Finding(
               scenario,
@@ -105,9 +96,9 @@ final class DistanceWarnings {
                   + " has the value "
                   + shown
                   + " for "
-                  + where.apply(largest[0])
+                  + where.apply(largest.first())
                   + ", and nothing else above "
-                  + Words.number(largest[1])
+                  + Words.number(largest.second())
                   + ". It counts as a distance. If it is a code for no route, say so on import"
                   + " (--no-route "
                   + shown
@@ -115,30 +106,10 @@ final class DistanceWarnings {
     }
   }
 
-  private void zeros(Matrix matrix) {
+  private void zeros(Matrix matrix, MatrixTally tally) {
     List<String> ids = matrix.getColumns();
-    int[] zeros = new int[ids.size()];
-    int[] positive = new int[ids.size()];
-    List<String> zeroRows = new ArrayList<>();
-    long total = 0;
-    for (MatrixRow row : matrix.getRows()) {
-      double[] values = row.getValues();
-      int rowZeros = 0;
-      boolean rowPositive = false;
-      for (int k = 0; k < values.length; k++) {
-        if (values[k] == 0) {
-          zeros[k]++;
-          rowZeros++;
-        } else if (Double.isFinite(values[k])) {
-          positive[k]++;
-          rowPositive = true;
-        }
-      }
-      total += rowZeros;
-      if (rowZeros > 1 && !rowPositive) {
-        zeroRows.add(row.getDemand());
-      }
-    }
+    List<String> zeroRows = tally.zeroRows();
+    long total = tally.zeros();
     Overrides overrides = Overrides.of(scenario);
     Set<String> used =
         Stream.concat(
@@ -149,7 +120,7 @@ final class DistanceWarnings {
             .collect(Collectors.toSet());
     List<String> zeroColumns =
         IntStream.range(0, ids.size())
-            .filter(k -> zeros[k] > 1 && positive[k] == 0)
+            .filter(tally::isZeroColumn)
             .mapToObj(ids::get)
             .filter(used::contains)
             .toList();
@@ -176,9 +147,7 @@ final class DistanceWarnings {
     boolean many =
         total > Math.max(ids.size(), matrix.getRows().size())
             && 5 * total > (long) ids.size() * matrix.getRows().size();
-    if (many
-        && zeroRows.isEmpty()
-        && IntStream.range(0, ids.size()).allMatch(k -> positive[k] > 0)) {
+    if (many && zeroRows.isEmpty() && IntStream.range(0, ids.size()).allMatch(tally::hasPositive)) {
       warnings.add(
           new Finding(
               scenario,
