@@ -58,14 +58,18 @@ final class OutputOptions {
       description = "Save the study with its result.")
   Path study;
 
+  /** Returns the files to write, the study last. */
+  List<Path> files() {
+    return Stream.of(report, map.file, proof, geoJson, assignments, facilities, study)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   /** Refuses, before any solving, files that cannot be written or would destroy an input. */
   void check(InputOptions input) {
     map.check();
     List<Path> inputs = Stream.concat(input.files().stream(), map.inputs().stream()).toList();
-    List<Path> outputs =
-        Stream.of(report, map.file, proof, geoJson, assignments, facilities, study)
-            .filter(Objects::nonNull)
-            .toList();
+    List<Path> outputs = files();
     for (int k = 0; k < outputs.size(); k++) {
       Path output = outputs.get(k);
       boolean resaves =

@@ -9,6 +9,7 @@ import org.pcenter.planning.DecidingPoints;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Plugins;
 import org.pcenter.planning.Progress;
+import org.pcenter.planning.SolveResult;
 import org.pcenter.planning.analysis.Alternatives;
 import org.pcenter.planning.analysis.Failures;
 import org.pcenter.planning.analysis.Review;
@@ -56,15 +57,16 @@ final class SolveCommand extends ScenarioCommand {
               reason -> {
                 throw new InputException("--proof cannot be written. " + reason);
               });
-      review =
-          keep(
-              scenario,
-              DecidingPoints.complete(
-                  planner.solve(problem, terminal),
-                  plugins,
-                  planner.settings(),
-                  outputs.proof != null,
-                  terminal));
+      SolveResult result =
+          DecidingPoints.complete(
+              planner.solve(problem, terminal),
+              plugins,
+              planner.settings(),
+              outputs.proof != null,
+              terminal);
+      // Keeping a result takes a digest of every distance, which printing alone has no use for.
+      boolean onlyPrinted = outputs.files().isEmpty() && scenario.getResult() == null;
+      review = onlyPrinted ? new Review(scenario, result) : keep(scenario, result);
       warn(review.result());
       alternatives = choice.find(planner, review.result(), terminal);
       terminal.endProgress();
