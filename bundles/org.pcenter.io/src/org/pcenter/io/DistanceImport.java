@@ -1,6 +1,5 @@
 package org.pcenter.io;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -169,8 +168,7 @@ final class DistanceImport {
             + " by "
             + Words.count(grid.columns().size(), "site")
             + (columns.describe().isEmpty() ? "." : "; " + columns.describe() + "."));
-    long unreachable =
-        grid.values().stream().flatMapToDouble(Arrays::stream).filter(Double::isInfinite).count();
+    long unreachable = grid.countUnreachable();
     if (unreachable > 0) {
       log.note(
           table.name()

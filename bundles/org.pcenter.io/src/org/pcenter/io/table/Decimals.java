@@ -15,8 +15,8 @@ final class Decimals {
   private static final Pattern WITH_COMMA = notation(",", "\\.");
   private static final int LONGEST = 400;
 
-  /** So many digits are a whole number that a double holds exactly. */
-  private static final int EXACT_DIGITS = 15;
+  /** Below this, a long has room for another digit. */
+  private static final long FULL = Long.MAX_VALUE / 10;
 
   private static final char UNKNOWN = '?';
 
@@ -53,9 +53,41 @@ final class Decimals {
 
   /** Returns a cell's number, or NaN if it is none. */
   double parse(String text, int column) {
-    if (mark != ',' && mark != UNKNOWN && isPlain(text)) {
-      return plainValue(text);
+    double plain = plain(text);
+    return Double.isNaN(plain) ? parseAnyNotation(text, column) : plain;
+  }
+
+  /** Returns the number in a text of digits, a minus and the file's decimal mark; else NaN. */
+  double plain(CharSequence text) {
+    int length = text.length();
+    boolean negative = length > 0 && text.charAt(0) == '-';
+    int markAt = -1;
+    int first = negative ? 1 : 0;
+    long digits = 0;
+    for (int k = first; k < length; k++) {
+      char c = text.charAt(k);
+      if (c >= '0' && c <= '9') {
+        digits = digits < FULL ? 10 * digits + (c - '0') : FULL;
+      } else if (markAt < 0 && mark != UNKNOWN && c == (mark == ',' ? ',' : '.')) {
+        markAt = k;
+      } else {
+        return Double.NaN;
+      }
     }
+    boolean hasDigit = length - first > (markAt < 0 ? 0 : 1);
+    if (!hasDigit || (length > LONGEST && (mark == ',' || mark == UNKNOWN))) {
+      return Double.NaN;
+    }
+    int decimals = markAt < 0 ? 0 : length - 1 - markAt;
+    if (digits >= FULL || decimals > DecimalFraction.MOST_DECIMALS) {
+      return Double.parseDouble(text.toString().replace(',', '.'));
+    }
+    double value = DecimalFraction.value(digits, decimals);
+    return negative ? -value : value;
+  }
+
+  /** Does what {@link #parse} does, slowly for a plain number. */
+  double parseAnyNotation(String text, int column) {
     String tidy = tidy(text);
     char used = markShownBy(tidy);
     if (DOUBTFUL.matcher(tidy).matches()) {
@@ -103,41 +135,6 @@ final class Decimals {
     return bare.length() <= LONGEST && SPACED.matcher(bare).matches()
         ? bare.replaceAll("[^-+\\d.,]", "")
         : bare;
-  }
-
-  private static boolean isPlain(String text) {
-    int digits = 0;
-    int points = 0;
-    for (int k = text.startsWith("-") ? 1 : 0; k < text.length(); k++) {
-      char c = text.charAt(k);
-      if (c >= '0' && c <= '9') {
-        digits++;
-      } else if (c != '.' || ++points > 1) {
-        return false;
-      }
-    }
-    return digits > 0;
-  }
-
-  /** The quotient of two exact doubles is correctly rounded, as the library's slower value is. */
-  private static double plainValue(String text) {
-    if (text.length() > EXACT_DIGITS) {
-      return Double.parseDouble(text);
-    }
-    boolean negative = text.charAt(0) == '-';
-    long digits = 0;
-    long scale = 0;
-    for (int k = negative ? 1 : 0; k < text.length(); k++) {
-      char c = text.charAt(k);
-      if (c == '.') {
-        scale = 1;
-      } else {
-        digits = 10 * digits + (c - '0');
-        scale *= 10;
-      }
-    }
-    double value = (double) digits / Math.max(1, scale);
-    return negative ? -value : value;
   }
 
   private static Pattern notation(String decimal, String thousands) {

@@ -58,6 +58,15 @@ final class Footnotes {
             || (afterNote && text.contains(" ")));
   }
 
+  /** Returns true only for a row that {@link #isNote} takes for data, whatever is before it. */
+  boolean isSurelyData(RawRow row) {
+    int lacking = Math.min(2, figureColumns.length);
+    for (int k = 0; k < figureColumns.length && lacking > 0; k++) {
+      lacking -= row.cell(figureColumns[k]).surelyHoldsFigures() ? 1 : 0;
+    }
+    return lacking == 0 && figureColumns.length > 0 && row.cell(1).length() > 0;
+  }
+
   static String firstText(Row row) {
     int column = 0;
     while (column < row.width() && row.text(column).isEmpty()) {

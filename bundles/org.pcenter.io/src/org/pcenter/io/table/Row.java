@@ -94,7 +94,7 @@ public final class Row {
   }
 
   /** Also takes the no-break spaces, zero-width spaces and end marks that editors leave behind. */
-  private static boolean isBlank(char c) {
+  static boolean isBlank(char c) {
     return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
   }
 }

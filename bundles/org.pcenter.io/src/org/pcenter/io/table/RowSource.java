@@ -10,6 +10,14 @@ public interface RowSource {
   /** Passes rows to the visitor until it returns false. */
   void read(Predicate<Row> visitor) throws IOException;
 
+  /**
+   * Passes rows to the visitor, but for those that a shortcut takes by returning true. A format may
+   * offer the shortcut any of its rows, or none.
+   */
+  default void read(Predicate<Row> visitor, Predicate<RawRow> shortcut) throws IOException {
+    read(visitor);
+  }
+
   /** Returns the column names if the format has them apart from the rows. */
   default Optional<List<String>> header() {
     return Optional.empty();

@@ -190,6 +190,16 @@ public final class Table {
    * recorded.
    */
   public void forEach(BadRows badRows, Consumer<Row> visitor) {
+    forEach(badRows, visitor, raw -> false);
+  }
+
+  /**
+   * Visits the rows, but first offers some that are plainly data to a shortcut.
+   *
+   * @param shortcut either does just what the visitor would and returns true, or leaves the row to
+   *     the visitor, as it must any with a fault
+   */
+  public void forEach(BadRows badRows, Consumer<Row> visitor, Predicate<RawRow> shortcut) {
     List<Row> held = new ArrayList<>();
     read(
         row -> {
@@ -208,8 +218,16 @@ public final class Table {
           held.clear();
           visit(row, badRows, visitor);
           return true;
-        });
+        },
+        raw -> held.isEmpty() && isSurelyData(raw) && shortcut.test(raw));
     footnoteRows = held;
+  }
+
+  private boolean isSurelyData(RawRow row) {
+    return row.number() > headerRow
+        && row.width() <= header.size()
+        && footnotes != null
+        && footnotes.isSurelyData(row);
   }
 
   private void visit(Row row, BadRows badRows, Consumer<Row> visitor) {
@@ -275,6 +293,11 @@ public final class Table {
     return value;
   }
 
+  /** Returns a cell's number if it has only digits, a minus and the decimal mark; else NaN. */
+  public double plainNumber(RawCell cell) {
+    return decimals.plain(cell);
+  }
+
   /** Returns a number that the user typed or pasted, or throws {@link BadCell}. */
   public static double typedNumber(String text) {
     double value = Decimals.UNTOLD.parse(text, -1);
@@ -292,8 +315,12 @@ public final class Table {
   }
 
   private void read(Predicate<Row> visitor) {
+    read(visitor, raw -> false);
+  }
+
+  private void read(Predicate<Row> visitor, Predicate<RawRow> shortcut) {
     try {
-      source.read(visitor);
+      source.read(visitor, shortcut);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }

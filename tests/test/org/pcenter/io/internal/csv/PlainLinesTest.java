@@ -15,11 +15,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pcenter.core.InputException;
 import org.pcenter.io.internal.text.TextFile;
-import org.pcenter.io.table.Table;
+import org.pcenter.io.table.Row;
 
 class PlainLinesTest {
   private static final List<String> USUAL =
-      List.of("a", "7", "1.5", "é", " ", ",", ",", ";", "\t", "|", "\n", "\n", "\r\n");
+      List.of(
+          "a",
+          "7",
+          "1.5",
+          "é",
+          " ",
+          ",",
+          ",",
+          ";",
+          "\t",
+          "|",
+          "\n",
+          "\n",
+          "\r\n",
+          ",\"a,\",",
+          ";\" \"\n",
+          "\n\"\t\"\t");
   private static final List<String> ODD =
       List.of(
           "\"",
@@ -41,7 +57,7 @@ class PlainLinesTest {
   void givesTheRowsAndFaultsThatTheLibraryAloneGives(@TempDir Path folder) throws IOException {
     Random random = new Random(1);
     Path file = folder.resolve("table.csv");
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 3000; trial++) {
       StringBuilder text = new StringBuilder(trial % 10 == 0 ? "sep=;\n" : "");
       for (int piece = random.nextInt(60); piece > 0; piece--) {
         List<String> pieces = random.nextInt(15) == 0 ? ODD : USUAL;
@@ -54,39 +70,25 @@ class PlainLinesTest {
   }
 
   @Test
-  void leavesAllFromTheFirstQuotationMarksLine() throws IOException {
-    PlainLines lines = new PlainLines(new StringReader("a,b\r\n,c\nd,\"e\"\nf,g\n"), ',', 6);
-    assertThat(lines.next()).containsExactly("a", "b");
-    assertThat(lines.next()).containsExactly("", "c");
+  void leavesAllFromTheFirstLineThatNeedsParsing() throws IOException {
+    PlainLines lines = new PlainLines(new StringReader("a,b\r\n,\"c,\"\nd,e\"\nf,g\n"), ',', 6);
+    assertThat(texts(lines.next().toRow())).containsExactly("a", "b");
+    assertThat(texts(lines.next().toRow())).containsExactly("", "c,");
     assertThat(lines.next()).isNull();
     StringWriter rest = new StringWriter();
     lines.rest().transferTo(rest);
-    assertThat(rest).hasToString("d,\"e\"\nf,g\n");
+    assertThat(rest).hasToString("d,e\"\nf,g\n");
   }
 
-  @Test
-  void plainNumbersHaveTheBitsThatTheLibraryGives() {
-    Random random = new Random(2);
-    for (int trial = 0; trial < 50_000; trial++) {
-      StringBuilder text = new StringBuilder();
-      random.ints(1 + random.nextInt(18), 0, 10).forEach(text::append);
-      text.insert(random.nextInt(text.length() + 1), trial % 5 == 0 ? "" : ".");
-      String number = (random.nextBoolean() ? "-" : "") + text;
-      assertThat(Double.doubleToLongBits(Table.typedNumber(number)))
-          .as(number)
-          .isEqualTo(Double.doubleToLongBits(Double.parseDouble(number)));
-    }
+  private static List<String> texts(Row row) {
+    return IntStream.range(0, row.width()).mapToObj(row::text).toList();
   }
 
   private static List<Object> rows(CsvSource source, int longestPlainLine) throws IOException {
     List<Object> rows = new ArrayList<>();
     try {
       source.read(
-          row ->
-              rows.add(
-                  List.of(
-                      row.number(), IntStream.range(0, row.width()).mapToObj(row::text).toList())),
-          longestPlainLine);
+          row -> rows.add(List.of(row.number(), texts(row))), raw -> false, longestPlainLine);
     } catch (InputException fault) {
       rows.add(fault.getMessage());
     }

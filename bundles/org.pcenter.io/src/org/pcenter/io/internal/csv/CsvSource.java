@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.pcenter.core.InputException;
 import org.pcenter.io.internal.text.BoundedReader;
 import org.pcenter.io.internal.text.TextFile;
+import org.pcenter.io.table.RawRow;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 
@@ -45,25 +46,30 @@ public final class CsvSource implements RowSource {
 
   @Override
   public void read(Predicate<Row> visitor) throws IOException {
-    read(visitor, SEPARATORS.indexOf(separator) < 0 ? 0 : LONGEST_PLAIN_LINE);
+    read(visitor, raw -> false);
+  }
+
+  @Override
+  public void read(Predicate<Row> visitor, Predicate<RawRow> shortcut) throws IOException {
+    read(visitor, shortcut, SEPARATORS.indexOf(separator) < 0 ? 0 : LONGEST_PLAIN_LINE);
   }
 
   /** Splits plain lines up to a length by itself, and leaves the rest to the library. */
-  void read(Predicate<Row> visitor, int longestPlainLine) throws IOException {
+  void read(Predicate<Row> visitor, Predicate<RawRow> shortcut, int longestPlainLine)
+      throws IOException {
     try (Reader text = file.open()) {
       PlainLines lines = new PlainLines(text, separator, longestPlainLine);
-      long number = 0;
-      for (String[] cells = lines.next(); cells != null; cells = lines.next()) {
-        if (!visit(++number, cells, visitor)) {
+      for (RawRow raw = lines.next(); raw != null; raw = lines.next()) {
+        if (isRow(raw.number()) && !shortcut.test(raw) && !visitor.test(raw.toRow())) {
           return;
         }
       }
-      parse(lines.rest(), number, visitor);
+      parse(lines.rest(), lines.count(), visitor);
     }
   }
 
-  private boolean visit(long number, String[] cells, Predicate<Row> visitor) {
-    return (declared && number == 1) || visitor.test(new Row(number, cells, null, null));
+  private boolean isRow(long number) {
+    return number > 1 || !declared;
   }
 
   private void parse(Reader text, long rowsBefore, Predicate<Row> visitor) throws IOException {
@@ -72,7 +78,7 @@ public final class CsvSource implements RowSource {
         CSVParser parser = format(separator).parse(reader)) {
       for (CSVRecord record : parser) {
         reader.progress();
-        if (!visit(++number, record.values(), visitor)) {
+        if (isRow(++number) && !visitor.test(new Row(number, record.values(), null, null))) {
           return;
         }
       }

@@ -3,49 +3,53 @@ package org.pcenter.io.internal.csv;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.util.Arrays;
+import org.pcenter.io.table.RawRow;
 
 /**
- * Splits the lines at the top of a text that need no parser, several times faster than one. It
- * stops for good at a line that has a quotation mark, is very long, or ends in neither LF nor CR
- * LF. Spaces around cells are left for {@code Row} to drop.
+ * Splits the lines at the top of a text that need no parser, many times faster than one. It stops
+ * for good at a line that is very long, ends in neither LF nor CR LF, or has quotation marks other
+ * than one pair around a whole cell.
  */
 final class PlainLines {
+  /** In place of a position: the line goes on past what the buffer holds. */
+  private static final int CUT_OFF = -1;
+
+  /** In place of a position: the line needs a parser. */
+  private static final int NOT_PLAIN = -2;
+
   private final Reader reader;
   private final char separator;
   private final char[] buffer;
-  private String[] above = {};
+  private final RawRow row;
+  private long count;
   private int lineStart;
   private int filled;
-  private int[] cellEnds = new int[16];
 
   /** Takes a separator that is neither a space nor a line end, and the longest line to split. */
   PlainLines(Reader reader, char separator, int longestLine) {
     this.reader = reader;
     this.separator = separator;
     buffer = new char[longestLine];
+    row = new RawRow(buffer);
   }
 
-  /** Returns the cells of the next line, or null if it is time for {@link #rest}. */
-  String[] next() throws IOException {
+  /** Returns the next line, which overwrites the last, or null if it is time for {@link #rest}. */
+  RawRow next() throws IOException {
+    int nextLine;
     do {
-      int count = 0;
-      for (int at = lineStart; at < filled; at++) {
-        char c = buffer[at];
-        if (c == separator) {
-          endCell(count++, at);
-        } else if (c <= '"') {
-          if (c == '\n') {
-            endCell(count++, at > lineStart && buffer[at - 1] == '\r' ? at - 1 : at);
-            return takeLine(count, at + 1);
-          }
-          if (c == '"' || (c == '\r' && at + 1 < filled && buffer[at + 1] != '\n')) {
-            return null;
-          }
-        }
-      }
-    } while (refill());
-    return null;
+      nextLine = split();
+    } while (nextLine == CUT_OFF && refill());
+    if (nextLine < 0) {
+      return null;
+    }
+    lineStart = nextLine;
+    count++;
+    return row;
+  }
+
+  /** Returns how many lines were split. */
+  long count() {
+    return count;
   }
 
   /** Returns the text from the first line that was not split. */
@@ -55,47 +59,53 @@ final class PlainLines {
     return rest;
   }
 
-  private void endCell(int cell, int end) {
-    if (cell == cellEnds.length) {
-      cellEnds = Arrays.copyOf(cellEnds, 2 * cell);
+  /** Puts a line's cells into the row, and returns where the next line starts. */
+  private int split() {
+    row.begin(count + 1);
+    int at = lineStart;
+    while (true) {
+      boolean quoted = at < filled && buffer[at] == '"';
+      int start = quoted ? at + 1 : at;
+      int end = find(start, quoted ? '"' : separator);
+      at = quoted ? end + 1 : end;
+      if (at >= filled) {
+        return CUT_OFF;
+      }
+      if (quoted && buffer[end] != '"') {
+        return NOT_PLAIN;
+      }
+      row.add(start, end);
+      if (buffer[at] != separator) {
+        return afterLineEnd(at);
+      }
+      at++;
     }
-    cellEnds[cell] = end;
   }
 
-  private String[] takeLine(int count, int nextLine) {
-    String[] cells = new String[count];
-    int start = lineStart;
-    for (int cell = 0; cell < count; cell++) {
-      int length = cellEnds[cell] - start;
-      // A long matrix repeats an id line after line; one string for it is hashed only once.
-      cells[cell] =
-          cell < above.length && isAt(above[cell], start, length)
-              ? above[cell]
-              : new String(buffer, start, length);
-      start = cellEnds[cell] + 1;
+  /** Returns where a character, a quotation mark or a line end comes next, or the buffer ends. */
+  private int find(int from, char wanted) {
+    int at = from;
+    while (at < filled) {
+      char c = buffer[at];
+      if (c == wanted || (c <= '"' && (c == '\n' || c == '\r' || c == '"'))) {
+        break;
+      }
+      at++;
     }
-    lineStart = nextLine;
-    above = cells;
-    return cells;
+    return at;
   }
 
-  private boolean isAt(String text, int start, int length) {
-    int k = length - 1;
-    if (text.length() != length) {
-      return false;
-    }
-    while (k >= 0 && text.charAt(k) == buffer[start + k]) {
-      k--;
-    }
-    return k < 0;
+  private int afterLineEnd(int at) {
+    int feed = buffer[at] == '\r' ? at + 1 : at;
+    return feed == filled ? CUT_OFF : buffer[feed] == '\n' ? feed + 1 : NOT_PLAIN;
   }
 
   private boolean refill() throws IOException {
     filled -= lineStart;
     System.arraycopy(buffer, lineStart, buffer, 0, filled);
     lineStart = 0;
-    int count = filled == buffer.length ? 0 : reader.read(buffer, filled, buffer.length - filled);
-    filled += Math.max(0, count);
-    return count > 0;
+    int read = filled == buffer.length ? 0 : reader.read(buffer, filled, buffer.length - filled);
+    filled += Math.max(0, read);
+    return read > 0;
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.pcenter.core.Words;
 import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.Cure;
+import org.pcenter.io.table.RawCell;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.Table;
 import org.pcenter.model.study.MatrixRow;
@@ -92,6 +93,15 @@ public final class Costs {
           cure(cost < 0 ? Words.number(cost) : String.valueOf(cost), sharesRow));
     }
     return cost + 0.0;
+  }
+
+  /** Returns what {@link #read} would for a plain number that is a distance, and else NaN. */
+  double readPlain(Table table, RawCell cell) {
+    double cost = table.plainNumber(cell);
+    if (!(cost <= LARGEST) || !Character.isDigit(cell.charAt(0))) {
+      return Double.NaN;
+    }
+    return isCode(cost) ? Double.POSITIVE_INFINITY : cost;
   }
 
   private static Cure cure(String code, boolean forbidsSkipping) {

@@ -1,6 +1,5 @@
 package org.pcenter.io.internal.distances;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,29 @@ public record Grid(List<String> rows, List<String> columns, List<double[]> value
 
   /** Returns the study's form, in which what is not given is unreachable. It shares the numbers. */
   public Matrix toMatrix() {
-    values.forEach(
-        costs ->
-            Arrays.setAll(
-                costs, site -> Double.isNaN(costs[site]) ? Double.POSITIVE_INFINITY : costs[site]));
+    values.forEach(Grid::makeMissingUnreachable);
     return MatrixReader.matrix(rows, columns, values);
+  }
+
+  /** Returns the number of pairs without a route. */
+  public long countUnreachable() {
+    return values.stream().mapToLong(Grid::countInfinite).sum();
+  }
+
+  private static void makeMissingUnreachable(double[] costs) {
+    for (int site = 0; site < costs.length; site++) {
+      if (Double.isNaN(costs[site])) {
+        costs[site] = Double.POSITIVE_INFINITY;
+      }
+    }
+  }
+
+  private static int countInfinite(double[] costs) {
+    int count = 0;
+    for (double cost : costs) {
+      count += cost == Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns each column's index by its id. */

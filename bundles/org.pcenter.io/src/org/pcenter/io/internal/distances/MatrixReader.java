@@ -3,9 +3,7 @@ package org.pcenter.io.internal.distances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.pcenter.core.InputException;
 import org.pcenter.io.internal.places.PlaceReader;
 import org.pcenter.io.roles.Columns;
@@ -15,6 +13,7 @@ import org.pcenter.io.table.BadCell;
 import org.pcenter.io.table.BadRows;
 import org.pcenter.io.table.Cure;
 import org.pcenter.io.table.Limits;
+import org.pcenter.io.table.RawRow;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.Table;
 import org.pcenter.model.study.Matrix;
@@ -31,8 +30,8 @@ public final class MatrixReader {
   private final int demandColumn;
   private final int siteColumn;
   private final int costColumn;
-  private final Map<String, Integer> demand = new LinkedHashMap<>();
-  private final Map<String, Integer> sites = new LinkedHashMap<>();
+  private final IdNumbers demand = new IdNumbers();
+  private final IdNumbers sites = new IdNumbers();
   private final List<double[]> values = new ArrayList<>();
 
   /** Prepares to read a table. */
@@ -63,7 +62,8 @@ public final class MatrixReader {
 
     for (int column : siteColumns) {
       String id = table.hasHeader() ? table.header().get(column) : String.valueOf(sites.size() + 1);
-      if (id.isEmpty() || sites.putIfAbsent(id, sites.size()) != null) {
+      int before = sites.size();
+      if (id.isEmpty() || sites.add(id) < before) {
         throw new InputException(
             table.name()
                 + ", column no. "
@@ -74,7 +74,7 @@ public final class MatrixReader {
                     : "the site id " + BadCell.quote(id) + " is repeated."));
       }
     }
-    if (sites.isEmpty()) {
+    if (sites.size() == 0) {
       throw new InputException(table.name() + " has no columns of distances.");
     }
     table.requireAtMost(Math.min(Limits.PLACES, Limits.MATRIX_ENTRIES / sites.size()));
@@ -88,11 +88,12 @@ public final class MatrixReader {
                   : PlaceReader.id(row, demandColumn);
           double[] line = new double[sites.size()];
           Arrays.setAll(line, site -> costs.read(table, row, read[site], true));
-          if (demand.putIfAbsent(id, demand.size()) != null) {
+          int point = demand.add(id);
+          if (point < values.size()) {
             throw new BadCell(
                 demandColumn,
                 "the id " + BadCell.quote(id) + " is repeated",
-                Arrays.equals(line, values.get(demand.get(id)))
+                Arrays.equals(line, values.get(point))
                     ? null
                     : new Cure(
                         "Give each row its own id. If each row is one pair of places, choose the"
@@ -114,10 +115,10 @@ public final class MatrixReader {
    */
   public Grid readLong(BadRows badRows) {
     BadRows firstFaults = new BadRows();
-    table.forEach(firstFaults, row -> readPair(row, PAIRS_ON_TRUST));
+    readPairs(firstFaults, PAIRS_ON_TRUST);
     if (firstFaults.count() > 0 || pairs() > PAIRS_ON_TRUST) {
       values.clear();
-      table.forEach(badRows, row -> readPair(row, Limits.MATRIX_ENTRIES));
+      readPairs(badRows, Limits.MATRIX_ENTRIES);
     }
     for (int point = 0; point < demand.size(); point++) {
       values.set(point, resized(line(point, 0), sites.size()));
@@ -125,12 +126,35 @@ public final class MatrixReader {
     return grid();
   }
 
+  private void readPairs(BadRows badRows, long mostPairs) {
+    table.forEach(badRows, row -> readPair(row, mostPairs), raw -> readUsualPair(raw, mostPairs));
+  }
+
+  /** Does the work of {@link #readPair} if a row has known ids, a plain cost and a new pair. */
+  private boolean readUsualPair(RawRow row, long mostPairs) {
+    int point = demand.find(row.cell(demandColumn));
+    int site = sites.find(row.cell(siteColumn));
+    if (point < 0 || site < 0) {
+      return false;
+    }
+    if (pairs() > mostPairs) {
+      return true;
+    }
+    double cost = costs.readPlain(table, row.cell(costColumn));
+    double[] line = line(point, site);
+    if (Double.isNaN(cost) || !Double.isNaN(line[site])) {
+      return false;
+    }
+    line[site] = cost;
+    return true;
+  }
+
   /** Notes a row's ids, and its cost too unless the matrix has more than some pairs. */
   private void readPair(Row row, long mostPairs) {
     String pointId = PlaceReader.id(row, demandColumn);
     String siteId = PlaceReader.id(row, siteColumn);
-    int point = indexOf(pointId, demand);
-    int site = indexOf(siteId, sites);
+    int point = demand.add(pointId);
+    int site = sites.add(siteId);
     if (pairs() > Limits.MATRIX_ENTRIES || demand.size() + sites.size() > 2 * Limits.PLACES) {
       throw Limits.exceeded(table.name(), Limits.MATRIX_ENTRIES, "possible pair");
     }
@@ -178,16 +202,7 @@ public final class MatrixReader {
     return resized;
   }
 
-  private static int indexOf(String id, Map<String, Integer> indexes) {
-    Integer known = indexes.get(id);
-    if (known != null) {
-      return known;
-    }
-    indexes.put(id, indexes.size());
-    return indexes.size() - 1;
-  }
-
   private Grid grid() {
-    return new Grid(List.copyOf(demand.keySet()), List.copyOf(sites.keySet()), values);
+    return new Grid(demand.toList(), sites.toList(), values);
   }
 }

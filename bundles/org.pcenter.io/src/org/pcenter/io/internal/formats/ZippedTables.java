@@ -16,6 +16,7 @@ import org.pcenter.io.internal.content.Choices;
 import org.pcenter.io.internal.content.Content;
 import org.pcenter.io.internal.geometry.GeometrySource;
 import org.pcenter.io.table.ChoiceNeededException;
+import org.pcenter.io.table.RawRow;
 import org.pcenter.io.table.Row;
 import org.pcenter.io.table.RowSource;
 
@@ -155,6 +156,11 @@ final class ZippedTables implements RowSource, GeometrySource {
   @Override
   public void read(Predicate<Row> visitor) throws IOException {
     table.read(visitor);
+  }
+
+  @Override
+  public void read(Predicate<Row> visitor, Predicate<RawRow> shortcut) throws IOException {
+    table.read(visitor, shortcut);
   }
 
   @Override
