@@ -18,8 +18,10 @@ import org.pcenter.core.Cancellation;
 import org.pcenter.core.CheckedPlan;
 import org.pcenter.core.Point;
 import org.pcenter.model.StudyFile;
+import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
+import org.pcenter.model.study.StudyFactory;
 import org.pcenter.osm.Extract;
 import org.pcenter.osm.OsmText;
 import org.pcenter.planning.Results;
@@ -166,6 +168,20 @@ class RoadsTest extends Scratch {
         .contains("1 demand point, way/10 at 100 m");
     Run.of("solve", points("abroad", 90_000, 0), "--roads", map, "-p 1 --skip-bad-rows")
         .refused("No demand point is within", "of this region");
+  }
+
+  @Test
+  void farPlaceAddedByHandIsNotLeftOutWhenTheExtractIsMergedAgain() {
+    Path file = folder.resolve("plan.pcenter");
+    Run.of("solve", map, "-p 1 --save", file).succeeded();
+    Study study = StudyFile.load(file);
+    DemandPoint farm = StudyFactory.eINSTANCE.createDemandPoint();
+    farm.setId("farm");
+    farm.setX(OsmText.at(4000, 1000).x());
+    farm.setY(OsmText.at(4000, 1000).y());
+    study.getDemand().add(farm);
+    StudyFile.save(study, file);
+    Run.of("solve", file, "--merge --demand", map).refused("1 bad row", "farm", "--skip-bad-rows");
   }
 
   @Test

@@ -1,12 +1,13 @@
 package org.pcenter.planning;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
@@ -22,6 +23,7 @@ import org.pcenter.model.study.Scenario;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.model.study.StudyPackage;
+import org.pcenter.osm.Extract;
 import org.pcenter.planning.RoadAccess.Joined;
 
 /**
@@ -42,16 +44,19 @@ public final class RoadImport {
     }
   }
 
+  /** The files that the places were just read from; null for a kind that was not read. */
+  public record PlaceFiles(Path demand, Path sites, Path existing) {}
+
   /**
    * Leaves out the places that are too far from a road, with a warning that the study keeps.
    *
-   * @param mayLeaveOut true for places that come from an extract, and for all if the user has
-   *     chosen to go on without bad rows
+   * @param skipBadRows whether the user has chosen to go on without bad rows; places that come from
+   *     an extract are left out in any case
    * @throws FarRowsException if another place is too far; the study is then unchanged
    * @throws InputException if no demand would be left, or the roads cannot be read
    */
   public static void leaveOutFarPlaces(
-      Scenario scenario, Predicate<Place> mayLeaveOut, Cancellation cancellation) {
+      Scenario scenario, PlaceFiles files, boolean skipBadRows, Cancellation cancellation) {
     Study study = Studies.of(scenario);
     RoadAccess access =
         RoadCheck.ofSettings(scenario).isEmpty()
@@ -82,7 +87,7 @@ public final class RoadImport {
                       + " are not swapped (--roads FILE)."
                   : ". Allow more (--max-snap METRES)."));
     }
-    List<Joined> bad = far.stream().filter(place -> !mayLeaveOut.test(place.place())).toList();
+    List<Joined> bad = skipBadRows ? List.of() : usersOwn(far, files);
     if (!bad.isEmpty()) {
       throw new FarRowsException(
           Words.count(bad.size(), "bad row")
@@ -110,6 +115,28 @@ public final class RoadImport {
               + " (--skip-bad-rows).");
     }
     leaveOut(study, far, limit);
+  }
+
+  /**
+   * What an extract holds is not the user's to mend. A place without a row is: the file does not
+   * have it, and it was kept from the study.
+   */
+  private static List<Joined> usersOwn(List<Joined> places, PlaceFiles files) {
+    Map<Object, Boolean> fromExtract =
+        Map.of(
+            StudyPackage.Literals.STUDY__DEMAND, isExtract(files.demand()),
+            StudyPackage.Literals.STUDY__SITES, isExtract(files.sites()),
+            StudyPackage.Literals.STUDY__EXISTING, isExtract(files.existing()));
+    return places.stream()
+        .filter(
+            joined ->
+                joined.place().getRow() == 0
+                    || !fromExtract.getOrDefault(joined.place().eContainingFeature(), false))
+        .toList();
+  }
+
+  private static boolean isExtract(Path file) {
+    return file != null && Extract.isExtract(file);
   }
 
   private static void leaveOut(Study study, List<Joined> far, String limit) {

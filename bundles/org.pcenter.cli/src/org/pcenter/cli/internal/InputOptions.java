@@ -10,9 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcenter.core.InputException;
 import org.pcenter.io.FacilityMerge;
@@ -25,13 +22,10 @@ import org.pcenter.model.DistanceChange;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
 import org.pcenter.model.StudyFile;
-import org.pcenter.model.study.DemandPoint;
 import org.pcenter.model.study.DistanceKind;
-import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Roads;
 import org.pcenter.model.study.Scenario;
-import org.pcenter.model.study.Site;
 import org.pcenter.model.study.Study;
 import org.pcenter.model.study.StudyFactory;
 import org.pcenter.osm.Extract;
@@ -230,7 +224,12 @@ final class InputOptions {
     }
     applyPlacementAndDistance(scenario, kind, isStudy, terminal);
     roads.applyTo(scenario);
-    RoadImport.leaveOutFarPlaces(scenario, mayLeaveOut(files), terminal);
+    RoadImport.leaveOutFarPlaces(
+        scenario,
+        new RoadImport.PlaceFiles(
+            files.get(Part.DEMAND), files.get(Part.SITES), files.get(Part.EXISTING)),
+        skipBadRows,
+        terminal);
     if (mergeWithin != null) {
       terminal.say(FacilityMerge.merge(study, mergeWithin));
     }
@@ -266,20 +265,6 @@ final class InputOptions {
     files.put(Part.EXISTING, existing);
     files.replaceAll((part, named) -> roads.fileOf(part, named, demand, study));
     return files;
-  }
-
-  /** What an extract holds is not the user's to mend, so it needs no leave to be skipped. */
-  private Predicate<Place> mayLeaveOut(Map<Part, Path> files) {
-    Set<Part> mapped =
-        files.keySet().stream()
-            .filter(part -> files.get(part) != null && Extract.isExtract(files.get(part)))
-            .collect(Collectors.toSet());
-    return place ->
-        skipBadRows
-            || mapped.contains(
-                place instanceof DemandPoint
-                    ? Part.DEMAND
-                    : place instanceof Site ? Part.SITES : Part.EXISTING);
   }
 
   private ImportRequest request(Map<Part, Path> files) {

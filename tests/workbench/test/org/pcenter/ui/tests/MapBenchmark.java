@@ -77,7 +77,11 @@ class MapBenchmark extends Driver {
             .run();
     ScenarioRoads.use(study, Extract.open(extract, Cancellation.NEVER));
     study.getScenarios().get(0).setDistance(DistanceKind.DRIVE_TIME);
-    RoadImport.leaveOutFarPlaces(study.getScenarios().get(0), place -> true, Cancellation.NEVER);
+    RoadImport.leaveOutFarPlaces(
+        study.getScenarios().get(0),
+        new RoadImport.PlaceFiles(extract, null, extract),
+        true,
+        Cancellation.NEVER);
     Editors.openNew(study);
     settle();
     page().toggleZoom(page().getReference(editor()));

@@ -21,7 +21,6 @@ import org.pcenter.model.DistanceChange;
 import org.pcenter.model.Studies;
 import org.pcenter.model.StudyChanges;
 import org.pcenter.model.study.DistanceKind;
-import org.pcenter.model.study.Place;
 import org.pcenter.model.study.Placement;
 import org.pcenter.model.study.Roads;
 import org.pcenter.model.study.Scenario;
@@ -32,7 +31,6 @@ import org.pcenter.planning.RoadAccess;
 import org.pcenter.planning.RoadImport;
 import org.pcenter.planning.ScenarioRoads;
 import org.pcenter.planning.warnings.Warnings;
-import org.pcenter.ui.internal.document.Places;
 import org.pcenter.ui.internal.widgets.Numbers;
 
 /** Reads the files, as they were chosen at one moment, into a fresh study on another thread. */
@@ -109,7 +107,11 @@ final class TrialImport implements Function<Cancellation, Trial> {
         Studies.setUnit(scenario, unit);
       }
       doubts = RoadAccess.doubts(scenario, cancellation);
-      RoadImport.leaveOutFarPlaces(scenario, this::mayLeaveOut, cancellation);
+      RoadImport.leaveOutFarPlaces(
+          scenario,
+          new RoadImport.PlaceFiles(file(Part.DEMAND), file(Part.SITES), file(Part.EXISTING)),
+          skipBadRows,
+          cancellation);
       List<String> notes = new ArrayList<>(reading.notes());
       if (!mergeWithin.isEmpty()) {
         notes.add(
@@ -163,11 +165,8 @@ final class TrialImport implements Function<Cancellation, Trial> {
     }
   }
 
-  /** What an extract holds is not the user's to mend, so it needs no leave to be skipped. */
-  private boolean mayLeaveOut(Place place) {
-    Source source = sources.get(Places.partOf(place));
-    return skipBadRows
-        || (source != null && place.getRow() > 0 && Extract.isExtract(source.file()));
+  private Path file(Part part) {
+    return sources.containsKey(part) ? sources.get(part).file() : null;
   }
 
   private static double metres(String what, String typed) {
