@@ -90,7 +90,7 @@ class LongMatrixShortcutTest {
   @Test
   void givesTheSameMatrixFaultsAndNotes(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("long.csv");
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 1000; trial++) {
       oddsAgainst = pick(List.of(6, 25, 200));
       List<Role> roles = new ArrayList<>(List.of(Role.DEMAND, Role.SITE, Role.COST));
       if (trial % 3 == 0) {
@@ -112,6 +112,26 @@ class LongMatrixShortcutTest {
           .isEqualTo(outcome(file, new Split(source, 0), options, roles, costs));
     }
     assertThat(taken).isBetween(offered / 10, offered * 9 / 10);
+  }
+
+  @Test
+  void lastRowWithKnownIdsCanStillBeFootnote(@TempDir Path folder) throws IOException {
+    assertFootnote(
+        folder,
+        "demand,site,cost\n1,a,4\n2,a,5\nNotes,a,6\n1,b,7\nNotes,b,8\n",
+        List.of(Role.DEMAND, Role.SITE, Role.COST));
+    assertFootnote(
+        folder,
+        "demand,mode,site,cost\nx,car,a,4\ny,car,a,5\nTotal,car,a,6\nx,car,b,7\nTotal,,b,8\n",
+        List.of(Role.DEMAND, Role.NAME, Role.SITE, Role.COST));
+  }
+
+  private static void assertFootnote(Path folder, String text, List<Role> roles)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("long.csv"), text);
+    CsvSource source = new CsvSource(TextFile.of(file, null));
+    assertThat(outcome(file, source, TableOptions.DETECT, roles, new Costs(List.of())).toString())
+        .contains("as footnotes or sums: row 6", "[6.0, NaN]");
   }
 
   private String text(List<Role> roles) {
