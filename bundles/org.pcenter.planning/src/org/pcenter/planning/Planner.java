@@ -42,8 +42,12 @@ public final class Planner implements AutoCloseable {
     info.checkOptions(settings.options());
     solverPlugin = plugins.coverSolver(settings.coverSolver());
     solver = solverPlugin.create();
+    // The default algorithm seldom asks a cover solver, so it may begin without one.
+    boolean optional =
+        settings.coverSolver().isEmpty() && settings.algorithm().equals(Plugins.DEFAULT_ALGORITHM);
     solver
         .whyUnavailable()
+        .filter(reason -> !optional)
         .ifPresent(
             reason -> {
               throw new InputException(reason);

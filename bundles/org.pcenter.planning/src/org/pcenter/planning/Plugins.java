@@ -47,11 +47,11 @@ public record Plugins(List<Plugin<Algorithm>> algorithms, List<Plugin<CoverSolve
     if (!id.isEmpty() || coverSolvers.isEmpty()) {
       return find(coverSolvers, id, "cover solver");
     }
-    return coverSolvers.stream()
-        .sorted(Comparator.comparing(plugin -> !plugin.id().equals(DEFAULT_COVER_SOLVER)))
-        .filter(Plugins::isUsable)
-        .findFirst()
-        .orElse(coverSolvers.get(0));
+    List<Plugin<CoverSolver>> preferred =
+        coverSolvers.stream()
+            .sorted(Comparator.comparing(plugin -> !plugin.id().equals(DEFAULT_COVER_SOLVER)))
+            .toList();
+    return preferred.stream().filter(Plugins::isUsable).findFirst().orElse(preferred.get(0));
   }
 
   private static boolean isUsable(Plugin<CoverSolver> plugin) {

@@ -47,6 +47,7 @@ final class Supervisor implements Monitor {
   private volatile boolean stopping;
   private volatile boolean checking;
   private volatile InputException refusal;
+  private volatile String solverFailure;
   private boolean closed;
   private CheckedPlan best;
   private double lower;
@@ -72,9 +73,10 @@ final class Supervisor implements Monitor {
 
   /** Runs an algorithm to its end or until it is stopped; returns false if it would not stop. */
   public boolean run(Algorithm algorithm, CoverSolver solver, Plugins plugins) {
+    CoverSolver watched = new WatchedSolver(solver, failure -> solverFailure = failure);
     Thread worker =
         new Thread(
-            () -> work(algorithm, new Context(this, solver, settings, start, plugins)),
+            () -> work(algorithm, new Context(this, watched, settings, start, plugins)),
             "algorithm " + settings.algorithm());
     worker.setDaemon(true);
     stopping = isStopWanted();
@@ -199,6 +201,9 @@ final class Supervisor implements Monitor {
                       + " s ended the search"
                   : "The search was stopped")
               + (best == null ? " before a plan was found." : " before a proof.");
+    }
+    if (solverFailure != null && fault == null) {
+      said = (said + " The search went on without the cover solver. " + solverFailure).strip();
     }
     history.add(new Bounds(seconds(), Math.min(lower, cost), cost));
     return new SolveResult(

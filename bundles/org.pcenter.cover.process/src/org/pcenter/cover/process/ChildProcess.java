@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -32,48 +33,62 @@ final class ChildProcess {
   private static final int KEPT_ERROR_BYTES = 600;
 
   private final String name;
+  private final String advice;
   private final Process process;
   private final DataOutputStream requests;
   private final DataInputStream responses;
   private final ExecutorService pipes = Executors.newFixedThreadPool(2, ChildProcess::daemon);
   private final Future<String> errors;
 
-  private ChildProcess(String name, Process process) {
+  private ChildProcess(String name, String advice, Process process) {
     this.name = name;
+    this.advice = advice;
     this.process = process;
     requests = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), 1 << 16));
     responses = new DataInputStream(process.getInputStream());
     errors = pipes.submit(this::readErrors);
   }
 
-  static ChildProcess start(String name, Launch launch) {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+  static ChildProcess start(String name, String advice, Launch launch) {
+    List<String> command = new ArrayList<>(java());
+    command.addAll(
+        List.of(
             // The work is native, so the JVM only has to start fast and keep standard output clean.
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             "-Xlog:disable",
+            "-XX:-PrintWarnings",
             "-XX:+DisplayVMOutputToStderr",
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash",
             "-Djava.library.path=" + launch.libraryPath(),
-            "-cp",
-            Stream.concat(Stream.of(Launch.placeOf(Request.class)), launch.classPath().stream())
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator)),
-            launch.mainClass());
+            "-Djava.class.path="
+                + Stream.concat(
+                        Stream.of(Launch.placeOf(Request.class)), launch.classPath().stream())
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator)),
+            launch.mainClass()));
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     try {
-      return new ChildProcess(name, builder.start());
+      return new ChildProcess(name, advice, builder.start());
     } catch (IOException e) {
       throw new CoverSolverException(
           "The " + name + " process could not start: " + e.getMessage(), e);
     }
+  }
+
+  /** On Windows the product has a launcher of its own, which keeps every letter of a path. */
+  private static List<String> java() {
+    String home = System.getProperty("java.home");
+    String launcher = System.getProperty("pcenter.solverLauncher");
+    return launcher == null
+        ? List.of(Path.of(home, "bin", "java").toString())
+        : List.of(launcher, home);
   }
 
   /** Sends a request and waits for the answer. After an exception the process is of no more use. */
@@ -114,12 +129,23 @@ final class ChildProcess {
     if (process.isAlive()) {
       return "The " + name + " process gave an answer that could not be read.";
     }
-    String death =
-        "The " + name + " process ended unexpectedly (exit code " + process.exitValue() + ").";
+    // Windows names its faults by numbers such as 0xC0000005, which Java takes for negative.
+    int code = process.exitValue();
+    String shown = code < 0 ? String.format("0x%08X", code) : Integer.toString(code);
+    return Stream.of(
+            "The " + name + " process ended unexpectedly (exit code " + shown + ").",
+            lastWords(),
+            advice)
+        .filter(sentence -> !sentence.isEmpty())
+        .map(sentence -> sentence.endsWith(".") ? sentence : sentence + ".")
+        .collect(Collectors.joining(" "));
+  }
+
+  private String lastWords() throws InterruptedException {
     try {
-      return (death + " " + errors.get(GRACE_MILLIS, TimeUnit.MILLISECONDS)).strip();
-    } catch (ExecutionException | TimeoutException noLastWords) {
-      return death;
+      return errors.get(GRACE_MILLIS, TimeUnit.MILLISECONDS).strip();
+    } catch (ExecutionException | TimeoutException none) {
+      return "";
     }
   }
 

@@ -30,6 +30,11 @@ public abstract class ChildSolver implements CoverSolver {
   /** Returns how to start the child. It is asked only if the solver is available. */
   protected abstract Launch launch();
 
+  /** Returns what the user can do if the library does not load or crashes; it may be empty. */
+  protected String advice() {
+    return "";
+  }
+
   @Override
   public Solution relax(LinearProgram program, Cancellation cancellation) {
     return ask(request(program, false, SearchLimits.NONE), cancellation);
@@ -56,7 +61,7 @@ public abstract class ChildSolver implements CoverSolver {
               reason -> {
                 throw new CoverSolverException(reason);
               });
-      process = ChildProcess.start(name, launch());
+      process = ChildProcess.start(name, advice(), launch());
     }
     Response response;
     try {

@@ -20,6 +20,9 @@ public final class OrToolsCoverSolver extends ChildSolver {
   private static final String SETTING = "PCENTER_ORTOOLS_LIBRARY_PATH";
   private static final String LIBRARY = System.mapLibraryName("jniortools");
 
+  /** The version of the compiler that made the libraries for Windows. */
+  private static final String CPP_RUNTIME = "14.44";
+
   /** Starts nothing until there is a program to solve. */
   public OrToolsCoverSolver() {
     super("OR-Tools");
@@ -46,6 +49,21 @@ public final class OrToolsCoverSolver extends ChildSolver {
         getClass().getPackageName() + ".worker.OrToolsWorker",
         Stream.of(getClass(), MPModelProto.class, Message.class).map(Launch::placeOf).toList(),
         natives().orElseThrow().toString());
+  }
+
+  @Override
+  protected String advice() {
+    if (Launch.setting(SETTING).isPresent()) {
+      return "Check the files in " + natives().orElseThrow() + ", or unset " + SETTING + ".";
+    }
+    return System.getProperty("os.name").startsWith("Windows")
+        ? "OR-Tools needs the Microsoft Visual C++ runtime "
+            + CPP_RUNTIME
+            + " or newer, and the older msvcp140.dll of some Javas crashes it (found: "
+            + System.getProperty("pcenter.cppRuntime", "unknown")
+            + "). Install the latest Visual C++ Redistributable for x64, or the latest update of"
+            + " Java. If that does not help, install PCenter Workbench again."
+        : "If it happens again, choose another cover solver (--cover-solver glpk).";
   }
 
   private static Optional<Path> natives() {

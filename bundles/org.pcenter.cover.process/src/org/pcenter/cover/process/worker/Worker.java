@@ -28,7 +28,8 @@ public final class Worker {
       throws IOException, InterruptedException {
     // A binding may print advice when it cannot load, which must not reach the answer pipe.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
-    PrintStream errors = System.err;
+    // The parent reads UTF-8, whatever the system's own encoding is.
+    PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.setErr(System.out);
     try {
       load.run();

@@ -43,6 +43,15 @@ final class IntegerSearch {
   private final List<int[]> groups = new ArrayList<>();
   private final BitSet grouped = new BitSet();
 
+  /** The cover solver did not run or died. Unlike a wrong answer, that casts no doubt on others. */
+  static final class NoAnswer extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NoAnswer(CoverSolverException cause) {
+      super(cause);
+    }
+  }
+
   IntegerSearch(Openings openings, SolveContext context) {
     this.openings = openings;
     this.context = context;
@@ -123,8 +132,12 @@ final class IntegerSearch {
 
   private Verdict solve(
       CoverProblem cover, LinearProgram program, long nodes, Cancellation cancellation) {
-    Solution solution =
-        context.coverSolver().solve(program, new SearchLimits(nodes, true), cancellation);
+    Solution solution;
+    try {
+      solution = context.coverSolver().solve(program, new SearchLimits(nodes, true), cancellation);
+    } catch (CoverSolverException e) {
+      throw new NoAnswer(e);
+    }
     return switch (solution.status()) {
       case INFEASIBLE -> Verdict.NONE;
       case UNKNOWN -> Verdict.OPEN;

@@ -13,6 +13,7 @@ import org.pcenter.algorithms.auto.internal.tree.BranchTree;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.algorithm.Monitor;
 import org.pcenter.core.algorithm.SolveContext;
+import org.pcenter.core.solver.CoverSolverException;
 import org.pcenter.cover.DualBound;
 import org.pcenter.cover.Reduction;
 
@@ -134,12 +135,24 @@ final class MethodRace {
   /** Gives a slice to the next method that has something to do for this thread. */
   Slice advance(Cancellation cancellation) {
     for (Entry entry : inTurn()) {
-      Slice slice = entry.method.advance(SLICE, cancellation);
-      if (slice.work() > 0) {
-        return new Slice(account(entry, slice), slice.work());
+      try {
+        Slice slice = entry.method.advance(SLICE, cancellation);
+        if (slice.work() > 0) {
+          return new Slice(account(entry, slice), slice.work());
+        }
+      } catch (IntegerSearch.NoAnswer failure) {
+        putLast(entry, failure);
       }
     }
     return Slice.IDLE;
+  }
+
+  /** A cover solver that cannot run ends the search only once no other method is left. */
+  private synchronized void putLast(Entry solver, IntegerSearch.NoAnswer failure) {
+    if (entries.size() == 1) {
+      throw new CoverSolverException(failure.getCause().getMessage(), failure);
+    }
+    solver.clock = Double.POSITIVE_INFINITY;
   }
 
   /** Stops the threads that are still at it. */
