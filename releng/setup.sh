@@ -19,8 +19,13 @@ build_packages=(
 )
 
 window_packages=("libgtk-3-0:draws the workbench's window")
+installer_packages=(
+  "gcc-mingw-w64-x86-64-win32:compiles the executables for Windows"
+  "nsis:makes the installer for Windows"
+)
 test_packages=(
   "${window_packages[@]}"
+  "${installer_packages[@]}"
   "xvfb:gives the workbench's tests a display"
   "xauth:lets them use it"
   "xdotool:clicks in the window"

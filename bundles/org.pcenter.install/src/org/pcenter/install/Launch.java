@@ -11,18 +11,12 @@ import org.osgi.framework.FrameworkUtil;
 public final class Launch {
   private Launch() {}
 
-  /**
-   * Returns the user's arguments, which the start script marks with = to hide them from Equinox.
-   */
+  /** Returns the user's arguments, which the launchers mark with = to hide them from Equinox. */
   public static List<String> arguments(String[] all) {
-    // The Windows script cannot mark each, and puts them all after -arguments.
-    int mark = List.of(all).indexOf("-arguments");
-    return mark >= 0
-        ? List.of(all).subList(mark + 1, all.length)
-        : Arrays.stream(all)
-            .filter(argument -> argument.startsWith("="))
-            .map(argument -> argument.substring(1))
-            .toList();
+    return Arrays.stream(all)
+        .filter(argument -> argument.startsWith("="))
+        .map(argument -> argument.substring(1))
+        .toList();
   }
 
   /**
