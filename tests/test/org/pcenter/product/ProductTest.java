@@ -78,10 +78,12 @@ class ProductTest extends Scratch {
   @Test
   @Order(1)
   void solvesTheExampleAndWritesItsReportWhileOthersRun() throws Exception {
+    // On a shared computer, POI's own temporary folder is another user's.
+    file("poifiles", "taken");
     try (Product other = start(Map.of(), "algorithms --json")) {
       Run run =
           run(
-              Map.of(),
+              Map.of("PCENTER_JAVA_OPTS", "-Djava.io.tmpdir=" + folder),
               "solve",
               Checkout.example("town.pcenter"),
               "--json --report",

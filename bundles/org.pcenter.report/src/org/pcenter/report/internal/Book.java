@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.pcenter.model.Studies;
@@ -28,6 +29,10 @@ public final class Book {
           "failures",
           "alternatives",
           "trade-off");
+
+  static {
+    TempFile.setTempFileCreationStrategy(new OwnTempFiles());
+  }
 
   final Styles styles;
   private final XSSFWorkbook workbook = new XSSFWorkbook();
