@@ -2,7 +2,9 @@ package org.pcenter.install;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +45,10 @@ import org.pcenter.core.InputException;
 /** Reads an update site through p2, which also checks each download against its checksum. */
 final class UpdateSite {
   private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
+  private static final Pattern INDEX = Pattern.compile("(content|compositeContent)\\..+");
+
+  /** However they are escaped. A site with one of them in its path is read from a copy. */
+  private static final Pattern MISREAD_BY_P2 = Pattern.compile("[%#?!\\[\\]]");
 
   private final IMetadataRepository metadata;
   private final IArtifactRepository artifacts;
@@ -58,7 +64,7 @@ final class UpdateSite {
 
   /** Fetches each feature's bundles into a folder named for it, and describes the features. */
   static List<String> fetch(String site, Path into, Cancellation cancellation) throws IOException {
-    URI location = locate(site);
+    URI location = locate(site, into);
     Launch.startServices();
     IProgressMonitor monitor =
         new NullProgressMonitor() {
@@ -84,7 +90,7 @@ final class UpdateSite {
     }
   }
 
-  private static URI locate(String site) {
+  private static URI locate(String site, Path scratch) {
     try {
       if (site.matches("(?i)https://.+")) {
         return URI.create(site);
@@ -101,9 +107,37 @@ final class UpdateSite {
       if (!Files.exists(path)) {
         throw new InputException(site + " does not exist.");
       }
+      if (MISREAD_BY_P2.matcher(path.toString()).find()) {
+        path = copy(path, scratch.resolve(".site"));
+      }
       return Files.isDirectory(path) ? path.toUri() : URI.create("jar:" + path.toUri() + "!/");
     } catch (IllegalArgumentException e) {
       throw new InputException(site + " is not a valid address: " + e.getMessage(), e);
+    }
+  }
+
+  private static Path copy(Path site, Path target) {
+    // Any other folder might be huge.
+    if (Files.isDirectory(site)
+        && FeatureFolders.children(site).stream()
+            .noneMatch(file -> INDEX.matcher(file.getFileName().toString()).matches())) {
+      throw new InputException(site + " cannot be read as an update site: it has no index.");
+    }
+    try (Stream<Path> tree = Files.walk(site, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : tree.toList()) {
+        Path copy = target.resolve(site.relativize(file));
+        // Not Files.copy, which would carry over a read-only site's rights and hinder the clean-up.
+        if (Files.isDirectory(file)) {
+          Files.createDirectory(copy);
+        } else {
+          try (OutputStream out = Files.newOutputStream(copy)) {
+            Files.copy(file, out);
+          }
+        }
+      }
+      return target;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(site + " cannot be copied to " + target + ": " + e.getMessage(), e);
     }
   }
 
