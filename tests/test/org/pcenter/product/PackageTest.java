@@ -49,7 +49,8 @@ class PackageTest {
   }
 
   private static void tool(Object name, Object... arguments) throws Exception {
-    Run run = new Product(Path.of(name.toString()), folder, Map.of(), arguments).finish();
+    Map<String, String> quickMaven = Map.of("MAVEN_OPTS", Product.QUICK_JVM + " -XX:+UseSerialGC");
+    Run run = new Product(Path.of(name.toString()), folder, quickMaven, arguments).finish();
     assertThat(run.code()).as("%s%s", run.out(), run.err()).isZero();
   }
 
@@ -67,7 +68,10 @@ class PackageTest {
   void theExamplePluginIsBuiltInstalledUsedAndRemovedWithoutTouchingTheProduct() throws Exception {
     tool("cp", "-r", installation.resolve("examples/farthest-first"), folder);
     tool(folder.resolve("farthest-first/build"), BUILT.resolve("pcenter-update-site.zip"));
-    Path site = folder.resolve("farthest-first/target/farthest-first.zip");
+    // Neither the zip file nor the folder has a path that p2 could read.
+    Path built =
+        Files.move(folder.resolve("farthest-first/target"), folder.resolve("[100%] #1 why? now!"));
+    Path site = built.resolve("farthest-first.zip");
     Path town = installation.resolve("examples/town/town.pcenter");
     List<String> before = contents();
 
@@ -84,7 +88,7 @@ class PackageTest {
         .contains("keeps the contract");
 
     // The same site as a folder, with a damaged bundle: the installed version has to survive.
-    Path repository = folder.resolve("farthest-first/target/repository");
+    Path repository = built.resolve("repository");
     Path bundle = repository.resolve("plugins/org.example.farthestfirst_1.0.0.jar");
     byte[] good = Files.readAllBytes(bundle);
     Files.write(bundle, Arrays.copyOf(good, good.length / 2));
@@ -154,9 +158,9 @@ class PackageTest {
     }
   }
 
-  /** Two real keys solve the example; the work then survives a kill. */
+  /** Two real keys solve the example; the work survives a kill, and quitting ends the process. */
   @Test
-  void theWindowSolvesTheExampleAndRecoversItAfterAKill() throws Exception {
+  void theWindowSolvesTheExampleRecoversItAfterAKillAndQuits() throws Exception {
     Map<String, String> display = Map.of("DISPLAY", System.getenv("DISPLAY"));
     Path recovery = folder.resolve("user/recovery");
     try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
@@ -176,40 +180,24 @@ class PackageTest {
             .toPath();
     assertThat(StudyFile.load(copy).getScenarios().get(0).getResult().getStatus())
         .isEqualTo(ResultStatus.OPTIMAL);
-    try (Product window = new Product(installation.resolve("pcenter"), folder, display)) {
+    Path town = installation.resolve("examples/town/town.pcenter");
+    try (Product window = new Product(installation.resolve("pcenter"), folder, display, town)) {
       window.await(
           () -> {
             press("Recover unsaved work", "Return");
-            return windowCalled("^\\*River town").isPresent();
+            return windowCalled("^town").isPresent();
           });
-    }
-  }
-
-  @Test
-  void quittingWithAStudyOpenEndsTheProcess() throws Exception {
-    Map<String, String> environment =
-        Map.of(
-            "DISPLAY",
-            System.getenv("DISPLAY"),
-            "PCENTER_HOME",
-            folder.resolve("quitter").toString());
-    try (Product window =
-        new Product(
-            installation.resolve("pcenter"),
-            folder,
-            environment,
-            installation.resolve("examples/town/town.pcenter"))) {
-      window.await(() -> windowCalled("^town").isPresent());
-      // A window that is still busy with its start can miss a key.
+      // It asks only because the recovered study is open, with its unsaved work.
+      pressUntil(window, "^town", "ctrl+q", "^Unsaved changes");
       do {
-        press("^town", "ctrl+q");
+        press("^Unsaved changes", "alt+n");
       } while (!window.process.waitFor(SECONDS_BETWEEN_KEYS, TimeUnit.SECONDS));
       window.finish().succeeded();
     }
     assertThat(folder.resolve("workbench.xmi")).doesNotExist();
     assertThat(
             folder.resolve(
-                "quitter/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"))
+                "user/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"))
         .isNotEmptyFile();
   }
 

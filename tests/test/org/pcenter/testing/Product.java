@@ -20,8 +20,9 @@ public final class Product implements AutoCloseable {
   /** Only there to end a test that hangs: a busy machine must never reach it. */
   public static final int PATIENCE_MINUTES = 15;
 
+  public static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
+
   private static final int POLL_MILLIS = 100;
-  private static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
 
   public final Process process;
   private final Path out;
