@@ -72,9 +72,9 @@ class PlainLinesTest {
   @Test
   void leavesAllFromTheFirstLineThatNeedsParsing() throws IOException {
     PlainLines lines = new PlainLines(new StringReader("a,b\r\n,\"c,\"\nd,e\"\nf,g\n"), ',', 6);
-    assertThat(texts(lines.next().toRow())).containsExactly("a", "b");
-    assertThat(texts(lines.next().toRow())).containsExactly("", "c,");
-    assertThat(lines.next()).isNull();
+    assertThat(texts(lines.next(raw -> false).toRow())).containsExactly("a", "b");
+    assertThat(texts(lines.next(raw -> false).toRow())).containsExactly("", "c,");
+    assertThat(lines.next(raw -> false)).isNull();
     StringWriter rest = new StringWriter();
     lines.rest().transferTo(rest);
     assertThat(rest).hasToString("d,e\"\nf,g\n");

@@ -59,8 +59,9 @@ public final class CsvSource implements RowSource {
       throws IOException {
     try (Reader text = file.open()) {
       PlainLines lines = new PlainLines(text, separator, longestPlainLine);
-      for (RawRow raw = lines.next(); raw != null; raw = lines.next()) {
-        if (isRow(raw.number()) && !shortcut.test(raw) && !visitor.test(raw.toRow())) {
+      Predicate<RawRow> done = raw -> !isRow(raw.number()) || shortcut.test(raw);
+      for (RawRow raw = lines.next(done); raw != null; raw = lines.next(done)) {
+        if (!visitor.test(raw.toRow())) {
           return;
         }
       }

@@ -3,6 +3,7 @@ package org.pcenter.io.internal.csv;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.function.Predicate;
 import org.pcenter.io.table.RawRow;
 
 /**
@@ -33,18 +34,31 @@ final class PlainLines {
     row = new RawRow(buffer);
   }
 
-  /** Returns the next line, which overwrites the last, or null if it is time for {@link #rest}. */
-  RawRow next() throws IOException {
+  /**
+   * Returns the next line that a shortcut does not take, or null if it is time for {@link #rest}.
+   * It overwrites the last.
+   */
+  RawRow next(Predicate<RawRow> shortcut) throws IOException {
     int nextLine;
     do {
-      nextLine = split();
+      nextLine = nextInBuffer(shortcut);
     } while (nextLine == CUT_OFF && refill());
-    if (nextLine < 0) {
-      return null;
+    return nextLine < 0 ? null : row;
+  }
+
+  /** This loop is apart from decoding and from the general rules, so that it is compiled soon. */
+  private int nextInBuffer(Predicate<RawRow> shortcut) {
+    while (true) {
+      int nextLine = split();
+      if (nextLine < 0) {
+        return nextLine;
+      }
+      lineStart = nextLine;
+      count++;
+      if (!shortcut.test(row)) {
+        return nextLine;
+      }
     }
-    lineStart = nextLine;
-    count++;
-    return row;
   }
 
   /** Returns how many lines were split. */
