@@ -69,6 +69,12 @@ class CommandLineTest extends Scratch {
   }
 
   @Test
+  void aNameThatTheSystemForbidsIsBadInput() {
+    Run.of("solve", file("a.csv", KITE), "-p 1 --sites a\0b.csv")
+        .refused("cannot be a file's name");
+  }
+
+  @Test
   void anInputIsNeverOverwritten() {
     Path points = file("a.csv", KITE);
     Run.of("solve", points, "-p 1 --save", points).refused("named twice");

@@ -1,5 +1,6 @@
 package org.pcenter.cli.internal;
 
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -79,6 +80,12 @@ public final class Cli {
   private static int explain(Exception fault, Terminal terminal) {
     if (fault instanceof InputException) {
       terminal.say("pcenter: " + fault.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    // Windows allows none of <>:"|?* in a name.
+    if (fault instanceof InvalidPathException path) {
+      terminal.say(
+          "pcenter: " + path.getInput() + " cannot be a file's name: " + path.getReason() + ".");
       return ExitCode.BAD_INPUT;
     }
     if (fault instanceof CancellationException) {

@@ -1,5 +1,6 @@
 package org.pcenter.cli.internal;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +34,8 @@ final class LandOptions {
   private record Named(Path file, String layer) {
     static Named of(String text) {
       int mark = text.lastIndexOf('#');
-      return mark < 0
-              || Files.exists(Path.of(text))
-              || !Files.exists(Path.of(text.substring(0, mark)))
+      // A layer's name may have signs for which Path.of would throw on Windows.
+      return mark < 0 || new File(text).exists() || !Files.exists(Path.of(text.substring(0, mark)))
           ? new Named(Path.of(text), null)
           : new Named(Path.of(text.substring(0, mark)), text.substring(mark + 1));
     }
