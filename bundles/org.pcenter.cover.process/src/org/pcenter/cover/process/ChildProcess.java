@@ -3,12 +3,12 @@ package org.pcenter.cover.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class ChildProcess {
   private final DataOutputStream requests;
   private final DataInputStream responses;
   private final ExecutorService pipes = Executors.newFixedThreadPool(2, ChildProcess::daemon);
-  private final Future<String> errors;
+  private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
   private ChildProcess(String name, String advice, Process process) {
     this.name = name;
@@ -46,7 +46,7 @@ final class ChildProcess {
     this.process = process;
     requests = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), 1 << 16));
     responses = new DataInputStream(process.getInputStream());
-    errors = pipes.submit(this::readErrors);
+    pipes.execute(this::readErrors);
   }
 
   static ChildProcess start(String name, String advice, Launch launch) {
@@ -125,7 +125,7 @@ final class ChildProcess {
     pipes.shutdownNow();
   }
 
-  private String describeDeath() throws InterruptedException {
+  private String describeDeath() {
     if (process.isAlive()) {
       return "The " + name + " process gave an answer that could not be read.";
     }
@@ -141,19 +141,22 @@ final class ChildProcess {
         .collect(Collectors.joining(" "));
   }
 
-  private String lastWords() throws InterruptedException {
-    try {
-      return errors.get(GRACE_MILLIS, TimeUnit.MILLISECONDS).strip();
-    } catch (ExecutionException | TimeoutException none) {
-      return "";
-    }
+  private String lastWords() {
+    return errors.toString(UTF_8).strip().lines().findFirst().orElse("").strip();
   }
 
-  private String readErrors() throws IOException {
+  /**
+   * Keeps bytes as they come, since on Windows the pipe can outlast the child or end in a fault.
+   */
+  private void readErrors() {
     try (InputStream stream = process.getErrorStream()) {
-      String start = new String(stream.readNBytes(KEPT_ERROR_BYTES), UTF_8);
-      stream.transferTo(OutputStream.nullOutputStream());
-      return start.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+      for (int next = stream.read(); next >= 0; next = stream.read()) {
+        if (errors.size() < KEPT_ERROR_BYTES) {
+          errors.write(next);
+        }
+      }
+    } catch (IOException childIsGone) {
+      // What it said before is all there is.
     }
   }
 
