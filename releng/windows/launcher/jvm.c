@@ -1,13 +1,12 @@
 /* Loads a JVM into this process and calls a main method. */
 #include <jni.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "launcher.h"
 
 typedef jint (*CreateJvm)(JavaVM **, void **, void *);
 
-enum { LONGEST_MESSAGE = 4096, FAULT = 1 };
+enum { FAULT = 1 };
 
 /* Returns the major version in the upper half and the minor in the lower, or 0. */
 static DWORD cpp_runtime_in(Text folder) {
@@ -55,15 +54,6 @@ static CreateJvm load_jvm(Text java, List *options) {
   return (CreateJvm)(void *)create;
 }
 
-/* The JVM's own messages belong in standard error, and would otherwise go among the results. */
-static jint print_hook(FILE *stream, const char *pattern, va_list values) {
-  (void)stream;
-  char message[LONGEST_MESSAGE];
-  int length = vsnprintf(message, sizeof message, pattern, values);
-  write_error(from_utf8(message));
-  return length;
-}
-
 static void exit_hook(jint code) { on_exit_of_java(code); }
 
 static void abort_hook(void) { on_exit_of_java(FAULT); }
@@ -105,8 +95,7 @@ static void require_intact_folders(JNIEnv *env, List options) {
 }
 
 static JavaVMInitArgs settings(List options) {
-  JavaVMOption *all = calloc(options.count + 3, sizeof *all), *next = all;
-  *next++ = (JavaVMOption){"vfprintf", print_hook};
+  JavaVMOption *all = calloc(options.count + 2, sizeof *all), *next = all;
   *next++ = (JavaVMOption){"exit", exit_hook};
   *next++ = (JavaVMOption){"abort", abort_hook};
   for (int i = 0; i < options.count; i++) {
