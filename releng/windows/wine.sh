@@ -63,6 +63,7 @@ start_wine() {
   wineserver --persistent
   # Wine poses as Windows 7 by default, which SWT refuses.
   run 0 winecfg -v win10
+  cp /usr/share/wine/fonts/tahoma*.ttf "$drive/windows/Fonts"
   x86_64-w64-mingw32-gcc -std=c17 -Wall -Wextra -Werror -municode -o "$drive/probe.exe" "$root/releng/windows/probe.c"
   fetch_test_java
   complete_test_java
