@@ -47,8 +47,8 @@ final class ColumnPool {
    * taken them all and can do without it.
    */
   int[] undominated(int[] needs, IntPredicate mayStandIn, Cancellation cancellation) {
-    // One block for every 64 stand-ins; in a block, each row has a word of those that reach it.
-    List<long[]> blocks = new ArrayList<>();
+    // For each row, a bit for each stand-in that reaches it.
+    long[][] reachedBy = new long[needs.length][1];
     int[] standInCopies = new int[count];
     int standIns = 0;
     boolean[] kept = new boolean[count];
@@ -57,17 +57,17 @@ final class ColumnPool {
       if (++seen % 1024 == 0) {
         cancellation.check();
       }
-      if (size(column) == 0 || isDominated(column, needs, blocks, standInCopies)) {
+      if (size(column) == 0 || isDominated(column, needs, reachedBy, standIns, standInCopies)) {
         continue;
       }
       kept[column] = true;
       if (mayStandIn.test(column)) {
-        if (standIns % 64 == 0) {
-          blocks.add(new long[needs.length]);
+        int word = standIns / 64;
+        if (word == reachedBy[0].length) {
+          Arrays.setAll(reachedBy, row -> Arrays.copyOf(reachedBy[row], word + word / 2 + 1));
         }
-        long[] block = blocks.get(standIns / 64);
         for (int k = starts[column]; k < starts[column + 1]; k++) {
-          block[rows[k]] |= 1L << standIns;
+          reachedBy[rows[k]][word] |= 1L << standIns;
         }
         standInCopies[standIns++] = copies[column];
       }
@@ -75,18 +75,21 @@ final class ColumnPool {
     return IntStream.range(0, count).filter(column -> kept[column]).toArray();
   }
 
-  private boolean isDominated(int column, int[] needs, List<long[]> blocks, int[] standInCopies) {
+  private boolean isDominated(int column, int[] needs, long[][] reachedBy, int standIns, int[] standInCopies) {
     int start = starts[column];
     int end = starts[column + 1];
     long missing = 0;
     for (int k = start; k < end; k++) {
       missing = Math.max(missing, needs[rows[k]]);
     }
-    for (int b = 0; b < blocks.size(); b++) {
-      long[] block = blocks.get(b);
-      long supersets = block[rows[end - 1]] & block[rows[(start + end) >>> 1]];
-      for (int k = start; k < end && supersets != 0; k++) {
-        supersets &= block[rows[k]];
+    long[] first = reachedBy[rows[start]];
+    long[] middle = reachedBy[rows[(start + end) >>> 1]];
+    long[] last = reachedBy[rows[end - 1]];
+    // The latest stand-ins are the nearest in size, and a twin is among them.
+    for (int b = (standIns + 63) / 64 - 1; b >= 0; b--) {
+      long supersets = first[b] & middle[b] & last[b];
+      for (int k = start + 1; k < end && supersets != 0; k++) {
+        supersets &= reachedBy[rows[k]][b];
       }
       for (; supersets != 0; supersets &= supersets - 1) {
         missing -= standInCopies[64 * b + Long.numberOfTrailingZeros(supersets)];

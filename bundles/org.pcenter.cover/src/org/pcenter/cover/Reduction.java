@@ -7,6 +7,8 @@ import org.pcenter.core.Cancellation;
 
 /** A smaller cover problem whose covers are covers of the original one. */
 public final class Reduction {
+  private static final int PROBES = 8;
+
   private final CoverProblem problem;
   private final int[] originalRows;
   private final int[] originalColumns;
@@ -90,26 +92,16 @@ public final class Reduction {
   public Reduction withoutImpliedRows(Cancellation cancellation) {
     int rowCount = problem.rowCount();
     boolean[] implied = new boolean[rowCount];
-    int[] shared = new int[rowCount];
-    int[] markOf = new int[problem.columnCount()];
     for (int row = 0; row < rowCount; row++) {
       int[] columns = problem.columnsOf(row);
       if (implied[row] || columns.length == 0) {
         continue;
       }
       cancellation.check();
-      for (int column : columns) {
-        markOf[column] = row + 1;
-      }
-      int count = 0;
       for (int other : problem.rowsOf(columns[columns.length - 1])) {
         if (other != row && problem.need(other) <= problem.need(row) && !implied[other]) {
-          shared[count++] = other;
+          implied[other] = isSubset(columns, problem.columnsOf(other));
         }
-      }
-      for (int k = 0; k < count; k++) {
-        implied[shared[k]] =
-            hasMarked(problem.columnsOf(shared[k]), markOf, row + 1, columns.length);
       }
     }
     return select(
@@ -117,14 +109,21 @@ public final class Reduction {
         upTo(problem.columnCount()));
   }
 
-  private static boolean hasMarked(int[] columns, int[] markOf, int mark, int wanted) {
-    int spare = columns.length - wanted;
-    for (int k = 0; k < columns.length && spare >= 0; k++) {
-      if (markOf[columns[k]] != mark) {
-        spare--;
+  /** Takes sorted arrays. A few probes turn most pairs away. */
+  private static boolean isSubset(int[] part, int[] whole) {
+    if (part.length > whole.length) {
+      return false;
+    }
+    for (int k = 0; k < part.length; k += 1 + part.length / PROBES) {
+      if (Arrays.binarySearch(whole, part[k]) < 0) {
+        return false;
       }
     }
-    return spare >= 0;
+    int found = 0;
+    for (int k = 0; k < whole.length && found < part.length && whole[k] <= part[found]; k++) {
+      found += whole[k] == part[found] ? 1 : 0;
+    }
+    return found == part.length;
   }
 
   private Reduction select(int[] rows, int[] columns) {
