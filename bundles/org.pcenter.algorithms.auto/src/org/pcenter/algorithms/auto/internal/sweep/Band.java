@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
@@ -11,7 +13,9 @@ import org.pcenter.cover.CoverProblem;
  * stretch keep the plan's duals, which makes the columns that reach them cheaper.
  */
 final class Band {
-  final int from;
+  private static final int WORK_A_COLUMN = 400;
+
+ final int from;
 
   private final int to;
   private final SweepPlan plan;
@@ -25,17 +29,19 @@ final class Band {
     this.window = window;
     this.from = from;
     this.to = to;
-    int[] columns =
-        IntStream.range(from, to)
-            .flatMap(position -> Arrays.stream(plan.problem.columnsOf(window.rowAt(position))))
-            .distinct()
-            .toArray();
+    BitSet reaching = new BitSet();
+    for (int position = from; position < to; position++) {
+      for (int column : plan.problem.columnsOf(window.rowAt(position))) {
+        reaching.set(column);
+      }
+    }
+    int[] columns = reaching.stream().toArray();
     costs = new long[columns.length];
     int[][] rowsOfColumn = new int[columns.length][];
     int[] inside = new int[to - from];
     for (int k = 0; k < columns.length; k++) {
       int count = 0;
-      costs[k] = SweepPlan.UNIT;
+      costs[k] = plan.costs[columns[k]];
       for (int row : plan.problem.rowsOf(columns[k])) {
         int position = window.positionOf(row);
         if (position >= to) {
@@ -55,7 +61,7 @@ final class Band {
   }
 
   long work() {
-    return simplex.work();
+    return (long) WORK_A_COLUMN * costs.length + simplex.work();
   }
 
   /** Returns the duals that show the most waste ahead of one state. */

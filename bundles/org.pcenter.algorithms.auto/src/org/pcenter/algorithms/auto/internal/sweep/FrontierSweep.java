@@ -21,7 +21,7 @@ public final class FrontierSweep implements Method {
 
   private final SweepProgress forward;
   private final SweepProgress backward;
-  private int peak;
+  private volatile long leastWaste; private int peak;
   private boolean outOfMemory;
 
   /** Prepares a sweep that gives up rather than take more memory than this. */
@@ -47,11 +47,16 @@ public final class FrontierSweep implements Method {
       long done = moving.verdict().isOpen() ? moving.advance(spare, cancellation) : 1;
       total += Math.max(1, done);
       if (done >= 0 && !moving.verdict().isOpen()) {
-        return new Slice(moving.verdict(), total);
+        leastWaste = moving.leastWaste(); return new Slice(moving.verdict(), total);
       }
       release(moving, done < 0);
     }
     return new Slice(Verdict.OPEN, total);
+  }
+
+  /** Returns the least waste of any cover, once it has found one. */
+  long leastWaste() {
+    return leastWaste;
   }
 
   /** Returns whether memory ran out, in which case it has proved nothing. */

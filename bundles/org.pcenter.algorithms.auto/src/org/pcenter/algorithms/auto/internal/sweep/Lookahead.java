@@ -1,5 +1,6 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,9 @@ final class Lookahead {
   /** With fewer states than this for each solve, one solve may drop the state of the next. */
   private static final int STATES_A_SOLVE = 300;
 
+  /** Loading a price costs as much as keeping this many states, so few states get only the best. */
+  private static final int STATES_A_PRICE = 6;
+
   private final SweepPlan plan;
   private final Window window;
   private final IntToLongFunction beyond;
@@ -39,19 +43,20 @@ final class Lookahead {
     table = new PriceTable(plan, window);
   }
 
-  /** Applies the prices in hand to the new states, which start at {@code first}. */
-  void filter(States states, int first, int position, Cancellation cancellation) {
+  /** Applies the prices in hand to the new states, from {@code first} on, and returns the work. */
+  long filter(States states, int first, int position, Cancellation cancellation) {
     credit += WORK_A_STATE * states.size;
     pool.removeIf(prices -> prices.end() <= position);
     pool.sort(Comparator.comparingDouble(prices -> -prices.merit));
     pool.subList(Math.min(pool.size(), MOST_PRICES), pool.size()).clear();
     pool.forEach(prices -> prices.merit *= MERIT_KEPT);
-    // Loading prices costs about as much as keeping a state does, so few states get only the best.
-    for (int k = 0; k < pool.size() && k < states.size - first; k += PriceTable.LANES) {
+    long work = 0;
+    for (int k = 0; k < pool.size() && k * STATES_A_PRICE < states.size - first; k += PriceTable.LANES) {
       cancellation.check();
       List<Prices> group = pool.subList(k, Math.min(pool.size(), k + PriceTable.LANES));
-      table.filter(group, states, first, position, beyond);
+      work += table.filter(group, states, first, position, beyond);
     }
+    return work;
   }
 
   /** Spends the credit on new prices and applies them. Returns the work. */
@@ -59,7 +64,7 @@ final class Lookahead {
     long before = credit;
     for (int solves = 0; credit > 0 && solves < states.size; ) {
       if (band == null || position - band.from > BAND_ROWS / 6) {
-        band = new Band(plan, window, position, Math.min(plan.order.length, position + BAND_ROWS));
+        band = new Band(plan, window, position, Math.min(plan.order.length, position + BAND_ROWS)); credit -= band.work();
       }
       List<Prices> group = new ArrayList<>();
       do {
@@ -69,8 +74,7 @@ final class Lookahead {
         solves++;
       } while (credit > 0
           && group.size() < Math.min(PriceTable.LANES, states.size / STATES_A_SOLVE));
-      credit -= 50L * states.size + 200L * window.width;
-      table.filter(group, states, 0, position, beyond);
+      credit -= table.filter(group, states, 0, position, beyond);
       pool.addAll(group);
     }
     long work = before - credit;

@@ -32,10 +32,11 @@ final class PriceTable {
    * Drops the states, from {@code first} on, that are bound to waste more than the slack.
    *
    * @param beyond the waste that is certain out of reach of the rows up to a position
+   * @return the work
    */
-  void filter(
+  long filter(
       List<Prices> group, States states, int first, int position, IntToLongFunction beyond) {
-    load(group, position, beyond);
+    load(group, position, beyond); long work = 200L * window.width + 25L * states.stride * (states.size - first);
     double weight = 1.0 / states.size;
     int kept = first;
     for (int state = first; state < states.size; state++) {
@@ -51,7 +52,7 @@ final class PriceTable {
         states.move(state, kept++);
       }
     }
-    states.size = kept;
+    states.size = kept; return work;
   }
 
   private void load(List<Prices> group, int position, IntToLongFunction beyond) {

@@ -9,29 +9,35 @@ import org.pcenter.cover.Surface;
 
 /** Chooses the order of rows that keeps the sweep's frontier narrow. */
 final class RowOrder {
-  private static final int DIRECTIONS = 12;
+  static final int DIRECTIONS = 12;
 
   private RowOrder() {}
 
-  static int[] narrowest(
-      CoverProblem problem, Point[] locations, Surface surface, Cancellation cancellation) {
+  /** Returns how far east and north each location lies of the first. */
+  static double[][] offsets(Point[] locations, Surface surface) {
     double[][] offsets = new double[locations.length][2];
     for (int row = 0; row < locations.length; row++) {
       surface.offset(locations[0], locations[row], offsets[row]);
     }
+    return offsets;
+  }
+
+  /** Sorts rows along one of the {@link #DIRECTIONS}. */
+  static int[] along(int direction, IntStream rows, double[][] offsets) {
+    double cos = Math.cos(Math.PI * direction / DIRECTIONS);
+    double sin = Math.sin(Math.PI * direction / DIRECTIONS);
+    return rows.boxed()
+        .sorted(Comparator.comparingDouble(row -> offsets[row][0] * cos + offsets[row][1] * sin))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  static int[] narrowest(CoverProblem problem, double[][] offsets, Cancellation cancellation) {
     int[] best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < DIRECTIONS; k++) {
       cancellation.check();
-      double cos = Math.cos(Math.PI * k / DIRECTIONS);
-      double sin = Math.sin(Math.PI * k / DIRECTIONS);
-      int[] order =
-          IntStream.range(0, locations.length)
-              .boxed()
-              .sorted(
-                  Comparator.comparingDouble(row -> offsets[row][0] * cos + offsets[row][1] * sin))
-              .mapToInt(Integer::intValue)
-              .toArray();
+      int[] order = along(k, IntStream.range(0, offsets.length), offsets);
       double cost = cost(problem, order);
       if (cost < least) {
         least = cost;

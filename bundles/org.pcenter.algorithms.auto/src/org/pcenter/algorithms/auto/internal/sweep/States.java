@@ -41,6 +41,11 @@ final class States {
     columns[size++] = column;
   }
 
+  /** Adds a copy of another's state, all of whose columns are in the trail up to this step. */
+  void addFrom(States other, int state, int step) {
+    add(other.bits, state * stride, other.waste[state], other.counts[state], step, RECORDED);
+  }
+
   /** Overwrites one state with another. */
   void move(int from, int to) {
     if (from != to) {

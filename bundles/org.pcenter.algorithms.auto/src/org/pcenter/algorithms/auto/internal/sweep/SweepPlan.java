@@ -23,21 +23,44 @@ public final class SweepPlan {
   private static final int MOST_LEVELS = 8;
 
   final CoverProblem problem;
+  
+  /** For each row, how far east and north it lies. */
+  final double[][] offsets;
+
   final int[] order;
   final long[] duals;
+
+  /** For each column, its cost: a {@link #UNIT}, or in a part of a problem that part's share. */
+  final long[] costs;
+
+  /** The costs in a unit in which a cover's fit an int. */
+  final int[] ranks;
+
   final long slack;
   final int levels;
 
-  private SweepPlan(CoverProblem problem, int[] order, long[] duals, int budget, int levels) {
+  SweepPlan(CoverProblem problem, double[][] offsets, int[] order, long[] duals, long[] costs, long slack) {
     this.problem = problem;
-    this.order = order;
+    this.offsets = offsets; this.order = order;
     this.duals = duals;
-    this.levels = levels;
-    slack =
-        budget * UNIT
-            - IntStream.range(0, duals.length)
-                .mapToLong(row -> problem.need(row) * duals[row])
-                .sum();
+    this.costs = costs;
+    this.slack = slack;
+    boolean whole = Arrays.stream(costs).allMatch(cost -> cost == UNIT);
+    ranks = Arrays.stream(costs).mapToInt(cost -> whole ? 1 : (int) cost).toArray();
+    levels = levels(problem);
+  }
+
+  /** Returns the question whether the waste can be as little as this. */
+  SweepPlan withSlack(long other) {
+    return new SweepPlan(problem, offsets, order, duals, costs, other);
+  }
+
+  long entries() {
+    return IntStream.range(0, duals.length).mapToLong(row -> problem.columnsOf(row).length).sum();
+  }
+
+  private static int levels(CoverProblem problem) {
+    return IntStream.range(0, problem.rowCount()).map(problem::need).max().orElse(1);
   }
 
   /**
@@ -53,8 +76,7 @@ public final class SweepPlan {
       Point[] locations,
       Surface surface,
       Cancellation cancellation) {
-    int levels = IntStream.range(0, problem.rowCount()).map(problem::need).max().orElse(1);
-    if (levels > MOST_LEVELS
+    if (levels(problem) > MOST_LEVELS
         || Arrays.asList(locations).contains(null)
         || IntStream.range(0, problem.columnCount()).anyMatch(problem::isLimited)) {
       return Optional.empty();
@@ -69,12 +91,10 @@ public final class SweepPlan {
             .max()
             .orElse(0);
     Arrays.setAll(duals, row -> duals[row] * UNIT / Math.max(UNIT, heaviest));
-    return Optional.of(
-        new SweepPlan(
-            problem,
-            RowOrder.narrowest(problem, locations, surface, cancellation),
-            duals,
-            budget,
-            levels));
+    long[] costs = new long[problem.columnCount()];
+    Arrays.fill(costs, UNIT);
+    long value = IntStream.range(0, duals.length).mapToLong(row -> problem.need(row) * duals[row]).sum();
+    double[][] offsets = RowOrder.offsets(locations, surface); int[] order = RowOrder.narrowest(problem, offsets, cancellation);
+    return Optional.of(new SweepPlan(problem, offsets, order, duals, costs, budget * UNIT - value));
   }
 }

@@ -25,6 +25,12 @@ final class Window {
   /** For each slot, the position of the last row that held it. */
   final int[] positionInSlot;
 
+  /** For each column, the slots of its rows that the line has not passed. */
+  final long[] masks;
+
+  /** For each column, its cost less the duals of those rows. */
+  final long[] wastes;
+
   private final SweepPlan plan;
   private final int[] entersAt;
   private final int[] order;
@@ -45,15 +51,16 @@ final class Window {
     Arrays.fill(slots, -1);
     farthest = new int[order.length];
     BitSet taken = new BitSet();
-    int most = 1;
+    int most = 1; boolean[] met = new boolean[plan.costs.length];
     for (int position = 0; position < order.length; position++) {
       farthest[position] = position == 0 ? 0 : farthest[position - 1];
       enteringAt.add(new ArrayList<>());
       admit(order[position], position, taken);
       for (int column : plan.problem.columnsOf(order[position])) {
-        for (int row : plan.problem.rowsOf(column)) {
-          admit(row, position, taken);
+        for (int k = 0; !met[column] && k < plan.problem.rowsOf(column).length; k++) {
+          admit(plan.problem.rowsOf(column)[k], position, taken);
         }
+        met[column] = true;
       }
       most = Math.max(most, taken.length());
       taken.clear(slots[order[position]]);
@@ -64,6 +71,14 @@ final class Window {
     Arrays.fill(positionInSlot, -1);
     duals = new long[64 * words];
     needed = new long[plan.levels * words];
+    wastes = plan.costs.clone();
+    masks = new long[Math.multiplyExact(wastes.length, words)];
+    for (int column = 0; column < wastes.length; column++) {
+      for (int row : plan.problem.rowsOf(column)) {
+        masks[column * words + slots[row] / 64] |= 1L << slots[row];
+        wastes[column] -= plan.duals[row];
+      }
+    }
   }
 
   private void admit(int row, int position, BitSet taken) {
@@ -121,14 +136,12 @@ final class Window {
     return order.length - 1 - farthest[position];
   }
 
-  /** Returns the slots of a column's rows from this position on. */
-  long[] mask(int column, int position) {
-    long[] mask = new long[words];
-    for (int row : plan.problem.rowsOf(column)) {
-      if (positions[row] >= position) {
-        mask[slots[row] / 64] |= 1L << slots[row];
-      }
+  /** Takes the row at a position out of its columns, as its slot will go to another. */
+  void pass(int position) {
+    int row = order[position];
+    for (int column : plan.problem.columnsOf(row)) {
+      masks[column * words + slots[row] / 64] &= ~(1L << slots[row]);
+      wastes[column] += plan.duals[row];
     }
-    return mask;
   }
 }
