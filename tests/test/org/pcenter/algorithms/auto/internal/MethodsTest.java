@@ -225,12 +225,12 @@ class MethodsTest {
       assertThat(DualBound.of(problem, duals, simplex.shares()).value())
           .isCloseTo(value, within(1e-3));
       FirstOrder rough =
-          new FirstOrder(problem, new double[duals.length], Integer.MAX_VALUE, NEVER);
-      assertThat(rough.bound().value()).isBetween(0.995 * value, value + 1e-6);
+          new FirstOrder(problem, new double[duals.length]);
+      assertThat(rough.solve(3000, Integer.MAX_VALUE, NEVER).value()).isBetween(0.995 * value, value + 1e-6);
       int tooFew = (int) (0.9 * value);
-      FirstOrder early = new FirstOrder(problem, new double[duals.length], tooFew, NEVER);
-      assertThat(early.bound().value()).isStrictlyBetween((double) tooFew, value + 1e-6);
-      assertThat(early.passes()).isLessThan(rough.passes());
+      FirstOrder early = new FirstOrder(problem, new double[duals.length]);
+      assertThat(early.solve(3000, tooFew, NEVER).value()).isStrictlyBetween((double) tooFew, value + 1e-6);
+      assertThat(early.work()).isLessThan(rough.work());
     }
   }
 

@@ -10,6 +10,9 @@ public final class Verdict {
   /** Nothing was found and nothing proved. */
   public static final Verdict OPEN = new Verdict(null);
 
+  /** The problem lacks rows that have now been added, so the question has to be put again. */
+  public static final Verdict OUTDATED = new Verdict(null);
+
   private final int[] columns;
 
   private Verdict(int[] columns) {

@@ -1,5 +1,6 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
+
 import java.util.Locale;
 import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
@@ -15,8 +16,7 @@ import org.pcenter.cover.Reduction;
  * Rules out the radii that the {@link RadiusSchedule} names, one at a time. All threads share it.
  */
 public final class BoundSearch {
-  /** More rows are worth a new relaxation while they raise it by this many facilities. */
-  private static final double LEAST_RAISE = 0.03;
+  
 
   /** A proof that has had more work may hold too much memory to wait, and so goes on to its end. */
   private static final long MOST_PAUSED_WORK = 100_000_000_000L;
@@ -35,16 +35,13 @@ public final class BoundSearch {
   private MethodRace.Kind lastWinner;
   private boolean preparing;
 
-  // Used only by the thread that is preparing.
-  private int[] trialPoints = {};
-  private double lastRadius = -1;
-  private double lastRelaxation;
-  private boolean rowsRaise = true;
+  /** Used only by the thread that is preparing. */
+  private final RowGeneration rows;
 
   public BoundSearch(SharedState state, SolveContext context) {
     this.state = state;
     this.context = context;
-    schedule = new RadiusSchedule(state);
+    schedule = new RadiusSchedule(state); rows = new RowGeneration(state);
     integerSearch = new IntegerSearch(state.openings, context);
     budget = state.openings.budget();
   }
@@ -99,23 +96,29 @@ public final class BoundSearch {
   }
 
   private long prepare(double radius, Cancellation cancellation) {
-    DecisionProblem stage = state.stage(radius, trialPoints, cancellation);
-    DualBound bound = stage.cover.problem().isCoverable() ? stage.relax(state, cancellation) : null;
-    Reduction core = bound == null ? null : stage.core(bound).orElse(null);
+    DecisionProblem stage = state.stage(radius, rows.trialPoints(), cancellation);
+    if (!stage.cover.problem().isCoverable()) {
+      ruleOut(stage, budget);
+      return stage.work() + 1;
+    }
+    DualBound bound = stage.relax(state, cancellation);
+
+    boolean again = !bound.rulesOut(budget) && rows.follow(stage, bound, cancellation);
+    if (!again && stage.isRough() && !bound.rulesOut(budget)) {
+      bound = stage.relax(state, cancellation);
+    }
+    Reduction core = stage.core(bound).orElse(null);
     if (core == null) {
-      state.ruleOut(stage);
-      synchronized (this) {
-        schedule.ruledOut(0, stage.work());
-      }
+      ruleOut(stage, bound.value());
       return stage.work() + 1;
     }
     synchronized (this) {
       schedule.relaxed(radius, bound.value(), stage.work());
     }
-    if (!isWorthMoreRows(stage, bound, cancellation)) {
+    if (!again) {
       log(stage, core, bound);
       MethodRace prepared =
-          new MethodRace(context, stage, core, bound, integerSearch, lastWinner, cancellation);
+          new MethodRace(context, state, stage, core, bound, integerSearch, lastWinner, cancellation);
       synchronized (this) {
         proof = prepared;
       }
@@ -123,17 +126,11 @@ public final class BoundSearch {
     return stage.work() + 1;
   }
 
-  /** Picks points to try as rows next time, and returns whether to do so before a proof. */
-  private boolean isWorthMoreRows(
-      DecisionProblem stage, DualBound bound, Cancellation cancellation) {
-    if (stage.radius == lastRadius && rowsRaise) {
-      rowsRaise = bound.value() - lastRelaxation > LEAST_RAISE;
+  private void ruleOut(DecisionProblem stage, double relaxation) {
+    state.ruleOut(stage);
+    synchronized (this) {
+      schedule.ruledOutByRelaxation(stage.radius, relaxation, stage.work());
     }
-    trialPoints = new RowSeparation(stage, bound).among(state.samplePoints(), cancellation);
-    boolean again = rowsRaise && trialPoints.length > 0;
-    lastRadius = again ? stage.radius : -1;
-    lastRelaxation = bound.value();
-    return again;
   }
 
   private synchronized void conclude(MethodRace ended, Verdict verdict) {
@@ -154,7 +151,7 @@ public final class BoundSearch {
     } else if (verdict.isFound()) {
       state.follow(ended.stage, verdict.columns(), true);
       schedule.foundCover(state.upper() <= ended.stage.radius);
-    } else {
+    } else if (verdict.isOpen()) {
       schedule.gaveUp(ended.stage.radius, ended.relaxation);
     }
   }

@@ -1,5 +1,9 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
+import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
+import org.pcenter.algorithms.auto.internal.sweep.RegionSweeps;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +28,7 @@ import org.pcenter.cover.Reduction;
 final class MethodRace {
   private static final long SLICE = 20_000_000;
   private static final int FAVOUR = 3;
+ private static final double HUNT_SHARE = 0.4;
 
   /** The cover solver seldom wins, so it sits out this much of the others' work. */
   private static final double SOLVER_JOINS = 2e11;
@@ -45,8 +50,7 @@ final class MethodRace {
 
   /** The methods, by the names that the option {@code proof} has for them. */
   enum Kind {
-    SWEEP,
-    TREE,
+    SWEEP, REGIONS, TREE, ROWS,
     SOLVER
   }
 
@@ -67,8 +71,7 @@ final class MethodRace {
 
   /** Lines up the methods that apply; {@code lastWinner} is null for the first proof. */
   MethodRace(
-      SolveContext context,
-      DecisionProblem stage,
+      SolveContext context, SharedState state, DecisionProblem stage,
       Reduction core,
       DualBound bound,
       IntegerSearch integerSearch,
@@ -79,12 +82,9 @@ final class MethodRace {
     monitor = context.monitor();
     String choice = context.option(ProofOptions.PROOF);
     long heap = Runtime.getRuntime().maxMemory();
-    if (choice.equals("all") || choice.equals("sweep")) {
+    if (List.of("all", "sweep", "regions").contains(choice)) {
       long bytes = heap / 100 * Integer.parseInt(context.option(ProofOptions.SWEEP_MEMORY));
-      stage
-          .sweepPlan(core, bound, cancellation)
-          .ifPresent(
-              plan -> entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core)));
+      stage.sweepPlan(core, bound, cancellation).ifPresent(plan -> addSweeps(plan, core, bound, choice, bytes));
     }
     Reduction small =
         core.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
@@ -94,7 +94,7 @@ final class MethodRace {
       BranchTree tree = new BranchTree(small.problem(), stage.openings.budget(), bytes);
       Entry entry = new Entry(Kind.TREE, tree, small);
       // Its first slice solves the relaxation again, and the sweep often needs less than that.
-      entry.clock = entries.isEmpty() ? 0 : stage.work() / 2.0;
+      entry.clock = entries.isEmpty() ? 0 : DualSimplex.workFor(small.problem());
       entries.add(entry);
       if (stage.clashes != null) {
         addSeparatingTree(stage.wholeCore(bound, cancellation), bytes);
@@ -109,7 +109,22 @@ final class MethodRace {
     }
 
     entries.add(solver);
+    if (choice.equals("all") && state.hasMap()) {
+      Entry hunt = new Entry(Kind.ROWS, new RowHunt(state, stage, context.seed()), core);
+      hunt.clock = SLICE / 2.0;
+      entries.add(hunt);
+    }
     favour(lastWinner);
+  }
+
+  private void addSweeps(SweepPlan plan, Reduction core, DualBound bound, String choice, long bytes) {
+    boolean cut = choice.equals("all") ? RegionSweeps.suits(stage.openings.budget()) : choice.equals("regions");
+    if (!choice.equals("regions")) {
+      entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core));
+    }
+    if (cut) {
+      entries.add(new Entry(Kind.REGIONS, new RegionSweeps(plan, stage.sharesOf(core, bound), bytes / 3), core));
+    }
   }
 
   private void addSeparatingTree(Reduction whole, long bytes) {
@@ -126,9 +141,13 @@ final class MethodRace {
     // The tree grows much faster than the sweep with what the relaxation lacks.
     double lacking = stage.openings.budget() - relaxation;
     for (Entry entry : entries) {
-      entry.share =
-          (entry.kind == favourite ? FAVOUR : 1)
-              / (entry.kind == Kind.TREE ? Math.min(8, Math.max(1, 2 * lacking * lacking)) : 1);
+      double usual =
+          switch (entry.kind) {
+            case TREE -> 1 / Math.min(8, Math.max(1, 2 * lacking * lacking));
+            case ROWS -> HUNT_SHARE;
+            default -> 1;
+          };
+      entry.share = usual * (entry.kind == favourite ? FAVOUR : 1);
     }
   }
 
@@ -197,7 +216,7 @@ final class MethodRace {
       }
       return Verdict.OPEN;
     }
-    winner = verdict.isOpen() ? winner : entry.kind;
+    winner = verdict.isOpen() || entry.kind == Kind.ROWS ? winner : entry.kind;
     return verdict;
   }
 }

@@ -8,9 +8,9 @@ public final class ProofOptions {
   public static final Parameter PROOF =
       Parameter.choice(
           "proof",
-          "What rules out a radius: all methods in a race, or only the sweep, the branching tree or"
-              + " the cover solver. The cover solver takes over where the others do not apply.",
-          List.of("all", "sweep", "tree", "solver"));
+          "What rules out a radius: all methods in a race, or only the sweep, the sweep by regions,"
+              + " the branching tree or the cover solver. The cover solver takes over where the others do not apply.",
+          List.of("all", "sweep", "regions", "tree", "solver"));
   public static final Parameter SWEEP_MEMORY =
       Parameter.integer(
           "sweep-memory",

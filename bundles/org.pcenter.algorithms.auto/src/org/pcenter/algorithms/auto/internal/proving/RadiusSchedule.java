@@ -1,5 +1,6 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
+
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
 
 /**
@@ -9,12 +10,15 @@ import org.pcenter.algorithms.auto.internal.shared.SharedState;
  */
 final class RadiusSchedule {
   /** The least number of facilities falls about with this power of the radius. */
-  private static final double ELASTICITY = 1.4;
+  private static final double ELASTICITY = 1.6;
 
   /** The first step, in facilities of the relaxation. */
   private static final double FIRST_STEP = 0.25;
 
-  private static final double LEAST_STEP = 1e-5;
+  /** With more facilities than this, the first step grows with their number. */
+ private static final int MOST_STEP_BUDGET = 60;
+
+ private static final double LEAST_STEP = 1e-5;
 
   private static final long FIRST_ALLOWANCE = 600_000_000;
   private static final long LEAST_LATER_ALLOWANCE = 3_000_000_000L;
@@ -39,7 +43,7 @@ final class RadiusSchedule {
   private static final double EASY_SHARE = 0.88;
 
   /** How far below an estimate the easy radius is, as a share. */
-  private static final double EASY_MARGIN = 0.01;
+  private static final double EASY_MARGIN = 0.004;
 
   private final SharedState state;
   private final int budget;
@@ -64,7 +68,7 @@ final class RadiusSchedule {
   RadiusSchedule(SharedState state) {
     this.state = state;
     budget = Math.max(1, state.openings.budget());
-    step = FIRST_STEP / (ELASTICITY * budget);
+    step = FIRST_STEP / (ELASTICITY * Math.min(budget, MOST_STEP_BUDGET));
   }
 
   double radius() {
@@ -111,6 +115,12 @@ final class RadiusSchedule {
   /** Returns the work after which a proof is too hard for now. */
   long allowance() {
     return state.isPinned() ? Long.MAX_VALUE : allowance;
+  }
+
+  /** Notes a relaxation that ruled a radius out, and with more to spare would rule out more. */
+  void ruledOutByRelaxation(double radius, double relaxation, long work) {
+    ruledOut(0, work);
+    next = Math.max(next, relaxationSuffices(radius, relaxation));
   }
 
   /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */

@@ -1,10 +1,15 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.algorithms.auto.internal.piercing.Shortfalls;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.pcenter.algorithms.auto.internal.piercing.Shortfalls.Shortfall;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
@@ -23,12 +28,17 @@ final class RowSeparation {
   private static final double LEAST_SHARE = 1e-3;
   private static final double LEAST_SHORTFALL = 0.02;
 
+  /** Points that lack this much are taken even if that doubles the rows. */
+  private static final double WIDE_SHORTFALL = 0.3;
+
+  
+
   private final DecisionProblem stage;
   private final Problem problem;
   private final List<Facility> facilities = new ArrayList<>();
   private final List<Double> shares = new ArrayList<>();
 
-  private record Shortfall(int point, double amount, int nearest) {}
+  private record Measured(Shortfall shortfall, int nearest) {}
 
   RowSeparation(DecisionProblem stage, DualBound bound) {
     this.stage = stage;
@@ -41,31 +51,49 @@ final class RowSeparation {
     }
   }
 
-  /** Returns the worst of these points, at most one near each facility so that they spread out. */
-  int[] among(int[] points, Cancellation cancellation) {
+  /** Returns the worst points that are no rows, spread out. */
+  int[] worst(SharedState state, Cancellation cancellation) {
     BitSet isRow = new BitSet();
     Arrays.stream(stage.points).forEach(isRow::set);
-    Shortfall[] worstNear = new Shortfall[facilities.size() + 1];
-    for (int point : points) {
-      cancellation.check();
-      Shortfall found = isRow.get(point) ? null : measure(point);
-      if (found != null
-          && found.amount
-              > (worstNear[found.nearest] == null
-                  ? LEAST_SHORTFALL
-                  : worstNear[found.nearest].amount)) {
-        worstNear[found.nearest] = found;
-      }
-    }
-    return Arrays.stream(worstNear)
-        .filter(Objects::nonNull)
+    
+    List<Shortfall> found =
+        state.hasMap()
+            ? onMap(state.map(), isRow, cancellation)
+            : among(state.samplePoints(), isRow, cancellation);
+    long wide = found.stream().filter(any -> any.amount() > WIDE_SHORTFALL).count();
+    return found.stream()
+        .filter(any -> any.amount() > LEAST_SHORTFALL)
         .sorted(Comparator.comparingDouble(Shortfall::amount).reversed())
-        .limit(Math.max(4, stage.points.length / 6))
+        .limit(Math.max(Math.min(wide, stage.points.length), Math.max(4, stage.points.length / 2)))
         .mapToInt(Shortfall::point)
         .toArray();
   }
 
-  private Shortfall measure(int point) {
+  private List<Shortfall> onMap(FlatMap map, BitSet isRow, Cancellation cancellation) {
+    Shortfalls shortfalls = new Shortfalls(map, stage.radius);
+    for (int k = 0; k < facilities.size(); k++) {
+      cancellation.check();
+      shortfalls.add(facilities.get(k).location(), shares.get(k));
+    }
+    return shortfalls.worstAmong(point -> !isRow.get(point));
+  }
+
+  /** Measures every pair, and takes at most one point near each facility. */
+  private List<Shortfall> among(int[] points, BitSet isRow, Cancellation cancellation) {
+    Shortfall[] worstNear = new Shortfall[facilities.size() + 1];
+    for (int point : points) {
+      cancellation.check();
+      Measured found = isRow.get(point) ? null : measure(point);
+      if (found != null
+          && (worstNear[found.nearest] == null
+              || found.shortfall.amount() > worstNear[found.nearest].amount())) {
+        worstNear[found.nearest] = found.shortfall;
+      }
+    }
+    return Arrays.stream(worstNear).filter(Objects::nonNull).toList();
+  }
+
+  private Measured measure(int point) {
     DemandPoint demand = problem.demand().get(point);
     double amount = demand.alpha();
     for (int fixed = 0; fixed < stage.openings.fixedCount(); fixed++) {
@@ -83,7 +111,7 @@ final class RowSeparation {
         nearest = k;
       }
     }
-    return new Shortfall(point, amount, nearest);
+    return new Measured(new Shortfall(point, amount), nearest);
   }
 
   private Facility centred(int column) {

@@ -1,9 +1,10 @@
 package org.pcenter.algorithms.auto.internal.scheduling;
 
+import org.pcenter.algorithms.auto.internal.seeking.Seeker;
+
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.pcenter.algorithms.auto.internal.proving.BoundSearch;
-import org.pcenter.algorithms.auto.internal.seeking.PlanSearch;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
@@ -36,7 +37,10 @@ public final class RadiusSearch {
 
   private static final long LEAST_THINNING = 10_000_000;
 
-  private final SolveContext context;
+  /** A better plan shows that seeking pays if it closes this share of the gap. */
+ private static final double NOTABLE = 0.02;
+
+ private final SolveContext context;
   private final SharedState state;
   private final BoundSearch prover;
   private final SplittableRandom random;
@@ -60,7 +64,7 @@ public final class RadiusSearch {
     state.start(context.headStart());
     double guess =
         context.headStart().plans().isEmpty() || state.isPinned() ? 0 : 0.88 * state.upper();
-    PlanSearch seeker = new PlanSearch(state, random.split(), guess);
+    Seeker seeker = new Seeker(state, random.split(), guess);
     int threads =
         Math.min(
             context.threads(), MOST_THREADS_A_CORE * Runtime.getRuntime().availableProcessors());
@@ -69,7 +73,7 @@ public final class RadiusSearch {
       while (!workers.isCancelled()) {
         takeTurn(seeker, workers);
         while (workers.size() < threads && isWorthThreads()) {
-          PlanSearch own = new PlanSearch(state, random.split(), 0.98 * state.upper());
+          Seeker own = seeker.split();
           workers.add(() -> takeTurn(own, workers));
         }
       }
@@ -82,7 +86,7 @@ public final class RadiusSearch {
         context instanceof NestedContext ? 0 : Math.max(LEAST_THINNING, (long) (THINNING * work)));
   }
 
-  private void takeTurn(PlanSearch seeker, Cancellation cancellation) {
+  private void takeTurn(Seeker seeker, Cancellation cancellation) {
     try {
       long proving = isTurnToSeek(seeker) ? 0 : prover.advance(cancellation);
       if (proving > 0) {
@@ -104,7 +108,7 @@ public final class RadiusSearch {
     return work > THREADS_JOIN;
   }
 
-  private synchronized boolean isTurnToSeek(PlanSearch seeker) {
+  private synchronized boolean isTurnToSeek(Seeker seeker) {
     return lead < 0 || (work < HEAD_START && seeker.isClosingIn());
   }
 
@@ -116,7 +120,7 @@ public final class RadiusSearch {
     work += done;
     // A side that had to wait gets no more than a short run to make up for it.
     lead = Math.max(-HEAD_START, Math.min(HEAD_START, lead + done * weight));
-    if (state.upper() < bestRadius || state.dearCovers() > dearCovers) {
+    if (state.upper() < bestRadius - NOTABLE * (state.upper() - state.lower()) || state.dearCovers() > dearCovers) {
       dearCovers = state.dearCovers();
       bestRadius = state.upper();
       workAtLastFind = work;

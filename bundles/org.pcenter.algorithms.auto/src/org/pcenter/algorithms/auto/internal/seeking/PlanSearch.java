@@ -17,7 +17,7 @@ import org.pcenter.cover.Reduction;
  * that has closed in, it searches just below the best plan for as long as it is given turns. Each
  * thread has its own.
  */
-public final class PlanSearch {
+final class PlanSearch {
   /** The gap at which bisection ends. */
   private static final double CLOSE = 1e-3;
 
@@ -43,19 +43,19 @@ public final class PlanSearch {
   private int slices;
   private int dearCovers;
 
-  public PlanSearch(SharedState state, SplittableRandom random, double guess) {
+  PlanSearch(SharedState state, SplittableRandom random, double guess) {
     this.state = state;
     this.random = random;
     this.guess = guess;
   }
 
   /** Returns whether the bisection is still on, or the top has not had its first slice. */
-  public boolean isClosingIn() {
+  boolean isClosingIn() {
     return isOutdated() || slices == 0;
   }
 
   /** Searches for one slice, and returns the work. */
-  public long advance(Cancellation cancellation) {
+  long advance(Cancellation cancellation) {
     long work = 0;
     if (isOutdated()) {
       dearCovers = state.dearCovers();

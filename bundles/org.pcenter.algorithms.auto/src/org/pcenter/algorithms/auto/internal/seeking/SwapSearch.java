@@ -20,7 +20,7 @@ public final class SwapSearch {
   private static final int EMPTY = -1;
   private static final int SEVERAL = -2;
 
-  /** RowSet with more columns than this have a random stretch of them tried at each step. */
+  /** Rows with more columns than this have a random stretch of them tried at each step. */
   private static final int MOST_CANDIDATES = 256;
 
   /** The weight of a dual of 1, and the charge for a reduced cost of 1. */

@@ -32,7 +32,7 @@ final class DecidingRows {
   private final double[] duals;
   private long workLeft;
 
-  /** RowSet of the stage's whole cover problem that have no cover. */
+  /** Rows of the stage's whole cover problem that have no cover. */
   private BitSet deciding;
 
   /** Takes a stage that has been ruled out, and the duals of its relaxation by demand point. */
@@ -105,7 +105,8 @@ final class DecidingRows {
         trial
             .withoutDominatedColumns(column -> true, cancellation)
             .withoutImpliedRows(cancellation);
-    if (!DualSimplex.suits(small.problem())) {
+    // The tree's first relaxation cannot be cut short.
+    if (!DualSimplex.suits(small.problem()) || DualSimplex.workFor(small.problem()) > workLeft) {
       return false;
     }
     Method.Slice slice =

@@ -1,5 +1,6 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,6 +22,12 @@ import org.pcenter.cover.Surface;
 public final class DecisionProblem {
   private static final long BUILD_WORK_AN_ENTRY = 300;
 
+  /** Below this, a dual is the noise of an approximate solution. */
+  private static final double LEAST_DUAL = 1e-3;
+
+  private static final int FIRST_STEPS = 600;
+  private static final int MORE_STEPS = 1200;
+
   public final Openings openings;
   public final double radius;
   public final int[] points;
@@ -31,7 +38,7 @@ public final class DecisionProblem {
   public final SeparationConflicts clashes;
 
   private final long entries;
-  private long work;
+  private FirstOrder rough; private long work;
 
   DecisionProblem(
       Openings openings,
@@ -64,11 +71,14 @@ public final class DecisionProblem {
     return work;
   }
 
-  /** Solves the reduced problem's relaxation, only roughly if it is large, and shares the duals. */
+  /**
+   * Solves the reduced problem's relaxation and shares the duals. A large one is only approximated,
+   * and more closely each time.
+   */
   public DualBound relax(SharedState state, Cancellation cancellation) {
     CoverProblem problem = reduced.problem();
     DualBound bound;
-    if (DualSimplex.suits(problem)) {
+    if (problem.rowCount() < 150) {
       DualSimplex simplex = new DualSimplex(problem);
       simplex.solve(Double.POSITIVE_INFINITY, cancellation);
       double[] duals = new double[problem.rowCount()];
@@ -76,17 +86,23 @@ public final class DecisionProblem {
       bound = DualBound.of(problem, duals, simplex.shares());
       work += simplex.work();
     } else {
-      FirstOrder rough =
-          new FirstOrder(problem, dualsOf(reduced, state.duals()), openings.budget(), cancellation);
-      bound = rough.bound();
-      work += rough.passes() * entries / 2;
+      work -= rough == null ? 0 : rough.work();
+      int steps = rough == null ? FIRST_STEPS : MORE_STEPS;
+      rough = rough == null ? new FirstOrder(problem, dualsOf(reduced, state.duals())) : rough;
+      bound = rough.solve(steps, openings.budget(), cancellation);
+      work += rough.work();
     }
     Map<Integer, Double> dualOfPoint = new HashMap<>();
     IntStream.range(0, problem.rowCount())
-        .filter(row -> bound.dual(row) > 0)
+        .filter(row -> bound.dual(row) > LEAST_DUAL)
         .forEach(row -> dualOfPoint.put(point(reduced, row), bound.dual(row)));
     state.keepDuals(dualOfPoint);
     return bound;
+  }
+
+  /** Returns whether the last relaxation was only approximated. */
+  public boolean isRough() {
+    return rough != null;
   }
 
   /**
@@ -117,6 +133,17 @@ public final class DecisionProblem {
   /** Returns the demand point that a row of a reduction of this stage stands for. */
   public int point(Reduction reduction, int row) {
     return cover.point(reduction.originalRow(row));
+  }
+
+  /** Returns the relaxation's shares of the columns of a reduction of the reduced problem. */
+  public double[] sharesOf(Reduction core, DualBound bound) {
+    double[] ofOriginal = new double[cover.problem().columnCount()];
+    for (int column = 0; column < reduced.problem().columnCount(); column++) {
+      ofOriginal[reduced.originalColumn(column)] = bound.share(column);
+    }
+    return IntStream.range(0, core.problem().columnCount())
+        .mapToDouble(column -> ofOriginal[core.originalColumn(column)])
+        .toArray();
   }
 
   public double[] dualsOf(Reduction reduction, Map<Integer, Double> dualOfPoint) {

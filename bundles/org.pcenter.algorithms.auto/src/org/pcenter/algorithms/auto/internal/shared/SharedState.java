@@ -1,5 +1,9 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
+
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +32,7 @@ public final class SharedState {
   private final CoverBuilder covers;
   private final DemandSample sample;
   private final PlanHeuristics heuristics;
-  private final RowSet rows;
+  private final RowSet rows; private final boolean hasMap;
 
   /** A radius about which the caller wants a yes or no before anything else. */
   private final double target;
@@ -37,6 +41,8 @@ public final class SharedState {
   private DecisionProblem decisive;
 
   private Map<Integer, Double> decisiveDuals;
+
+ private FlatMap map;
 
   // Read without the lock, which is held while a plan is measured.
   private volatile double lower;
@@ -53,7 +59,7 @@ public final class SharedState {
     covers = new CoverBuilder(openings);
     sample = new DemandSample(openings, best, context);
     heuristics = new PlanHeuristics(openings, sample, monitor);
-    rows = new RowSet(openings.problem().demand().size());
+    hasMap = FlatMap.suits(openings.problem()); rows = new RowSet(openings.problem().demand().size());
     target =
         context.headStart().target().orElse(Double.POSITIVE_INFINITY) * (1 + PlanChecker.ROUNDING);
   }
@@ -107,6 +113,37 @@ public final class SharedState {
     return latest;
   }
 
+    /** Returns whether the problem has a {@link #map}. */
+  public boolean hasMap() {
+    return hasMap;
+  }
+
+  /** Returns the problem's places on a plane, which it makes when first asked. */
+  public synchronized FlatMap map() {
+    map = map == null ? new FlatMap(openings, monitor) : map;
+    return map;
+  }
+
+  /** Returns the facilities of the best plan, without the required ones; none before there is one. */
+  public synchronized List<Facility> bestFacilities() {
+    return best.outcome().plan().map(openings::chosen).orElse(List.of());
+  }
+
+  /** Measures a plan that was found without a cover problem, and keeps it if it is the best. */
+  public synchronized void offer(List<Facility> facilities) {
+    List<Facility> admitted = new ArrayList<>();
+    facilities.stream().filter(any -> openings.admits(any, admitted, -1)).forEach(admitted::add);
+    Service service = best.offer(admitted);
+    if (openings.problem().isAnywhere()) {
+      sample.offer(heuristics.settle(service));
+    }
+    if (best.upper() < upper) {
+      latest = admitted;
+      monitor.log("Radius " + Words.number(best.upper()) + " on the map");
+    }
+    publishBounds();
+  }
+
   /** Returns how many covers were hard to find. Each is a lead that every search should take up. */
   public int dearCovers() {
     return dearCovers;
@@ -137,6 +174,11 @@ public final class SharedState {
     int[] critical = duals.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
     Arrays.stream(critical).forEach(rows::add);
     monitor.foundCriticalPoints(critical);
+  }
+
+  /** Keeps demand points as rows. */
+  public synchronized void addRows(int[] points) {
+    Arrays.stream(points).forEach(rows::add);
   }
 
   /** Returns the points on which plans are tried. */

@@ -91,6 +91,12 @@ public final class DualSimplex {
     return problem.rowCount() <= MOST_ROWS;
   }
 
+  /** Returns a guess at the work of solving a problem from the start. */
+  public static long workFor(CoverProblem problem) {
+    long rows = problem.rowCount();
+    return rows * rows * rows;
+  }
+
   /** Returns the most memory that one takes for a problem. */
   public static long bytesFor(CoverProblem problem) {
     long rows = problem.rowCount();

@@ -1,9 +1,10 @@
 package org.pcenter.algorithms.auto.internal.simplex;
 
-import java.util.Arrays;
-import org.pcenter.core.Cancellation;
-import org.pcenter.cover.CoverProblem;
 import org.pcenter.cover.DualBound;
+import org.pcenter.cover.CoverProblem;
+import org.pcenter.core.Cancellation;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Approximates the linear relaxation of a cover problem that is too large for a dense simplex. It
@@ -11,85 +12,145 @@ import org.pcenter.cover.DualBound;
  */
 public final class FirstOrder {
   private static final int FIRST_ROUND = 50;
-  private static final int LAST_ROUND = 1600;
+  private static final int LONGEST_ROUND = 400;
+
+  /** How much longer the steps of the shares are than those of the duals. */
+  private static final double BALANCE = 1;
 
   private final CoverProblem problem;
-  private final double[] shares;
-  private final double[] duals;
-  private int passes;
-  private DualBound bound;
+  private final ColumnSums sums;
+  private final ColumnSums.Scratch matrix;
 
-  /** Solves it roughly from a guess at the duals, or just far enough to rule out the budget. */
-  public FirstOrder(CoverProblem problem, double[] guess, int budget, Cancellation cancellation) {
+  // By column.
+  private final double[] shares;
+  private final double[] shareSteps;
+  private final double[] copies;
+  private final double[] ofColumn;
+
+  // By row.
+  private final double[] duals;
+  private final double[] dualSteps;
+  private final double[] needs;
+  private final double[] ofRow;
+
+  private int steps;
+  private long work;
+
+  /** Starts from a guess at the duals. */
+  public FirstOrder(CoverProblem problem, double[] guess) {
     this.problem = problem;
+    sums = new ColumnSums(problem);
+    matrix = sums.scratch();
     shares = new double[problem.columnCount()];
+    ofColumn = new double[shares.length];
+    shareSteps = new double[shares.length];
+    Arrays.setAll(shareSteps, column -> BALANCE / Math.max(1, problem.rowsOf(column).length));
+    copies = IntStream.range(0, shares.length).mapToDouble(problem::copies).toArray();
     duals = guess.clone();
-    for (int steps = FIRST_ROUND; steps <= LAST_ROUND; steps *= 2) {
-      round(steps, cancellation);
-      passes += 2 * steps;
-      bound = DualBound.of(problem, feasibleDuals(), shares);
-      if (bound.rulesOut(budget)) {
-        break;
+    ofRow = new double[duals.length];
+    dualSteps = new double[duals.length];
+    Arrays.setAll(dualSteps, row -> 1 / BALANCE / Math.max(1, problem.columnsOf(row).length));
+    needs = IntStream.range(0, duals.length).mapToDouble(problem::need).toArray();
+    work = 500L * shares.length;
+  }
+
+  /** Goes on for about this many steps, or just far enough to rule out the budget. */
+  public DualBound solve(int moreSteps, int budget, Cancellation cancellation) {
+    int mostSteps = steps + moreSteps;
+    while (true) {
+      round(Math.min(LONGEST_ROUND, steps + FIRST_ROUND), cancellation);
+      if (steps >= mostSteps || (steps >= LONGEST_ROUND / 2 && value(duals) > budget)) {
+        DualBound bound = DualBound.of(problem, feasibleDuals(), shares);
+        if (steps >= mostSteps || bound.rulesOut(budget)) {
+          return bound;
+        }
       }
     }
   }
 
-  /** Returns how often it went through the problem's entries. */
-  public int passes() {
-    return passes;
+  /** Returns an estimate of the relaxation's value, which is no bound. */
+  public double estimate() {
+    return Arrays.stream(shares).sum();
   }
 
-  public DualBound bound() {
-    return bound;
+  /** Returns about how many nanoseconds' worth of operations it has done. */
+  public long work() {
+    return work;
   }
 
-  private void round(int steps, Cancellation cancellation) {
+  private void round(int length, Cancellation cancellation) {
     double[] x = shares.clone();
     double[] y = duals.clone();
     double[] anchorX = shares.clone();
     double[] anchorY = duals.clone();
-    double[] reflected = new double[x.length];
-    for (int step = 0; step < steps; step++) {
+    for (int step = 0; step < length; step++) {
       cancellation.check();
       double pull = 1.0 / (step + 2);
-      for (int column = 0; column < x.length; column++) {
-        int[] rows = problem.rowsOf(column);
-        double moved = x[column] + (sum(y, rows) - 1) / Math.max(1, rows.length);
-        shares[column] = Math.max(0, Math.min(problem.copies(column), moved));
-        reflected[column] = 2 * shares[column] - x[column];
-        x[column] = reflected[column] + pull * (anchorX[column] - reflected[column]);
-      }
-      for (int row = 0; row < y.length; row++) {
-        int[] columns = problem.columnsOf(row);
-        duals[row] =
-            Math.max(0, y[row] + (problem.need(row) - sum(reflected, columns)) / columns.length);
-        double beyond = 2 * duals[row] - y[row];
-        y[row] = beyond + pull * (anchorY[row] - beyond);
-      }
+      matrix.sumRows(y, ofColumn);
+      moveShares(x, anchorX, pull);
+      matrix.sumColumns(ofColumn, ofRow);
+      moveDuals(y, anchorY, pull);
+    }
+    steps += length;
+    work += length * (3L * sums.steps() + 6L * shares.length);
+  }
+
+  /** Takes each column's sum of duals, and leaves its reflected share in that place. */
+  private void moveShares(double[] x, double[] anchor, double pull) {
+    for (int column = 0; column < x.length; column++) {
+      double moved = x[column] + (ofColumn[column] - 1) * shareSteps[column];
+      // Clamps to 0 and the copies in a form that the compiler vectorises.
+      double over = moved - copies[column];
+      shares[column] = (moved + Math.abs(moved) - (over + Math.abs(over))) * 0.5;
+    }
+    for (int column = 0; column < x.length; column++) {
+      double reflected = shares[column] + shares[column] - x[column];
+      ofColumn[column] = reflected;
+      x[column] = reflected + pull * (anchor[column] - reflected);
     }
   }
 
-  /** Scales each dual by its own worst column, which loses less than one factor for all. */
+  private void moveDuals(double[] y, double[] anchor, double pull) {
+    for (int row = 0; row < y.length; row++) {
+      double moved = y[row] + (needs[row] - ofRow[row]) * dualSteps[row];
+      duals[row] = (moved + Math.abs(moved)) * 0.5;
+      double reflected = 2 * duals[row] - y[row];
+      y[row] = reflected + pull * (anchor[row] - reflected);
+    }
+  }
+
+  /** Scales each dual by its own worst column, then raises those that still have room. */
   private double[] feasibleDuals() {
+    matrix.sumRows(duals, ofColumn);
+    boolean[] limited = new boolean[shares.length];
+    for (int column = 0; column < limited.length; column++) {
+      limited[column] = problem.isLimited(column);
+    }
     double[] feasible = new double[duals.length];
-    double[] sums = new double[shares.length];
-    Arrays.setAll(
-        sums, column -> problem.isLimited(column) ? 0 : sum(duals, problem.rowsOf(column)));
     for (int row = 0; row < duals.length; row++) {
       double heaviest = 1;
       for (int column : problem.columnsOf(row)) {
-        heaviest = Math.max(heaviest, sums[column]);
+        heaviest = !limited[column] && ofColumn[column] > heaviest ? ofColumn[column] : heaviest;
       }
       feasible[row] = duals[row] / heaviest;
+    }
+    matrix.sumRows(feasible, ofColumn);
+    for (int row = 0; row < duals.length; row++) {
+      double heaviest = 0;
+      for (int column : problem.columnsOf(row)) {
+        heaviest = ofColumn[column] > heaviest ? ofColumn[column] : heaviest;
+      }
+      if (heaviest < 1) {
+        feasible[row] += 1 - heaviest;
+        for (int column : problem.columnsOf(row)) {
+          ofColumn[column] += 1 - heaviest;
+        }
+      }
     }
     return feasible;
   }
 
-  private static double sum(double[] values, int[] indexes) {
-    double sum = 0;
-    for (int index : indexes) {
-      sum += values[index];
-    }
-    return sum;
+  private double value(double[] ofEachRow) {
+    return IntStream.range(0, needs.length).mapToDouble(row -> needs[row] * ofEachRow[row]).sum();
   }
 }

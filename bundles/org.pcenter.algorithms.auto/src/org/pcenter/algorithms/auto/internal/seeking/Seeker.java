@@ -1,0 +1,106 @@
+package org.pcenter.algorithms.auto.internal.seeking;
+
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Problem;
+import java.util.SplittableRandom;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
+
+/**
+ * One thread's search for better plans. It shares its work between the {@link MapSearch}, which is
+ * quick wherever a facility has many points, and the {@link PlanSearch}, which follows the
+ * relaxation, measures exactly, and finds the rows that a proof needs.
+ */
+public final class Seeker {
+  private static final long SLICE = 20_000_000;
+
+  /** Measuring a plan takes work for each point and facility, which a slice has to be worth. */
+  private static final long SLICE_A_PAIR = 30;
+
+  /** An easy problem is over before the map is worth making. */
+  private static final long MAP_WORK_A_POINT = 1000;
+
+  /** With this many points for each facility, the two searches get equal work. */
+  private static final double EVEN_DENSITY = 50;
+
+  private static final double MOST_SHARE = 4;
+
+  private final SharedState state;
+  private final SplittableRandom random;
+  private final PlanSearch onRows;
+  private final int points;
+  private final double mapShare;
+  
+
+  private MapSearch onMap;
+  private double adopted = Double.POSITIVE_INFINITY;
+  private long rowWork;
+
+  /** By how much the search on the map is ahead. */
+  private double lead;
+
+  /** Takes a guess at a radius below the optimum, or 0. */
+  public Seeker(SharedState state, SplittableRandom random, double guess) {
+    this.state = state;
+    this.random = random;
+    onRows = new PlanSearch(state, random, guess);
+    Problem problem = state.openings.problem();
+    points = problem.demand().size();
+    double density = points / (state.openings.budget() + 1.0);
+    mapShare = Math.min(MOST_SHARE, density / EVEN_DENSITY);
+    
+  }
+
+  /** Returns a seeker for another thread. */
+  public Seeker split() {
+    Seeker other = new Seeker(state, random.split(), 0.98 * state.upper());
+    other.rowWork = rowWork;
+    
+    return other;
+  }
+
+  /** Returns whether plans still improve so fast that a proof would be overtaken. */
+  public boolean isClosingIn() {
+    return isMapClosingIn() || onRows.isClosingIn();
+  }
+
+  /** Searches for one slice, and returns the work. */
+  public long advance(Cancellation cancellation) {
+    if (isMapInUse() && (lead < 0 || isMapClosingIn())) {
+      long work = advanceOnMap(cancellation);
+      lead = isMapClosingIn() ? -1 : lead + work / mapShare;
+      return work;
+    }
+    long work = onRows.advance(cancellation);
+    rowWork += work;
+    lead = isMapInUse() ? lead - work : -1;
+    return work;
+  }
+
+  private boolean isMapInUse() {
+    return state.hasMap()
+        && rowWork > MAP_WORK_A_POINT * points
+        && Double.isFinite(state.upper())
+        && (onMap == null || onMap.isStarted() || state.upper() < adopted);
+  }
+
+  private boolean isMapClosingIn() {
+    return isMapInUse() && mapShare > 1 && (onMap == null || onMap.isClosingIn());
+  }
+
+  private long advanceOnMap(Cancellation cancellation) {
+    if (onMap == null) {
+      onMap = new MapSearch(state.map(), random);
+    }
+    long before = onMap.work();
+    if (state.upper() < adopted) {
+      adopted = state.upper();
+      onMap.adopt(state.bestFacilities());
+    }
+    if (onMap.isStarted()) {
+      long slice = Math.max(SLICE, SLICE_A_PAIR * points * state.openings.budget());
+      onMap.advance(slice, cancellation).ifPresent(state::offer);
+    }
+    return onMap.work() - before + 1;
+  }
+}
