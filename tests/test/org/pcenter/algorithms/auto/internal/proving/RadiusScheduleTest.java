@@ -27,16 +27,16 @@ class RadiusScheduleTest {
 
   @Test
   void cheapRelaxationsStayAtTheTop() {
-    schedule.relaxed(state.top(), 0.8 * P, 1000);
+    schedule.relaxed(state.top(), 0.8 * P, 1000, true);
     assertThat(schedule.radius()).isEqualTo(state.top());
   }
 
   @Test
   void dearRelaxationsMakeWayForABound() {
-    schedule.relaxed(state.top(), 0.8 * P, MUCH_WORK);
+    schedule.relaxed(state.top(), 0.8 * P, MUCH_WORK, true);
     double first = schedule.radius();
     assertThat(first / state.top()).isBetween(0.7, 0.9);
-    schedule.relaxed(first, 0.99 * P, 1);
+    schedule.relaxed(first, 0.99 * P, 1, true);
     assertThat(schedule.radius()).as("after a near miss").isLessThan(first);
     schedule.ruledOut(0, 1);
     assertThat(schedule.radius()).isEqualTo(state.top());

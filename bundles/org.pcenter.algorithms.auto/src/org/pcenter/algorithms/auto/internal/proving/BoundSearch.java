@@ -98,22 +98,22 @@ public final class BoundSearch {
   private long prepare(double radius, Cancellation cancellation) {
     DecisionProblem stage = state.stage(radius, rows.trialPoints(), cancellation);
     if (!stage.cover.problem().isCoverable()) {
-      ruleOut(stage, budget);
+      ruleOut(stage, budget, false);
       return stage.work() + 1;
     }
     DualBound bound = stage.relax(state, cancellation);
 
-    boolean again = !bound.rulesOut(budget) && rows.follow(stage, bound, cancellation);
+    boolean again = (stage.isRough() || !bound.rulesOut(budget)) && rows.follow(stage, bound, cancellation);
     if (!again && stage.isRough() && !bound.rulesOut(budget)) {
       bound = stage.relax(state, cancellation);
     }
     Reduction core = stage.core(bound).orElse(null);
     if (core == null) {
-      ruleOut(stage, bound.value());
+      ruleOut(stage, bound.value(), again);
       return stage.work() + 1;
     }
     synchronized (this) {
-      schedule.relaxed(radius, bound.value(), stage.work());
+      schedule.relaxed(radius, bound.value(), stage.work(), again);
     }
     if (!again) {
       log(stage, core, bound);
@@ -126,10 +126,10 @@ public final class BoundSearch {
     return stage.work() + 1;
   }
 
-  private void ruleOut(DecisionProblem stage, double relaxation) {
+  private void ruleOut(DecisionProblem stage, double relaxation, boolean rowsGain) {
     state.ruleOut(stage);
     synchronized (this) {
-      schedule.ruledOutByRelaxation(stage.radius, relaxation, stage.work());
+      schedule.ruledOutByRelaxation(stage.radius, relaxation, stage.work(), rowsGain);
     }
   }
 
@@ -153,6 +153,8 @@ public final class BoundSearch {
       schedule.foundCover(state.upper() <= ended.stage.radius);
     } else if (verdict.isOpen()) {
       schedule.gaveUp(ended.stage.radius, ended.relaxation);
+    } else {
+      schedule.wasOutdated(ended.work());
     }
   }
 

@@ -31,13 +31,12 @@ final class RadiusSchedule {
   /** After this many covers in a row at the top, the plans may be creeping, so it bisects. */
   private static final int MOST_COVERS = 4;
 
-  /**
-   * An easy radius is tried for an early bound once this many questions were overtaken by better
-   * plans, or relaxations have taken this much work without raising the bound.
-   */
+  /** An easy radius is tried for an early bound once this many questions were overtaken. */
   private static final int MOST_OVERTAKEN = 3;
 
-  private static final long FIRST_PATIENCE = 2_000_000_000L;
+  
+/** The work on a distant top after which a bound comes first. */
+private static final long PATIENCE = 800_000_000;
 
   /** The easy radius as a share of the top, where no relaxation gives an estimate. */
   private static final double EASY_SHARE = 0.88;
@@ -61,7 +60,10 @@ final class RadiusSchedule {
   private double easy = -1;
 
   private long workWithoutBound;
-  private long patience = FIRST_PATIENCE;
+  
+/** Whether the radius follows what the relaxation can rule out, while rows are sought. */
+private boolean isFollowing;
+
   private int betterPlans;
   private int overtaken;
 
@@ -94,15 +96,36 @@ final class RadiusSchedule {
     overtaken++;
   }
 
-  /** Notes a relaxation that left a radius open. Large ones could use all the time that way. */
-  void relaxed(double radius, double relaxation, long work) {
+  /**
+   * Notes a relaxation that left a radius open. Large ones could use all the time that way, so the
+   * rows are then sought at the radius that they just rule out, and the climb starts from there.
+   *
+   * @param rowsGain whether another relaxation with more rows is to follow
+   */
+  void relaxed(double radius, double relaxation, long work, boolean rowsGain) {
     boolean missed = radius == easy;
     easy = -1;
     workWithoutBound += work;
-    if ((missed || workWithoutBound > patience)
-        && planEasy(relaxationSuffices(radius, relaxation), 1 - EASY_MARGIN)) {
-      patience = Math.max(patience, 2 * workWithoutBound);
+    double suffices = relaxationSuffices(radius, relaxation);
+    boolean far = budget - relaxation > 1 && state.lower() < suffices * (1 - step);
+    if (isFollowing ? rowsGain : far && workWithoutBound > PATIENCE) {
+      isFollowing = true;
+      next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
+    } else if (missed) {
+      planEasy(suffices, 1 - EASY_MARGIN);
+    } else {
+      isFollowing = false;
     }
+  }
+
+  /** Notes the work of a proof that had to start again with more rows. */
+  void wasOutdated(long work) {
+    workWithoutBound += work;
+  }
+
+  /** Estimates the relaxation at one radius from that at another. */
+  static double relaxationAt(double radius, double other, double relaxation) {
+    return relaxation * Math.pow(other / radius, ELASTICITY);
   }
 
   /** Sets the easy radius at a share of another, unless the bound is within that share of it. */
@@ -118,9 +141,15 @@ final class RadiusSchedule {
   }
 
   /** Notes a relaxation that ruled a radius out, and with more to spare would rule out more. */
-  void ruledOutByRelaxation(double radius, double relaxation, long work) {
+  void ruledOutByRelaxation(double radius, double relaxation, long work, boolean rowsGain) {
+    double suffices = relaxationSuffices(radius, relaxation);
+    if (isFollowing && rowsGain) {
+      next = Math.max(suffices, state.lower() * (1 + step / 4));
+      return;
+    }
+    isFollowing = false;
     ruledOut(0, work);
-    next = Math.max(next, relaxationSuffices(radius, relaxation));
+    next = Math.max(next, suffices);
   }
 
   /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */

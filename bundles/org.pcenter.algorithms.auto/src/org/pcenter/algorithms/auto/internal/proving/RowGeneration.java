@@ -19,6 +19,12 @@ final class RowGeneration {
   /** Or, where the relaxation is far from the budget, by this share of what it lacks. */
   private static final double LEAST_SHARE = 0.04;
 
+  /** With more facilities than this, the least raise grows with their number. */
+  private static final double USUAL_BUDGET = 25;
+
+  /** Relaxations are compared across radii that differ by no more than this share. */
+  private static final double NEAR = 0.01;
+
   private static final int ROUNDS_JUDGED = 2;
   private static final int ROUNDS_ON_TRIAL = 3;
 
@@ -43,17 +49,22 @@ final class RowGeneration {
   boolean follow(DecisionProblem stage, DualBound bound, Cancellation cancellation) {
     if (Math.abs(stage.radius - lastRadius) <= 1e-4 * lastRadius) {
       keepLast(raises, bound.value() - lastRelaxation, ROUNDS_JUDGED);
+    } else if (isGaining() && Math.abs(stage.radius - lastRadius) <= NEAR * lastRadius) {
+      double expected = RadiusSchedule.relaxationAt(stage.radius, lastRadius, lastRelaxation);
+      keepLast(raises, bound.value() - expected, ROUNDS_JUDGED);
     }
     int[] worst = new RowSeparation(stage, bound).worst(state, cancellation);
     keepLast(onTrial, worst, ROUNDS_ON_TRIAL);
-    double least = Math.max(LEAST_RAISE, LEAST_SHARE * (state.openings.budget() - bound.value()));
-    boolean again =
-        worst.length > 0
-            && (raises.size() < ROUNDS_JUDGED
-                || raises.stream().mapToDouble(Double::doubleValue).sum() > least);
+    
     lastRadius = stage.radius;
     lastRelaxation = bound.value();
-    return again;
+    return worst.length > 0 && isGaining();
+  }
+
+  private boolean isGaining() {
+    int budget = state.openings.budget();
+    double least = Math.max(LEAST_RAISE * Math.max(1, budget / USUAL_BUDGET), LEAST_SHARE * (budget - lastRelaxation));
+    return raises.size() < ROUNDS_JUDGED || raises.stream().mapToDouble(Double::doubleValue).sum() > least;
   }
 
   private static <T> void keepLast(Deque<T> items, T item, int most) {

@@ -1,5 +1,6 @@
 package org.pcenter.algorithms.auto.internal.seeking;
 
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -26,6 +27,9 @@ final class PlanSearch {
 
   /** After this many slices at the top, the search solves a relaxation of its own to go by. */
   private static final int SLICES_ON_OLD_DUALS = 8;
+
+  /** Centring and measuring a cover takes this work for each point and facility. */
+  private static final long FOLLOW_WORK_A_PAIR = 20;
 
   private final SharedState state;
   private final SplittableRandom random;
@@ -86,6 +90,7 @@ final class PlanSearch {
     Verdict verdict = search.run(effort, cancellation).restore(searched);
     if (verdict.isFound()) {
       state.follow(stage, verdict.columns(), slices > 1);
+      work += FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
       stage = null;
     } else if (stage.radius < state.top()) {
       failed = Math.min(state.upper(), stage.cover.boundIfUncoverable());

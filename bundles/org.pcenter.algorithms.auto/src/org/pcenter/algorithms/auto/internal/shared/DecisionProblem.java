@@ -20,10 +20,13 @@ import org.pcenter.cover.Surface;
 
 /** The question whether some points can be covered within one radius, made ready to work on. */
 public final class DecisionProblem {
-  private static final long BUILD_WORK_AN_ENTRY = 300;
+  private static final long BUILD_WORK_AN_ENTRY = 250;
 
   /** Below this, a dual is the noise of an approximate solution. */
-  private static final double LEAST_DUAL = 1e-3;
+  private static final double LEAST_DUAL = 2e-3;
+
+  /** Another round of reduction follows one that left less than this share of the rows. */
+  private static final double LEAST_SHRINKING = 0.9;
 
   private static final int FIRST_STEPS = 600;
   private static final int MORE_STEPS = 1200;
@@ -52,12 +55,23 @@ public final class DecisionProblem {
     this.cover = cover;
     reduced =
         cover.problem().isCoverable()
-            ? Reduction.of(cover.problem(), cancellation)
+            ? reduce(cover.problem(), cancellation)
             : Reduction.none(cover.problem());
     clashes =
         openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
     entries = entries(reduced.problem());
     work = BUILD_WORK_AN_ENTRY * (entries(cover.problem()) + points.length);
+  }
+
+  /** Drops implied rows and dominated columns for as long as there are many. */
+  private static Reduction reduce(CoverProblem problem, Cancellation cancellation) {
+    Reduction reduced = Reduction.none(problem);
+    int before;
+    do {
+      before = reduced.problem().rowCount();
+      reduced = reduced.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
+    } while (reduced.problem().rowCount() < LEAST_SHRINKING * before);
+    return reduced;
   }
 
   public static long entries(CoverProblem problem) {

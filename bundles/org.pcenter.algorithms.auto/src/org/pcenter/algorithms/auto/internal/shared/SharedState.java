@@ -1,5 +1,10 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+import java.util.stream.Stream;
+
 import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
 
 import java.util.ArrayList;
@@ -25,7 +30,12 @@ import org.pcenter.cover.Service;
 
 /** What the threads of one solve share: the bounds, the rows, the last cover and the last duals. */
 public final class SharedState {
-  public final Openings openings;
+  /** Up to this many rows, having one too many costs less than finding it again. */
+  private static final int FEW_ROWS = 300;
+
+  private static final int RELAXATIONS_REMEMBERED = 3;
+
+ public final Openings openings;
 
   private final Monitor monitor;
   private final Incumbent best;
@@ -43,6 +53,9 @@ public final class SharedState {
   private Map<Integer, Double> decisiveDuals;
 
  private FlatMap map;
+
+ /** The points with a dual in each of the last relaxations. */
+  private final Deque<int[]> lately = new ArrayDeque<>();
 
   // Read without the lock, which is held while a plan is measured.
   private volatile double lower;
@@ -159,7 +172,7 @@ public final class SharedState {
     int[] points;
     synchronized (this) {
       points =
-          IntStream.concat(Arrays.stream(rows.toArray()), Arrays.stream(morePoints))
+          Stream.concat(Stream.of(rows.toArray(), morePoints), lately.stream()).flatMapToInt(Arrays::stream)
               .distinct()
               .toArray();
     }
@@ -168,11 +181,15 @@ public final class SharedState {
         openings, radius, points, covers.at(points, radius, cancellation), cancellation);
   }
 
-  /** Keeps a relaxation's duals, and as rows the points that have one. */
+  /** Keeps a relaxation's duals. Their points are rows for a while, and for good if they are few. */
   synchronized void keepDuals(Map<Integer, Double> duals) {
     dualOfPoint = duals;
     int[] critical = duals.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
-    Arrays.stream(critical).forEach(rows::add);
+    keepIfFew(critical);
+    lately.addFirst(critical);
+    if (lately.size() > RELAXATIONS_REMEMBERED) {
+      lately.removeLast();
+    }
     monitor.foundCriticalPoints(critical);
   }
 
@@ -209,8 +226,8 @@ public final class SharedState {
     latest = service.chosen();
     sample.offer(heuristics.settle(service));
     dearCovers += dear ? 1 : 0;
-    // A trial row that turned this cover away must not be lost, or the same cover could come back.
-    Arrays.stream(stage.points).forEach(rows::add);
+    // If a trial row that turned this cover away is lost, the same cover can come back.
+    keepIfFew(stage.points);
     int most = Math.max(2, openings.budget() / (dear || sample.isPartial() ? 1 : 8));
     if (best.upper() > stage.radius
         && !rows.addUncovered(service, stage.points, stage.radius, most)
@@ -235,6 +252,12 @@ public final class SharedState {
         ? best.outcome()
         : Outcome.infeasible(
             best.explainInfeasible(Arrays.stream(rows.toArray()).boxed().toList()));
+  }
+
+  private void keepIfFew(int[] points) {
+    if (rows.size() < FEW_ROWS) {
+      Arrays.stream(points).forEach(rows::add);
+    }
   }
 
   private void publishBounds() {

@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
+import java.util.function.Predicate;
+
 import java.util.Arrays;
 import java.util.List;
 import org.pcenter.core.Facility;
@@ -22,11 +24,19 @@ final class SiteCentres {
 
   /** Returns a facility at the nearest site that can take one, or null if none can be reached. */
   Facility nearest(int point, List<Facility> chosen) {
+    // The nearest of all is nearly always free, and asking each site whether it is takes long.
+    Facility any = nearest(point, facility -> true);
+    return any == null || openings.admits(any, chosen, -1)
+        ? any
+        : nearest(point, facility -> openings.admits(facility, chosen, -1));
+  }
+
+  private Facility nearest(int point, Predicate<Facility> allowed) {
     Facility nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (int site = 0; site < candidates.length; site++) {
       double distance = problem.distanceToSite(point, site);
-      if (distance < least && openings.admits(Facility.atSite(problem, site), chosen, -1)) {
+      if (distance < least && allowed.test(Facility.atSite(problem, site))) {
         least = distance;
         nearest = Facility.atSite(problem, site);
       }

@@ -10,7 +10,7 @@ import org.pcenter.cover.CoverProblem;
  */
 final class ColumnSums {
   /** A similar column is sought among at most this many. */
-  private static final int MOST_TRIED = 150;
+  private static final int MOST_TRIED = 800;
 
   private final int rows;
 
@@ -40,6 +40,29 @@ final class ColumnSums {
         passed[row]++;
       }
     }
+    interleave();
+  }
+
+  /** Orders the steps by their depth, so that none has to wait for the one before it. */
+  private void interleave() {
+    int[] depths = new int[steps];
+    int[] next = new int[steps + 1];
+    for (int step = 0; step < steps; step++) {
+      depths[step] = step == 0 ? 0 : depths[sources[step]] + 1;
+      next[depths[step] + 1]++;
+    }
+    Arrays.parallelPrefix(next, Integer::sum);
+    int[] moved = new int[steps];
+    int[] newSources = new int[steps];
+    int[] newTerms = new int[steps];
+    for (int step = 0; step < steps; step++) {
+      moved[step] = next[depths[step]]++;
+      newSources[moved[step]] = moved[sources[step]];
+      newTerms[moved[step]] = terms[step];
+    }
+    sources = newSources;
+    terms = newTerms;
+    Arrays.setAll(stepOf, column -> moved[stepOf[column]]);
   }
 
   /** Returns the additions of one multiplication. */

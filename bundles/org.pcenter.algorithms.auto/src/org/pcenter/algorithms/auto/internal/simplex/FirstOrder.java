@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 public final class FirstOrder {
   private static final int FIRST_ROUND = 50;
-  private static final int LONGEST_ROUND = 400;
+  private static final int LONGEST_ROUND = 200;
 
   /** How much longer the steps of the shares are than those of the duals. */
   private static final double BALANCE = 1;
@@ -51,7 +51,7 @@ public final class FirstOrder {
     dualSteps = new double[duals.length];
     Arrays.setAll(dualSteps, row -> 1 / BALANCE / Math.max(1, problem.columnsOf(row).length));
     needs = IntStream.range(0, duals.length).mapToDouble(problem::need).toArray();
-    work = 500L * shares.length;
+    work = 1000L * shares.length;
   }
 
   /** Goes on for about this many steps, or just far enough to rule out the budget. */
@@ -59,7 +59,7 @@ public final class FirstOrder {
     int mostSteps = steps + moreSteps;
     while (true) {
       round(Math.min(LONGEST_ROUND, steps + FIRST_ROUND), cancellation);
-      if (steps >= mostSteps || (steps >= LONGEST_ROUND / 2 && value(duals) > budget)) {
+      if (steps >= mostSteps || (steps >= LONGEST_ROUND && value(duals) > budget)) {
         DualBound bound = DualBound.of(problem, feasibleDuals(), shares);
         if (steps >= mostSteps || bound.rulesOut(budget)) {
           return bound;
@@ -92,7 +92,7 @@ public final class FirstOrder {
       moveDuals(y, anchorY, pull);
     }
     steps += length;
-    work += length * (3L * sums.steps() + 6L * shares.length);
+    work += length * (2L * sums.steps() + 4L * shares.length);
   }
 
   /** Takes each column's sum of duals, and leaves its reflected share in that place. */
