@@ -15,7 +15,7 @@ import org.pcenter.algorithms.auto.internal.decision.Method;
  */
 public final class RegionSweeps implements Method {
   /** The facilities that a region needs at most, at first and at last. */
-  private static final double FIRST_SIZE = 22;
+  private static final double FIRST_SIZE = 30;
 
   private static final double LAST_SIZE = 200;
   private static final double GROWTH = 1.6;
@@ -70,7 +70,7 @@ public final class RegionSweeps implements Method {
 
   /** Returns whether a problem is large enough to be cut. */
   public static boolean suits(int budget) {
-    return budget > 1.5 * FIRST_SIZE;
+    return budget > 1.3 * FIRST_SIZE;
   }
 
   @Override
