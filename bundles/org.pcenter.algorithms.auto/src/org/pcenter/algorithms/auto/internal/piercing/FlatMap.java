@@ -150,8 +150,14 @@ public final class FlatMap {
     return Math.sqrt(points.squaredDistance(point, x, y)) / sizes[point];
   }
 
+  /** Returns a distance on the map from a position at which the minimum separation is surely kept. */
+  double separationAt(double x, double y) {
+    double apart = openings.problem().minSeparation() / unit;
+    return apart * scale(Math.sqrt(x * x + y * y) + 2 * apart, 0) * (1 + 1e-7);
+  }
+
   /** Returns how much longer a distance is on the map, at a position, than it really is. */
-  double scale(double x, double y) {
+  private double scale(double x, double y) {
     return surface == Surface.PLANE
         ? 1
         : 1 + (x * x + y * y) / (4 * Metric.EARTH_RADIUS_KM * Metric.EARTH_RADIUS_KM);

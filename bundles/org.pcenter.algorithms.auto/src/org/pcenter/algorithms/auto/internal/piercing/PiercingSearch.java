@@ -16,10 +16,11 @@ final class PiercingSearch {
   /** For each level of cover, this many neighbours are tried. */
   private static final int NEIGHBOURS = 3;
 
-  /** Weights are halved after this many steps for each facility, up to a number of facilities. */
-  private static final int MEMORY = 50;
+  /** With more facilities than this, weights grow so fast that they need not last longer. */
+  private static final int MOST_REMEMBERED = 100;
 
-  private static final int MOST_MEMORY = (int) 10_000;
+  /** The weight against a position that is too close to another facility. */
+  private static final long CLASH = -(1L << 44);
 
   /** A row that has not been short for this many steps for each facility may be dropped. */
   private static final int RETENTION = 50;
@@ -48,6 +49,9 @@ final class PiercingSearch {
   private Rows rows;
   private long step = 2;
 
+ /** Weights are halved after this many steps. */
+ private int memory;
+
   /** Takes the points, in the map's order, that stay rows for good. */
   PiercingSearch(
       FlatMap map, List<Facility> start, double radius, int[] lasting, SplittableRandom random) {
@@ -60,7 +64,7 @@ final class PiercingSearch {
     shortAt = new long[map.sizes.length];
     neighbours = new int[Math.min(seats.count(), NEIGHBOURS * map.mostAlpha)];
     distances = new double[neighbours.length];
-    piercing = new Piercing(map, seats, radius, null);
+    remember(RETENTION); piercing = new Piercing(map, seats, radius, null);
     rows = piercing.rows;
     for (int point : lasting) {
       piercing.addRow(point, 1);
@@ -75,6 +79,11 @@ final class PiercingSearch {
     piercing.work += done;
     rows = piercing.rows;
     fillGaps(Integer.MAX_VALUE, false);
+  }
+
+  /** Lets weights last for about this many moves of each facility. */
+  void remember(int moves) {
+    memory = moves * Math.min(MOST_REMEMBERED, seats.count());
   }
 
   /** Returns about how many nanoseconds' worth of operations it has done. */
@@ -101,7 +110,7 @@ final class PiercingSearch {
 
   /** Takes up to this many steps, and returns whether no row is then short. */
   boolean run(int steps) {
-    int memory = Math.min(MOST_MEMORY, MEMORY * seats.count());
+    
     for (int k = 0; k < steps && rows.shortOfCover.size > 0; k++) {
       moveFor(rows.shortOfCover.items[random.nextInt(rows.shortOfCover.size)]);
       for (int at = 0; at < rows.shortOfCover.size; at++) {
@@ -146,7 +155,7 @@ final class PiercingSearch {
     if (cheapest >= 0 && !tried) {
       weigh(row, cheapest, wanted);
     }
-    if (move.gain != Move.NONE) {
+    if (move.gain > CLASH / 2) {
       placer.making(move);
       piercing.move(move.seat, move.x, move.y);
       movedAt[move.seat] = step;
@@ -198,9 +207,30 @@ final class PiercingSearch {
               : new Point(
                   move.centreX + stray * (random.nextDouble() - 0.5),
                   move.centreY + stray * (random.nextDouble() - 0.5));
+      addKeepOut(seat);
       piercing.work += placer.improve(move, seat, -rows.losses[seat], discs, near);
     }
     discs.size = shared;
+  }
+
+  /** Adds the discs that a separation keeps a seat out of. At sites, the placer sees to that. */
+  private void addKeepOut(int moving) {
+    if (map.sites == null && map.openings.problem().minSeparation() > 0) {
+      map.fixed.forEach(other -> addKeepOut(other.x(), other.y()));
+      for (int seat = 0; seat < seats.count(); seat++) {
+        if (seat != moving) {
+          addKeepOut(seats.x[seat], seats.y[seat]);
+        }
+      }
+    }
+  }
+
+  private void addKeepOut(double x, double y) {
+    double apart = map.separationAt(x, y);
+    double span = apart + Math.sqrt(move.square);
+    if (KdTree.squared(x - move.centreX, y - move.centreY) < span * span) {
+      discs.add(x, y, apart * apart, CLASH);
+    }
   }
 
   /** Adds another row's disc if it meets this row's, and returns the weight added. */

@@ -1,5 +1,7 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
+import java.util.stream.IntStream;
+
 import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
 import org.pcenter.algorithms.auto.internal.sweep.RegionSweeps;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
@@ -28,6 +30,10 @@ import org.pcenter.cover.Reduction;
 final class MethodRace {
   private static final long SLICE = 20_000_000;
   private static final int FAVOUR = 3;
+
+ /** Where points need several facilities, the cuts between regions lose most of the waste. */
+ private static final double BACKUP_REGIONS_SHARE = 0.2;
+
  private static final double HUNT_SHARE = 0.4;
 
   /** The cover solver seldom wins, so it sits out this much of the others' work. */
@@ -139,12 +145,14 @@ final class MethodRace {
   /** Gives one method the larger share from now on, or none for null. */
   synchronized void favour(Kind favourite) {
     // The tree grows much faster than the sweep with what the relaxation lacks.
-    double lacking = stage.openings.budget() - relaxation;
+    boolean isBackup = IntStream.range(0, stage.reduced.problem().rowCount()).anyMatch(row -> stage.reduced.problem().need(row) > 1);
+ double lacking = stage.openings.budget() - relaxation;
     for (Entry entry : entries) {
       double usual =
           switch (entry.kind) {
             case TREE -> 1 / Math.min(8, Math.max(1, 2 * lacking * lacking));
             case ROWS -> HUNT_SHARE;
+ case REGIONS -> isBackup ? BACKUP_REGIONS_SHARE : 1;
             default -> 1;
           };
       entry.share = usual * (entry.kind == favourite ? FAVOUR : 1);
@@ -220,3 +228,4 @@ final class MethodRace {
     return verdict;
   }
 }
+

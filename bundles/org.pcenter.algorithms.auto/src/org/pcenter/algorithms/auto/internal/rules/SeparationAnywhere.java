@@ -1,5 +1,8 @@
 package org.pcenter.algorithms.auto.internal.rules;
 
+import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +23,24 @@ import org.pcenter.cover.Surface;
 
 /**
  * Keeps a minimum separation between facilities that may go anywhere. The optimum with co-location
- * is the lower bound; its plans are pushed apart and then improved by random steps, which proves
+ * is the lower bound; its plans are pushed apart and then improved by local search, which proves
  * nothing. So the result is optimal only where it meets that bound.
  */
 public final class SeparationAnywhere {
   private static final int MOST_PUSHES = 300;
-  private static final int RESTARTS = 12;
-  private static final long EFFORT = 60_000_000;
+  private static final int RESTARTS = 6;
+  private static final long EFFORT = 30_000_000;
   private static final int MOST_STEPS = 3000;
+
+  private static final long MAP_SLICE = 20_000_000;
+  
+  // The fruitless rounds on the map that end the search, before the bound is known and after.
+  private static final int FIRST_ROUNDS = 2;
+  private static final int LAST_ROUNDS = 10;
+
+  /** With more pairs of point and facility than this, a plan is sought before the bound. */
+  private static final long MANY_PAIRS = 200_000;
+
 
   private final Problem problem;
   private final SolveContext context;
@@ -52,6 +65,12 @@ public final class SeparationAnywhere {
   }
 
   public Outcome run() {
+    if ((long) problem.demand().size() * openings.budget() > MANY_PAIRS) {
+      // The bound may take all the time that there is.
+      offer(separate(random.ints(openings.budget(), 0, problem.demand().size())
+          .mapToObj(point -> Facility.at(problem.demand().get(point).location())).toList()));
+      improveOnMap(FIRST_ROUNDS);
+    }
     Outcome relaxed =
         Relaxed.solve(
             problem.toBuilder().minSeparation(0).build(),
@@ -68,6 +87,7 @@ public final class SeparationAnywhere {
           restart % 3 == 2 && best != null ? best : relaxed.plan().get().facilities();
       improve(separate(start));
     }
+    improveOnMap(LAST_ROUNDS);
     if (best == null) {
       return Outcome.unknown(
           "No way was found to keep the facilities "
@@ -79,6 +99,20 @@ public final class SeparationAnywhere {
         .withMessage(
             "The lower bound is the optimum without the minimum separation; where facilities can go"
                 + " anywhere, no better bound is computed.");
+  }
+
+  /** Improves the best plan on the map, until so many rounds in a row bring nothing. */
+  private void improveOnMap(int rounds) {
+    if (best == null || best.isEmpty() || incumbent.isSettled() || !FlatMap.suits(problem)) {
+      return;
+    }
+    MapSearch search = new MapSearch(new FlatMap(openings, monitor), random);
+    search.adopt(best);
+    while (search.isStarted() && search.fruitlessRounds() < rounds && !incumbent.isSettled()) {
+      monitor.check();
+      search.advance(MAP_SLICE, monitor).ifPresent(found -> offer(separate(found)));
+    }
+    improve(best);
   }
 
   /** Shifts a facility near the worst row, pushes the others aside, and keeps what is no worse. */

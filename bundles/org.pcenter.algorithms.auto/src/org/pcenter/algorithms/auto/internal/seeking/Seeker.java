@@ -25,11 +25,14 @@ public final class Seeker {
 
   private static final double MOST_SHARE = 4;
 
+  /** As the map's rounds stay fruitless, its share falls to this. */
+  private static final double LEAST_SHARE = 0.5;
+
   private final SharedState state;
   private final SplittableRandom random;
   private final PlanSearch onRows;
   private final int points;
-  private final double mapShare;
+  private final double firstMapShare;
   
 
   private MapSearch onMap;
@@ -47,7 +50,7 @@ public final class Seeker {
     Problem problem = state.openings.problem();
     points = problem.demand().size();
     double density = points / (state.openings.budget() + 1.0);
-    mapShare = Math.min(MOST_SHARE, density / EVEN_DENSITY);
+    firstMapShare = Math.min(MOST_SHARE, density / EVEN_DENSITY);
     
   }
 
@@ -68,13 +71,17 @@ public final class Seeker {
   public long advance(Cancellation cancellation) {
     if (isMapInUse() && (lead < 0 || isMapClosingIn())) {
       long work = advanceOnMap(cancellation);
-      lead = isMapClosingIn() ? -1 : lead + work / mapShare;
+      lead = isMapClosingIn() ? -1 : lead + work / mapShare();
       return work;
     }
     long work = onRows.advance(cancellation);
     rowWork += work;
     lead = isMapInUse() ? lead - work : -1;
     return work;
+  }
+
+  private double mapShare() {
+    return Math.max(Math.min(firstMapShare, LEAST_SHARE), firstMapShare / (1 + onMap.fruitlessRounds() / 2.0));
   }
 
   private boolean isMapInUse() {
@@ -85,7 +92,7 @@ public final class Seeker {
   }
 
   private boolean isMapClosingIn() {
-    return isMapInUse() && mapShare > 1 && (onMap == null || onMap.isClosingIn());
+    return isMapInUse() && firstMapShare > 1 && (onMap == null || onMap.isClosingIn());
   }
 
   private long advanceOnMap(Cancellation cancellation) {
