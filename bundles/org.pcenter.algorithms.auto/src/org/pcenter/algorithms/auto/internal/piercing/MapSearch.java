@@ -36,6 +36,9 @@ public final class MapSearch {
   /** A round that gains less than this share has only polished the last plan. */
  private static final double NOTABLE = 1e-4;
 
+ /** With more facilities than this, a step that takes longer has met a plateau of equal distances. */
+ private static final int MOST_PATIENT = 200;
+
  private final FlatMap map;
   private final SplittableRandom random;
 
@@ -118,6 +121,6 @@ public final class MapSearch {
   }
 
   private long patience() {
-    return (long) (PATIENCE * search.seats.count() * (step > USUAL_STEP ? 0.3 : Math.sqrt(1 + rounds)));
+    return (long) (PATIENCE * Math.min(MOST_PATIENT, search.seats.count()) * (step > USUAL_STEP ? 0.3 : Math.sqrt(1 + rounds)));
   }
 }

@@ -17,7 +17,7 @@ final class PiercingSearch {
   private static final int NEIGHBOURS = 3;
 
   /** With more facilities than this, weights grow so fast that they need not last longer. */
-  private static final int MOST_REMEMBERED = 100;
+  private static final int MOST_REMEMBERED = 400;
 
   /** The weight against a position that is too close to another facility. */
   private static final long CLASH = -(1L << 44);

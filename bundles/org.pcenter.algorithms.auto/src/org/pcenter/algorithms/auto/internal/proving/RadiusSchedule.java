@@ -44,7 +44,10 @@ private static final long PATIENCE = 800_000_000;
   /** How far below an estimate the easy radius is, as a share. */
   private static final double EASY_MARGIN = 0.004;
 
-  private final SharedState state;
+  /** After this many misses, the relaxation is too uneven a function of the radius to follow. */
+ private static final int MOST_MISSES = 4;
+
+ private final SharedState state;
   private final int budget;
 
   /** The next radius; infinite for the top. */
@@ -64,7 +67,7 @@ private static final long PATIENCE = 800_000_000;
 /** Whether the radius follows what the relaxation can rule out, while rows are sought. */
 private boolean isFollowing;
 
-  private int betterPlans;
+  private int misses; private int betterPlans;
   private int overtaken;
 
   RadiusSchedule(SharedState state) {
@@ -108,7 +111,7 @@ private boolean isFollowing;
     workWithoutBound += work;
     double suffices = relaxationSuffices(radius, relaxation);
     boolean far = budget - relaxation > 1 && state.lower() < suffices * (1 - step);
-    if (isFollowing ? rowsGain : far && workWithoutBound > PATIENCE) {
+    if (isFollowing ? rowsGain && ++misses <= MOST_MISSES : far && workWithoutBound > PATIENCE && misses <= MOST_MISSES) {
       isFollowing = true;
       next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
     } else if (missed) {

@@ -109,7 +109,7 @@ public final class RadiusSearch {
   }
 
   private synchronized boolean isTurnToSeek(Seeker seeker) {
-    return lead < 0 || (work < HEAD_START && seeker.isClosingIn());
+    return lead < 0 || seeker.isStarting() || (work < HEAD_START && seeker.isClosingIn());
   }
 
   private synchronized double preference() {

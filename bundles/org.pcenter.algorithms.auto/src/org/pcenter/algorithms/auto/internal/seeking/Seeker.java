@@ -67,6 +67,11 @@ public final class Seeker {
     return isMapClosingIn() || onRows.isClosingIn();
   }
 
+  /** Returns whether the map is in use and has yet to have its first turn. */
+  public boolean isStarting() {
+    return isMapClosingIn() && onMap == null;
+  }
+
   /** Searches for one slice, and returns the work. */
   public long advance(Cancellation cancellation) {
     if (isMapInUse() && (lead < 0 || isMapClosingIn())) {

@@ -13,12 +13,16 @@ import org.pcenter.core.Cancellation;
  * random states leave to cover; the duals are feasible for every state, so each solve drops many.
  */
 final class Lookahead {
-  private static final int BAND_ROWS = 130;
+  // A band has to reach past the rows that the states differ in, or it sees nothing of them.
+  private static final int LEAST_BAND_ROWS = 130;
+  private static final int MOST_BAND_ROWS = 300;
+  private static final double BAND_A_WIDTH = 0.7;
+
   private static final int MOST_PRICES = 160;
   private static final double MERIT_KEPT = 0.85;
 
   /** The work on relaxations that each new state pays for: about what the state itself costs. */
-  private static final long WORK_A_STATE = 800;
+  private static final long WORK_A_STATE = 1200;
 
   /** With fewer states than this for each solve, one solve may drop the state of the next. */
   private static final int STATES_A_SOLVE = 300;
@@ -32,7 +36,7 @@ final class Lookahead {
   private final PriceTable table;
   private final List<Prices> pool = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
-  private Band band;
+  private final int bandRows; private Band band;
   private long credit;
 
   /** Takes the waste that is certain out of reach of the rows up to each position. */
@@ -40,7 +44,7 @@ final class Lookahead {
     this.plan = plan;
     this.window = window;
     this.beyond = beyond;
-    table = new PriceTable(plan, window);
+    table = new PriceTable(plan, window); bandRows = Math.max(LEAST_BAND_ROWS, Math.min(MOST_BAND_ROWS, (int) (BAND_A_WIDTH * window.width)));
   }
 
   /** Applies the prices in hand to the new states, from {@code first} on, and returns the work. */
@@ -63,8 +67,8 @@ final class Lookahead {
   long learn(States states, int position, Cancellation cancellation) {
     long before = credit;
     for (int solves = 0; credit > 0 && solves < states.size; ) {
-      if (band == null || position - band.from > BAND_ROWS / 6) {
-        band = new Band(plan, window, position, Math.min(plan.order.length, position + BAND_ROWS)); credit -= band.work();
+      if (band == null || position - band.from > bandRows / 6) {
+        band = new Band(plan, window, position, Math.min(plan.order.length, position + bandRows)); credit -= band.work();
       }
       List<Prices> group = new ArrayList<>();
       do {
