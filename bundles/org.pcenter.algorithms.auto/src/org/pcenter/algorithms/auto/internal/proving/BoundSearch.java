@@ -102,7 +102,7 @@ public final class BoundSearch {
       return stage.work() + 1;
     }
     DualBound bound = stage.relax(state, cancellation);
-
+    
     boolean again = (stage.isRough() || !bound.rulesOut(budget)) && rows.follow(stage, bound, cancellation);
     if (!again && stage.isRough() && !bound.rulesOut(budget)) {
       bound = stage.relax(state, cancellation);
@@ -153,8 +153,6 @@ public final class BoundSearch {
       schedule.foundCover(state.upper() <= ended.stage.radius);
     } else if (verdict.isOpen()) {
       schedule.gaveUp(ended.stage.radius, ended.relaxation);
-    } else {
-      schedule.wasOutdated(ended.work());
     }
   }
 

@@ -18,10 +18,13 @@ final class RadiusSchedule {
   /** With more facilities than this, the first step grows with their number. */
  private static final int MOST_STEP_BUDGET = 60;
 
+ /** A radius is far from being ruled out if its relaxation lacks this many facilities. */
+ private static final double FAR = 1;
+
  private static final double LEAST_STEP = 1e-5;
 
   private static final long FIRST_ALLOWANCE = 600_000_000;
-  private static final long LEAST_LATER_ALLOWANCE = 3_000_000_000L;
+  private static final long LEAST_LATER_ALLOWANCE = 5_000_000_000L;
 
   /** How many times the work of the last step each step should take, and how many it may. */
   private static final int GROWTH = 4;
@@ -47,7 +50,11 @@ private static final long PATIENCE = 800_000_000;
   /** After this many misses, the relaxation is too uneven a function of the radius to follow. */
  private static final int MOST_MISSES = 4;
 
- private final SharedState state;
+ // The bounds are close within this share, or within this many facilities of the relaxation.
+  private static final double CLOSE_GAP = 0.005;
+  private static final double CLOSE_FACILITIES = 0.35;
+
+  private final SharedState state;
   private final int budget;
 
   /** The next radius; infinite for the top. */
@@ -87,7 +94,7 @@ private boolean isFollowing;
     if (state.isOpen(easy)) {
       return easy;
     }
-    if (next <= top) {
+    if (next <= top && !isClose()) {
       return Math.max(next, state.lower());
     }
 
@@ -110,7 +117,7 @@ private boolean isFollowing;
     easy = -1;
     workWithoutBound += work;
     double suffices = relaxationSuffices(radius, relaxation);
-    boolean far = budget - relaxation > 1 && state.lower() < suffices * (1 - step);
+    boolean far = budget - relaxation > FAR && state.lower() < suffices * (1 - step);
     if (isFollowing ? rowsGain && ++misses <= MOST_MISSES : far && workWithoutBound > PATIENCE && misses <= MOST_MISSES) {
       isFollowing = true;
       next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
@@ -121,10 +128,7 @@ private boolean isFollowing;
     }
   }
 
-  /** Notes the work of a proof that had to start again with more rows. */
-  void wasOutdated(long work) {
-    workWithoutBound += work;
-  }
+  
 
   /** Estimates the relaxation at one radius from that at another. */
   static double relaxationAt(double radius, double other, double relaxation) {
@@ -140,7 +144,7 @@ private boolean isFollowing;
 
   /** Returns the work after which a proof is too hard for now. */
   long allowance() {
-    return state.isPinned() ? Long.MAX_VALUE : allowance;
+    return state.isPinned() || isClose() ? Long.MAX_VALUE : allowance;
   }
 
   /** Notes a relaxation that ruled a radius out, and with more to spare would rule out more. */
@@ -200,6 +204,12 @@ private boolean isFollowing;
   /** Estimates, from the relaxation at one radius, the radius at which it would pass the budget. */
   private double relaxationSuffices(double radius, double relaxation) {
     return radius * Math.pow(Math.max(0.5, (relaxation - FIRST_STEP / 4) / budget), 1 / ELASTICITY);
+  }
+
+  /** Returns whether a step would cost nearly as much as the top, and tell the planner little. */
+  private boolean isClose() {
+    double gap = 1 - state.lower() / state.top();
+    return gap < Math.max(CLOSE_GAP, CLOSE_FACILITIES / (ELASTICITY * budget));
   }
 
   private double belowTop(double top) {

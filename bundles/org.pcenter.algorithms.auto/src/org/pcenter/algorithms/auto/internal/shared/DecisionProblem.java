@@ -28,6 +28,10 @@ public final class DecisionProblem {
   /** Another round of reduction follows one that left less than this share of the rows. */
   private static final double LEAST_SHRINKING = 0.9;
 
+  /** From this many rows on, an approximate relaxation takes less time than the exact one. */
+  private static final int EXACT_ROWS = 150;
+
+  // The steps of the first approximation, which is good enough to choose rows by, and of later ones.
   private static final int FIRST_STEPS = 600;
   private static final int MORE_STEPS = 1200;
 
@@ -92,7 +96,7 @@ public final class DecisionProblem {
   public DualBound relax(SharedState state, Cancellation cancellation) {
     CoverProblem problem = reduced.problem();
     DualBound bound;
-    if (problem.rowCount() < 150) {
+    if (problem.rowCount() < EXACT_ROWS) {
       DualSimplex simplex = new DualSimplex(problem);
       simplex.solve(Double.POSITIVE_INFINITY, cancellation);
       double[] duals = new double[problem.rowCount()];

@@ -14,8 +14,7 @@ public final class FirstOrder {
   private static final int FIRST_ROUND = 50;
   private static final int LONGEST_ROUND = 200;
 
-  /** How much longer the steps of the shares are than those of the duals. */
-  private static final double BALANCE = 1;
+  
 
   private final CoverProblem problem;
   private final ColumnSums sums;
@@ -44,12 +43,12 @@ public final class FirstOrder {
     shares = new double[problem.columnCount()];
     ofColumn = new double[shares.length];
     shareSteps = new double[shares.length];
-    Arrays.setAll(shareSteps, column -> BALANCE / Math.max(1, problem.rowsOf(column).length));
+    Arrays.setAll(shareSteps, column -> 1.0 / Math.max(1, problem.rowsOf(column).length));
     copies = IntStream.range(0, shares.length).mapToDouble(problem::copies).toArray();
     duals = guess.clone();
     ofRow = new double[duals.length];
     dualSteps = new double[duals.length];
-    Arrays.setAll(dualSteps, row -> 1 / BALANCE / Math.max(1, problem.columnsOf(row).length));
+    Arrays.setAll(dualSteps, row -> 1.0 / Math.max(1, problem.columnsOf(row).length));
     needs = IntStream.range(0, duals.length).mapToDouble(problem::need).toArray();
     work = 1000L * shares.length;
   }
@@ -68,10 +67,7 @@ public final class FirstOrder {
     }
   }
 
-  /** Returns an estimate of the relaxation's value, which is no bound. */
-  public double estimate() {
-    return Arrays.stream(shares).sum();
-  }
+  
 
   /** Returns about how many nanoseconds' worth of operations it has done. */
   public long work() {

@@ -17,7 +17,8 @@ public final class RegionSweeps implements Method {
   /** The facilities that a region needs at most, at first and at last. */
   private static final double FIRST_SIZE = 30;
 
-  private static final double LAST_SIZE = 200;
+  private static final int LEAST_BUDGET = 40;
+ private static final double LAST_SIZE = 200;
   private static final double GROWTH = 1.6;
 
   /** How much more waste a region is asked for. */
@@ -70,7 +71,7 @@ public final class RegionSweeps implements Method {
 
   /** Returns whether a problem is large enough to be cut. */
   public static boolean suits(int budget) {
-    return budget > 1.3 * FIRST_SIZE;
+    return budget >= LEAST_BUDGET;
   }
 
   @Override
