@@ -1,8 +1,6 @@
 package org.pcenter.cover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
@@ -168,7 +166,8 @@ final class ColumnPool {
       }
       // The latest stand-ins are the nearest in size, and any twin is among them.
       for (int word = (size + 63) / 64 - 1; word >= 0; word--) {
-        long supersets = reachedBy[rows[end - 1]][word] & reachedBy[rows[(start + end) >>> 1]][word];
+        long supersets =
+            reachedBy[rows[end - 1]][word] & reachedBy[rows[(start + end) >>> 1]][word];
         for (int k = start; k < end && supersets != 0; k++) {
           supersets &= reachedBy[rows[k]][word];
         }

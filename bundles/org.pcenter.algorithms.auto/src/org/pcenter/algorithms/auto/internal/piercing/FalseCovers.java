@@ -1,12 +1,12 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
-import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.pcenter.core.Facility;
 
 /**
@@ -33,7 +33,8 @@ public final class FalseCovers {
     double onMap = map.radiusFor(radius);
     BitSet isRow = new BitSet();
     Arrays.stream(rows).forEach(isRow::set);
-    int[] places = IntStream.range(0, map.sizes.length).filter(k -> isRow.get(map.points.ids[k])).toArray();
+    int[] places =
+        IntStream.range(0, map.sizes.length).filter(k -> isRow.get(map.points.ids[k])).toArray();
     return FlatMap.isInRange(onMap) && !start.isEmpty()
         ? Optional.of(new FalseCovers(map, new PiercingSearch(map, start, onMap, places, random)))
         : Optional.empty();
@@ -52,7 +53,7 @@ public final class FalseCovers {
         end = search.work() + patience;
       }
     }
-    }
+  }
 
   public boolean hasRows() {
     return added.size > 0;

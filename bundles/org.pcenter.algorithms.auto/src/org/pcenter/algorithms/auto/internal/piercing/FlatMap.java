@@ -1,20 +1,20 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import org.pcenter.core.Cancellation;
-import java.util.function.DoubleUnaryOperator;
-import org.pcenter.core.Site;
-import java.util.Set;
-import org.pcenter.core.ExistingFacility;
-import org.pcenter.core.Metric;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.pcenter.core.Problem;
-import org.pcenter.cover.Openings;
-import org.pcenter.core.Facility;
-import org.pcenter.core.Point;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
+import org.pcenter.core.ExistingFacility;
+import org.pcenter.core.Facility;
+import org.pcenter.core.Metric;
+import org.pcenter.core.Point;
+import org.pcenter.core.Problem;
+import org.pcenter.core.Site;
+import org.pcenter.cover.Openings;
 import org.pcenter.cover.Surface;
 
 /**
@@ -42,14 +42,13 @@ public final class FlatMap {
 
   final double[] mostSizes;
 
-    final int mostAlpha;
+  final int mostAlpha;
 
-    /** The existing and required facilities. */
+  /** The existing and required facilities. */
   final List<Point> fixed;
 
   /** How much longer the problem's distances are than the map's. */
   private final double unit;
-
 
   /** Where each point's entries start in {@link #fixedReaches}; it has as many as its alpha. */
   private final int[] starts;
@@ -65,7 +64,8 @@ public final class FlatMap {
     Problem problem = openings.problem();
     List<DemandPoint> demand = problem.demand();
     surface = Surface.of(problem);
-    origin = middle(problem); unit = problem.unitScale();
+    origin = middle(problem);
+    unit = problem.unitScale();
     points =
         new KdTree(
             IntStream.range(0, demand.size()).toArray(),
@@ -93,7 +93,7 @@ public final class FlatMap {
       sizes[k] = scale(points.x[k], points.y[k]) / (point.weight() * unit);
       starts[k + 1] = starts[k] + point.alpha();
     }
-        mostAlpha = demand.stream().mapToInt(DemandPoint::alpha).max().orElseThrow();
+    mostAlpha = demand.stream().mapToInt(DemandPoint::alpha).max().orElseThrow();
     leastSizes = points.fold(sizes, Math::min);
     mostSizes = points.fold(sizes, Math::max);
     fixedReaches = new double[starts[sizes.length]];
@@ -150,7 +150,9 @@ public final class FlatMap {
     return Math.sqrt(points.squaredDistance(point, x, y)) / sizes[point];
   }
 
-  /** Returns a distance on the map from a position at which the minimum separation is surely kept. */
+  /**
+   * Returns a distance on the map from a position at which the minimum separation is surely kept.
+   */
   double separationAt(double x, double y) {
     double apart = openings.problem().minSeparation() / unit;
     return apart * scale(Math.sqrt(x * x + y * y) + 2 * apart, 0) * (1 + 1e-7);

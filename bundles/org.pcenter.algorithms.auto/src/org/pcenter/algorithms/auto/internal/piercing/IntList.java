@@ -1,7 +1,7 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list of numbers in no particular order, open to the hot loops. */
 final class IntList {

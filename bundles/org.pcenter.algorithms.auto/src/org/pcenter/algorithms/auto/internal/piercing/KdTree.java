@@ -1,18 +1,18 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import java.util.function.IntFunction;
-import org.pcenter.core.Cancellation;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.DoubleBinaryOperator;
-import org.pcenter.core.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Point;
 
 /**
- * A balanced k-d tree in flat arrays. The root is node 1, and node k has the children 2k and 2k + 1.
- * Places are numbered in the order of the leaves, so each node holds one stretch of them.
+ * A balanced k-d tree in flat arrays. The root is node 1, and node k has the children 2k and 2k +
+ * 1. Places are numbered in the order of the leaves, so each node holds one stretch of them.
  */
 final class KdTree {
   static final int ROOT = 1;
@@ -92,7 +92,9 @@ final class KdTree {
     return folded;
   }
 
-    /** Returns about this many places that are spread out: one of each box, the widest split first. */
+  /**
+   * Returns about this many places that are spread out: one of each box, the widest split first.
+   */
   int[] spread(int count) {
     PriorityQueue<Integer> nodes =
         new PriorityQueue<>(

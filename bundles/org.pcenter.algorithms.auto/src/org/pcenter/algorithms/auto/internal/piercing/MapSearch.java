@@ -1,12 +1,10 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import org.pcenter.core.Cancellation;
-import java.util.Optional;
-import org.pcenter.core.Problem;
-import java.util.SplittableRandom;
-import org.pcenter.cover.Openings;
-import org.pcenter.core.Facility;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Facility;
 
 /**
  * Lowers the radius of a plan by {@link PiercingSearch}, in steps that shrink when they fail. Its
@@ -24,7 +22,7 @@ public final class MapSearch {
   /** The moves for each facility after which a step has failed, in the first round. */
   private static final int PATIENCE = 100;
 
-    /** For each facility, this many rows stay for good, so that none looks useless by chance. */
+  /** For each facility, this many rows stay for good, so that none looks useless by chance. */
   private static final int LASTING_ROWS = 10;
 
   /** The gaps get rows after this many moves for each facility, even while rows are short. */
@@ -34,27 +32,29 @@ public final class MapSearch {
   private static final int[] MEMORIES = {60, 200, 1000};
 
   /** A round that gains less than this share has only polished the last plan. */
- private static final double NOTABLE = 1e-4;
+  private static final double NOTABLE = 1e-4;
 
- /** With more facilities than this, a step that takes longer has met a plateau of equal distances. */
- private static final int MOST_PATIENT = 200;
+  /**
+   * With more facilities than this, a step that takes longer has met a plateau of equal distances.
+   */
+  private static final int MOST_PATIENT = 200;
 
- private final FlatMap map;
+  private final FlatMap map;
   private final SplittableRandom random;
 
   private PiercingSearch search;
   private double best = Double.POSITIVE_INFINITY;
   private double step = FIRST_STEP;
-  private long giveUpAt; private long lookAt;
-  private int rounds; private int roundsAtFind;
+  private long giveUpAt;
+  private long lookAt;
+  private int rounds;
+  private int roundsAtFind;
   private long work;
 
   public MapSearch(FlatMap map, SplittableRandom random) {
     this.map = map;
     this.random = random;
   }
-
-  
 
   /** Goes on from a plan, if it is clearly better than the best so far. */
   public void adopt(List<Facility> facilities) {
@@ -64,13 +64,15 @@ public final class MapSearch {
       work += search == null ? 0 : search.work();
       int[] spread = map.points.spread(LASTING_ROWS * (facilities.size() / map.mostAlpha + 1));
       search = new PiercingSearch(map, facilities, best * (1 - step), spread, random);
-      search.remember(MEMORIES[0]); giveUpAt = patience(); lookAt = 0;
+      search.remember(MEMORIES[0]);
+      giveUpAt = patience();
+      lookAt = 0;
     }
   }
 
-  /** Returns whether it has a plan to go on from. */
+  /** Returns whether it has a plan to go on from, whose radius is not next to nothing. */
   public boolean isStarted() {
-    return search != null;
+    return search != null && FlatMap.isInRange(best);
   }
 
   /** Returns whether it has yet to fail at its least step. */
@@ -92,9 +94,10 @@ public final class MapSearch {
   public Optional<List<Facility>> advance(long operations, Cancellation cancellation) {
     List<Facility> found = null;
     long end = work() + operations;
-    while (work() < end && !cancellation.isCancelled()) {
+    while (isStarted() && work() < end && !cancellation.isCancelled()) {
       if (search.run(16) && search.fillGaps(Integer.MAX_VALUE, false).length == 0) {
-        found = search.seats.facilities(); improveTo(search.seats.radius());
+        found = search.seats.facilities();
+        improveTo(search.seats.radius());
         work += 20L * map.sizes.length;
         step = step < SMALL_STEP ? 2 * step : step;
         aim();
@@ -116,11 +119,15 @@ public final class MapSearch {
   }
 
   private void aim() {
-    search.aimAt(best * (1 - step)); search.remember(MEMORIES[rounds % MEMORIES.length]);
+    search.aimAt(best * (1 - step));
+    search.remember(MEMORIES[rounds % MEMORIES.length]);
     giveUpAt = search.steps() + patience();
   }
 
   private long patience() {
-    return (long) (PATIENCE * Math.min(MOST_PATIENT, search.seats.count()) * (step > USUAL_STEP ? 0.3 : Math.sqrt(1 + rounds)));
+    return (long)
+        (PATIENCE
+            * Math.min(MOST_PATIENT, search.seats.count())
+            * (step > USUAL_STEP ? 0.3 : Math.sqrt(1 + rounds)));
   }
 }

@@ -1,9 +1,8 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
-
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which points the seats reach at one radius, kept up to date as they move. */
@@ -36,7 +35,7 @@ final class Piercing {
 
   private record Gap(int worst, double reach) {}
 
-/** Counts the cover at a radius, and takes over the rows of another radius unless null. */
+  /** Counts the cover at a radius, and takes over the rows of another radius unless null. */
   Piercing(FlatMap map, Seats seats, double radius, Rows earlier) {
     this.map = map;
     this.seats = seats;
@@ -102,7 +101,8 @@ final class Piercing {
     }
     int[] near = seats.near(node, around);
     work += 100 + 10L * around.length;
-    if (node < points.firstLeaf && points.halfSpan(node) > GAP_SIZE * radius * map.leastSizes[node]) {
+    if (node < points.firstLeaf
+        && points.halfSpan(node) > GAP_SIZE * radius * map.leastSizes[node]) {
       findGaps(2 * node, near, gaps);
       findGaps(2 * node + 1, near, gaps);
       return;

@@ -1,16 +1,17 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import org.pcenter.cover.Service;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
-import java.util.List;
+import org.pcenter.cover.Service;
 
 /**
  * Weighted local search for positions that reach every point within a radius. A step takes a random
- * row that is short of cover, and moves a neighbour or the least useful facility to where it reaches
- * that row and the most weight besides. Rows that stay short gain weight. Rows that have long been no trouble are dropped.
+ * row that is short of cover, and moves a neighbour or the least useful facility to where it
+ * reaches that row and the most weight besides. Rows that stay short gain weight. Rows that have
+ * long been no trouble are dropped.
  */
 final class PiercingSearch {
   /** For each level of cover, this many neighbours are tried. */
@@ -24,8 +25,6 @@ final class PiercingSearch {
 
   /** A row that has not been short for this many steps for each facility may be dropped. */
   private static final int RETENTION = 50;
-
-  
 
   private static final long LASTING = Long.MAX_VALUE;
 
@@ -49,8 +48,8 @@ final class PiercingSearch {
   private Rows rows;
   private long step = 2;
 
- /** Weights are halved after this many steps. */
- private int memory;
+  /** Weights are halved after this many steps. */
+  private int memory;
 
   /** Takes the points, in the map's order, that stay rows for good. */
   PiercingSearch(
@@ -64,7 +63,8 @@ final class PiercingSearch {
     shortAt = new long[map.sizes.length];
     neighbours = new int[Math.min(seats.count(), NEIGHBOURS * map.mostAlpha)];
     distances = new double[neighbours.length];
-    remember(RETENTION); piercing = new Piercing(map, seats, radius, null);
+    remember(RETENTION);
+    piercing = new Piercing(map, seats, radius, null);
     rows = piercing.rows;
     for (int point : lasting) {
       piercing.addRow(point, 1);
@@ -110,7 +110,7 @@ final class PiercingSearch {
 
   /** Takes up to this many steps, and returns whether no row is then short. */
   boolean run(int steps) {
-    
+
     for (int k = 0; k < steps && rows.shortOfCover.size > 0; k++) {
       moveFor(rows.shortOfCover.items[random.nextInt(rows.shortOfCover.size)]);
       for (int at = 0; at < rows.shortOfCover.size; at++) {
@@ -148,7 +148,7 @@ final class PiercingSearch {
     int cheapest = findNeighbours(row);
     boolean tried = false;
     for (int k = 0; k < neighbours.length && distances[k] < Double.POSITIVE_INFINITY; k++) {
-      
+
       weigh(row, neighbours[k], wanted);
       tried |= neighbours[k] == cheapest;
     }
@@ -162,7 +162,9 @@ final class PiercingSearch {
     }
   }
 
-  /** Lists the nearest seats that may move to a row, longest unmoved first; returns the cheapest. */
+  /**
+   * Lists the nearest seats that may move to a row, longest unmoved first; returns the cheapest.
+   */
   private int findNeighbours(int row) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     long[] losses = rows.losses;

@@ -5,8 +5,8 @@ import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
 
 /**
- * Finds the best position anywhere on the rim of the move's disc, by a walk round it. Directions are
- * in quarters from 0 to 4, turned so that 2 points at the preferred spot.
+ * Finds the best position anywhere on the rim of the move's disc, by a walk round it. Directions
+ * are in quarters from 0 to 4, turned so that 2 points at the preferred spot.
  */
 final class RimPlacer implements Placer {
   // An event packs, from the top: a direction, whether it leaves a disc, and that disc.

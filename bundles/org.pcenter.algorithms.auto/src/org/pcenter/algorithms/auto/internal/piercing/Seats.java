@@ -1,10 +1,10 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
-import java.util.List;
 
 /** Where the new facilities stand on the map. */
 final class Seats {

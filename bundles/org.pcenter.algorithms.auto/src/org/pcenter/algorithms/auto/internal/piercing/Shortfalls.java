@@ -1,10 +1,10 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import java.util.Optional;
-import java.util.Objects;
-import java.util.function.IntPredicate;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.pcenter.core.Point;
 

@@ -1,12 +1,12 @@
 package org.pcenter.algorithms.auto.internal.piercing;
 
-import org.pcenter.core.Site;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.pcenter.cover.Openings;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
-import java.util.List;
+import org.pcenter.core.Site;
+import org.pcenter.cover.Openings;
 
 /** Finds the best site by branch and bound over the sites' tree. */
 final class SitePlacer implements Placer {
@@ -72,7 +72,8 @@ final class SitePlacer implements Placer {
     work += 30 + 7L * (end - first);
     if (node < sites.firstLeaf) {
       double toLeft = sites.leastSquared(2 * node, near.x(), near.y());
-      int child = 2 * node + (toLeft <= sites.leastSquared(2 * node + 1, near.x(), near.y()) ? 0 : 1);
+      int child =
+          2 * node + (toLeft <= sites.leastSquared(2 * node + 1, near.x(), near.y()) ? 0 : 1);
       for (int k = 0; k < 2 && sure + possible > move.gain; k++, child ^= 1) {
         if (sites.leastSquared(child, move.centreX, move.centreY) <= move.square) {
           search(child, end, sure);
@@ -115,6 +116,7 @@ final class SitePlacer implements Placer {
         .noneMatch(
             other ->
                 other != seat
-                    && openings.clash(all.get(site).location(), all.get(seats.sites[other]).location()));
+                    && openings.clash(
+                        all.get(site).location(), all.get(seats.sites[other]).location()));
   }
 }

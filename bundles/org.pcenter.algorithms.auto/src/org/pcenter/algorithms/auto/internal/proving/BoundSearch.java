@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-
 import java.util.Locale;
 import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
@@ -16,7 +15,6 @@ import org.pcenter.cover.Reduction;
  * Rules out the radii that the {@link RadiusSchedule} names, one at a time. All threads share it.
  */
 public final class BoundSearch {
-  
 
   /** A proof that has had more work may hold too much memory to wait, and so goes on to its end. */
   private static final long MOST_PAUSED_WORK = 100_000_000_000L;
@@ -41,7 +39,8 @@ public final class BoundSearch {
   public BoundSearch(SharedState state, SolveContext context) {
     this.state = state;
     this.context = context;
-    schedule = new RadiusSchedule(state); rows = new RowGeneration(state);
+    schedule = new RadiusSchedule(state);
+    rows = new RowGeneration(state);
     integerSearch = new IntegerSearch(state.openings, context);
     budget = state.openings.budget();
   }
@@ -102,8 +101,9 @@ public final class BoundSearch {
       return stage.work() + 1;
     }
     DualBound bound = stage.relax(state, cancellation);
-    
-    boolean again = (stage.isRough() || !bound.rulesOut(budget)) && rows.follow(stage, bound, cancellation);
+
+    boolean again =
+        (stage.isRough() || !bound.rulesOut(budget)) && rows.follow(stage, bound, cancellation);
     if (!again && stage.isRough() && !bound.rulesOut(budget)) {
       bound = stage.relax(state, cancellation);
     }
@@ -118,7 +118,8 @@ public final class BoundSearch {
     if (!again) {
       log(stage, core, bound);
       MethodRace prepared =
-          new MethodRace(context, state, stage, core, bound, integerSearch, lastWinner, cancellation);
+          new MethodRace(
+              context, state, stage, core, bound, integerSearch, lastWinner, cancellation);
       synchronized (this) {
         proof = prepared;
       }

@@ -1,20 +1,18 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-import java.util.stream.IntStream;
-
-import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
-import org.pcenter.algorithms.auto.internal.sweep.RegionSweeps;
-import org.pcenter.algorithms.auto.internal.shared.SharedState;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.decision.Method;
 import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
+import org.pcenter.algorithms.auto.internal.sweep.RegionSweeps;
+import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
 import org.pcenter.algorithms.auto.internal.tree.BranchTree;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.algorithm.Monitor;
@@ -31,10 +29,10 @@ final class MethodRace {
   private static final long SLICE = 20_000_000;
   private static final int FAVOUR = 3;
 
- /** Where points need several facilities, the cuts between regions lose most of the waste. */
- private static final double BACKUP_REGIONS_SHARE = 0.2;
+  /** Where points need several facilities, the cuts between regions lose most of the waste. */
+  private static final double BACKUP_REGIONS_SHARE = 0.2;
 
- private static final double HUNT_SHARE = 0.4;
+  private static final double HUNT_SHARE = 0.4;
 
   /** The cover solver seldom wins, so it sits out this much of the others' work. */
   private static final double SOLVER_JOINS = 2e11;
@@ -56,7 +54,10 @@ final class MethodRace {
 
   /** The methods, by the names that the option {@code proof} has for them. */
   enum Kind {
-    SWEEP, REGIONS, TREE, ROWS,
+    SWEEP,
+    REGIONS,
+    TREE,
+    ROWS,
     SOLVER
   }
 
@@ -77,7 +78,9 @@ final class MethodRace {
 
   /** Lines up the methods that apply; {@code lastWinner} is null for the first proof. */
   MethodRace(
-      SolveContext context, SharedState state, DecisionProblem stage,
+      SolveContext context,
+      SharedState state,
+      DecisionProblem stage,
       Reduction core,
       DualBound bound,
       IntegerSearch integerSearch,
@@ -90,7 +93,9 @@ final class MethodRace {
     long heap = Runtime.getRuntime().maxMemory();
     if (List.of("all", "sweep", "regions").contains(choice)) {
       long bytes = heap / 100 * Integer.parseInt(context.option(ProofOptions.SWEEP_MEMORY));
-      stage.sweepPlan(core, bound, cancellation).ifPresent(plan -> addSweeps(plan, core, bound, choice, bytes));
+      stage
+          .sweepPlan(core, bound, cancellation)
+          .ifPresent(plan -> addSweeps(plan, core, bound, choice, bytes));
     }
     Reduction small =
         core.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
@@ -123,13 +128,19 @@ final class MethodRace {
     favour(lastWinner);
   }
 
-  private void addSweeps(SweepPlan plan, Reduction core, DualBound bound, String choice, long bytes) {
-    boolean cut = choice.equals("all") ? RegionSweeps.suits(stage.openings.budget()) : choice.equals("regions");
+  private void addSweeps(
+      SweepPlan plan, Reduction core, DualBound bound, String choice, long bytes) {
+    boolean cut =
+        choice.equals("all")
+            ? RegionSweeps.suits(stage.openings.budget())
+            : choice.equals("regions");
     if (!choice.equals("regions")) {
       entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core));
     }
     if (cut) {
-      entries.add(new Entry(Kind.REGIONS, new RegionSweeps(plan, stage.sharesOf(core, bound), bytes / 3), core));
+      entries.add(
+          new Entry(
+              Kind.REGIONS, new RegionSweeps(plan, stage.sharesOf(core, bound), bytes / 3), core));
     }
   }
 
@@ -145,14 +156,16 @@ final class MethodRace {
   /** Gives one method the larger share from now on, or none for null. */
   synchronized void favour(Kind favourite) {
     // The tree grows much faster than the sweep with what the relaxation lacks.
-    boolean isBackup = IntStream.range(0, stage.reduced.problem().rowCount()).anyMatch(row -> stage.reduced.problem().need(row) > 1);
- double lacking = stage.openings.budget() - relaxation;
+    boolean isBackup =
+        IntStream.range(0, stage.reduced.problem().rowCount())
+            .anyMatch(row -> stage.reduced.problem().need(row) > 1);
+    double lacking = stage.openings.budget() - relaxation;
     for (Entry entry : entries) {
       double usual =
           switch (entry.kind) {
             case TREE -> 1 / Math.min(8, Math.max(1, 2 * lacking * lacking));
             case ROWS -> HUNT_SHARE;
- case REGIONS -> isBackup ? BACKUP_REGIONS_SHARE : 1;
+            case REGIONS -> isBackup ? BACKUP_REGIONS_SHARE : 1;
             default -> 1;
           };
       entry.share = usual * (entry.kind == favourite ? FAVOUR : 1);
@@ -228,4 +241,3 @@ final class MethodRace {
     return verdict;
   }
 }
-

@@ -9,7 +9,8 @@ public final class ProofOptions {
       Parameter.choice(
           "proof",
           "What rules out a radius: all methods in a race, or only the sweep, the sweep by regions,"
-              + " the branching tree or the cover solver. The cover solver takes over where the others do not apply.",
+              + " the branching tree or the cover solver. The cover solver takes over where the"
+              + " others do not apply.",
           List.of("all", "sweep", "regions", "tree", "solver"));
   public static final Parameter SWEEP_MEMORY =
       Parameter.integer(

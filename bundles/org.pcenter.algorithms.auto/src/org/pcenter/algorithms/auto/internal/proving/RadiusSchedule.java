@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
 
 /**
@@ -16,12 +15,12 @@ final class RadiusSchedule {
   private static final double FIRST_STEP = 0.25;
 
   /** With more facilities than this, the first step grows with their number. */
- private static final int MOST_STEP_BUDGET = 60;
+  private static final int MOST_STEP_BUDGET = 60;
 
- /** A radius is far from being ruled out if its relaxation lacks this many facilities. */
- private static final double FAR = 1;
+  /** A radius is far from being ruled out if its relaxation lacks this many facilities. */
+  private static final double FAR = 1;
 
- private static final double LEAST_STEP = 1e-5;
+  private static final double LEAST_STEP = 1e-5;
 
   private static final long FIRST_ALLOWANCE = 600_000_000;
   private static final long LEAST_LATER_ALLOWANCE = 5_000_000_000L;
@@ -37,9 +36,8 @@ final class RadiusSchedule {
   /** An easy radius is tried for an early bound once this many questions were overtaken. */
   private static final int MOST_OVERTAKEN = 3;
 
-  
-/** The work on a distant top after which a bound comes first. */
-private static final long PATIENCE = 800_000_000;
+  /** The work on a distant top after which a bound comes first. */
+  private static final long PATIENCE = 800_000_000;
 
   /** The easy radius as a share of the top, where no relaxation gives an estimate. */
   private static final double EASY_SHARE = 0.88;
@@ -48,9 +46,9 @@ private static final long PATIENCE = 800_000_000;
   private static final double EASY_MARGIN = 0.004;
 
   /** After this many misses, the relaxation is too uneven a function of the radius to follow. */
- private static final int MOST_MISSES = 4;
+  private static final int MOST_MISSES = 4;
 
- // The bounds are close within this share, or within this many facilities of the relaxation.
+  // The bounds are close within this share, or within this many facilities of the relaxation.
   private static final double CLOSE_GAP = 0.005;
   private static final double CLOSE_FACILITIES = 0.35;
 
@@ -70,11 +68,12 @@ private static final long PATIENCE = 800_000_000;
   private double easy = -1;
 
   private long workWithoutBound;
-  
-/** Whether the radius follows what the relaxation can rule out, while rows are sought. */
-private boolean isFollowing;
 
-  private int misses; private int betterPlans;
+  /** Whether the radius follows what the relaxation can rule out, while rows are sought. */
+  private boolean isFollowing;
+
+  private int misses;
+  private int betterPlans;
   private int overtaken;
 
   RadiusSchedule(SharedState state) {
@@ -118,7 +117,9 @@ private boolean isFollowing;
     workWithoutBound += work;
     double suffices = relaxationSuffices(radius, relaxation);
     boolean far = budget - relaxation > FAR && state.lower() < suffices * (1 - step);
-    if (isFollowing ? rowsGain && ++misses <= MOST_MISSES : far && workWithoutBound > PATIENCE && misses <= MOST_MISSES) {
+    if (isFollowing
+        ? rowsGain && ++misses <= MOST_MISSES
+        : far && workWithoutBound > PATIENCE && misses <= MOST_MISSES) {
       isFollowing = true;
       next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
     } else if (missed) {
@@ -127,8 +128,6 @@ private boolean isFollowing;
       isFollowing = false;
     }
   }
-
-  
 
   /** Estimates the relaxation at one radius from that at another. */
   static double relaxationAt(double radius, double other, double relaxation) {

@@ -1,11 +1,11 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-import org.pcenter.core.Cancellation;
-import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
-import java.util.Arrays;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.core.Cancellation;
 import org.pcenter.cover.DualBound;
 
 /**
@@ -55,7 +55,7 @@ final class RowGeneration {
     }
     int[] worst = new RowSeparation(stage, bound).worst(state, cancellation);
     keepLast(onTrial, worst, ROUNDS_ON_TRIAL);
-    
+
     lastRadius = stage.radius;
     lastRelaxation = bound.value();
     return worst.length > 0 && isGaining();
@@ -63,8 +63,12 @@ final class RowGeneration {
 
   private boolean isGaining() {
     int budget = state.openings.budget();
-    double least = Math.max(LEAST_RAISE * Math.max(1, budget / USUAL_BUDGET), LEAST_SHARE * (budget - lastRelaxation));
-    return raises.size() < ROUNDS_JUDGED || raises.stream().mapToDouble(Double::doubleValue).sum() > least;
+    double least =
+        Math.max(
+            LEAST_RAISE * Math.max(1, budget / USUAL_BUDGET),
+            LEAST_SHARE * (budget - lastRelaxation));
+    return raises.size() < ROUNDS_JUDGED
+        || raises.stream().mapToDouble(Double::doubleValue).sum() > least;
   }
 
   private static <T> void keepLast(Deque<T> items, T item, int most) {

@@ -1,14 +1,14 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
-import org.pcenter.core.Cancellation;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.pcenter.algorithms.auto.internal.piercing.FalseCovers;
-import org.pcenter.core.Words;
-import org.pcenter.algorithms.auto.internal.shared.SharedState;
-import org.pcenter.algorithms.auto.internal.decision.Verdict;
-import org.pcenter.algorithms.auto.internal.decision.Method;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.algorithms.auto.internal.piercing.FalseCovers;
+import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.core.Cancellation;
+import org.pcenter.core.Words;
 
 /** Lets {@link FalseCovers} race the proofs, and ends those that are bound to fail. */
 final class RowHunt implements Method {
@@ -42,7 +42,9 @@ final class RowHunt implements Method {
     }
     if (search == null) {
       double radius = stage.radius * (1 - MARGIN);
-      search = FalseCovers.of(state.map(), state.bestFacilities(), radius, stage.points, random).orElse(null);
+      search =
+          FalseCovers.of(state.map(), state.bestFacilities(), radius, stage.points, random)
+              .orElse(null);
     }
     if (search == null) {
       givenUp = true;
@@ -59,7 +61,8 @@ final class RowHunt implements Method {
     added = rows.length;
     state.addRows(rows);
     givenUp = rows.length == 0 && search.plan().isPresent();
-    Slice slice = new Slice(rows.length > 0 ? Verdict.OUTDATED : Verdict.OPEN, search.work() - before + 1);
+    Slice slice =
+        new Slice(rows.length > 0 ? Verdict.OUTDATED : Verdict.OPEN, search.work() - before + 1);
     busy.set(givenUp || rows.length > 0);
     return slice;
   }

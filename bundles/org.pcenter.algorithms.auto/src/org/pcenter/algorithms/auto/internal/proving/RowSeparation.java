@@ -1,18 +1,17 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
-import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
-import org.pcenter.algorithms.auto.internal.shared.SharedState;
-import org.pcenter.algorithms.auto.internal.piercing.Shortfalls;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.pcenter.algorithms.auto.internal.piercing.Shortfalls.Shortfall;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
+import org.pcenter.algorithms.auto.internal.piercing.Shortfalls;
+import org.pcenter.algorithms.auto.internal.piercing.Shortfalls.Shortfall;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Facility;
@@ -30,8 +29,6 @@ final class RowSeparation {
 
   /** Points that lack this much are taken even if that doubles the rows. */
   private static final double WIDE_SHORTFALL = 0.3;
-
-  
 
   private final DecisionProblem stage;
   private final Problem problem;
@@ -55,7 +52,7 @@ final class RowSeparation {
   int[] worst(SharedState state, Cancellation cancellation) {
     BitSet isRow = new BitSet();
     Arrays.stream(stage.points).forEach(isRow::set);
-    
+
     List<Shortfall> found =
         state.hasMap()
             ? onMap(state.map(), isRow, cancellation)

@@ -1,12 +1,11 @@
 package org.pcenter.algorithms.auto.internal.rules;
 
-import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
-import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
+import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
 import org.pcenter.algorithms.auto.internal.scheduling.Relaxed;
 import org.pcenter.algorithms.auto.internal.shared.RowSet;
 import org.pcenter.core.ExistingFacility;
@@ -33,14 +32,13 @@ public final class SeparationAnywhere {
   private static final int MOST_STEPS = 3000;
 
   private static final long MAP_SLICE = 20_000_000;
-  
+
   // The fruitless rounds on the map that end the search, before the bound is known and after.
   private static final int FIRST_ROUNDS = 2;
   private static final int LAST_ROUNDS = 10;
 
   /** With more pairs of point and facility than this, a plan is sought before the bound. */
   private static final long MANY_PAIRS = 200_000;
-
 
   private final Problem problem;
   private final SolveContext context;
@@ -67,8 +65,12 @@ public final class SeparationAnywhere {
   public Outcome run() {
     if ((long) problem.demand().size() * openings.budget() > MANY_PAIRS) {
       // The bound may take all the time that there is.
-      offer(separate(random.ints(openings.budget(), 0, problem.demand().size())
-          .mapToObj(point -> Facility.at(problem.demand().get(point).location())).toList()));
+      offer(
+          separate(
+              random
+                  .ints(openings.budget(), 0, problem.demand().size())
+                  .mapToObj(point -> Facility.at(problem.demand().get(point).location()))
+                  .toList()));
       improveOnMap(FIRST_ROUNDS);
     }
     Outcome relaxed =

@@ -1,10 +1,9 @@
 package org.pcenter.algorithms.auto.internal.scheduling;
 
-import org.pcenter.algorithms.auto.internal.seeking.Seeker;
-
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.pcenter.algorithms.auto.internal.proving.BoundSearch;
+import org.pcenter.algorithms.auto.internal.seeking.Seeker;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
@@ -38,9 +37,9 @@ public final class RadiusSearch {
   private static final long LEAST_THINNING = 10_000_000;
 
   /** A better plan shows that seeking pays if it closes this share of the gap. */
- private static final double NOTABLE = 0.02;
+  private static final double NOTABLE = 0.02;
 
- private final SolveContext context;
+  private final SolveContext context;
   private final SharedState state;
   private final BoundSearch prover;
   private final SplittableRandom random;
@@ -120,7 +119,8 @@ public final class RadiusSearch {
     work += done;
     // A side that had to wait gets no more than a short run to make up for it.
     lead = Math.max(-HEAD_START, Math.min(HEAD_START, lead + done * weight));
-    if (state.upper() < bestRadius - NOTABLE * (state.upper() - state.lower()) || state.dearCovers() > dearCovers) {
+    if (state.upper() < bestRadius - NOTABLE * (state.upper() - state.lower())
+        || state.dearCovers() > dearCovers) {
       dearCovers = state.dearCovers();
       bestRadius = state.upper();
       workAtLastFind = work;

@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.seeking;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -90,7 +89,8 @@ final class PlanSearch {
     Verdict verdict = search.run(effort, cancellation).restore(searched);
     if (verdict.isFound()) {
       state.follow(stage, verdict.columns(), slices > 1);
-      work += FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
+      work +=
+          FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
       stage = null;
     } else if (stage.radius < state.top()) {
       failed = Math.min(state.upper(), stage.cover.boundIfUncoverable());

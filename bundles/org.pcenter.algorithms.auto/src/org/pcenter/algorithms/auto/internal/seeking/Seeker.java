@@ -1,10 +1,10 @@
 package org.pcenter.algorithms.auto.internal.seeking;
 
+import java.util.SplittableRandom;
+import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
+import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Problem;
-import java.util.SplittableRandom;
-import org.pcenter.algorithms.auto.internal.shared.SharedState;
-import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
 
 /**
  * One thread's search for better plans. It shares its work between the {@link MapSearch}, which is
@@ -33,7 +33,6 @@ public final class Seeker {
   private final PlanSearch onRows;
   private final int points;
   private final double firstMapShare;
-  
 
   private MapSearch onMap;
   private double adopted = Double.POSITIVE_INFINITY;
@@ -51,14 +50,13 @@ public final class Seeker {
     points = problem.demand().size();
     double density = points / (state.openings.budget() + 1.0);
     firstMapShare = Math.min(MOST_SHARE, density / EVEN_DENSITY);
-    
   }
 
   /** Returns a seeker for another thread. */
   public Seeker split() {
     Seeker other = new Seeker(state, random.split(), 0.98 * state.upper());
     other.rowWork = rowWork;
-    
+
     return other;
   }
 
@@ -86,7 +84,8 @@ public final class Seeker {
   }
 
   private double mapShare() {
-    return Math.max(Math.min(firstMapShare, LEAST_SHARE), firstMapShare / (1 + onMap.fruitlessRounds() / 2.0));
+    return Math.max(
+        Math.min(firstMapShare, LEAST_SHARE), firstMapShare / (1 + onMap.fruitlessRounds() / 2.0));
   }
 
   private boolean isMapInUse() {

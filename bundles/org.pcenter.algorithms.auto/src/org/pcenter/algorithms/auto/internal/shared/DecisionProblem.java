@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +30,8 @@ public final class DecisionProblem {
   /** From this many rows on, an approximate relaxation takes less time than the exact one. */
   private static final int EXACT_ROWS = 150;
 
-  // The steps of the first approximation, which is good enough to choose rows by, and of later ones.
+  // The steps of the first approximation, which is good enough to choose rows by, and of later
+  // ones.
   private static final int FIRST_STEPS = 600;
   private static final int MORE_STEPS = 1200;
 
@@ -45,7 +45,8 @@ public final class DecisionProblem {
   public final SeparationConflicts clashes;
 
   private final long entries;
-  private FirstOrder rough; private long work;
+  private FirstOrder rough;
+  private long work;
 
   DecisionProblem(
       Openings openings,
@@ -73,7 +74,10 @@ public final class DecisionProblem {
     int before;
     do {
       before = reduced.problem().rowCount();
-      reduced = reduced.withoutImpliedRows(cancellation).withoutDominatedColumns(column -> true, cancellation);
+      reduced =
+          reduced
+              .withoutImpliedRows(cancellation)
+              .withoutDominatedColumns(column -> true, cancellation);
     } while (reduced.problem().rowCount() < LEAST_SHRINKING * before);
     return reduced;
   }

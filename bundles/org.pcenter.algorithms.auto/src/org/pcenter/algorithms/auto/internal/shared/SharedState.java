@@ -1,19 +1,14 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-
-import java.util.stream.Stream;
-
-import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
-
 import java.util.ArrayList;
-
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
 import org.pcenter.core.Cancellation;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Plan;
@@ -35,14 +30,15 @@ public final class SharedState {
 
   private static final int RELAXATIONS_REMEMBERED = 3;
 
- public final Openings openings;
+  public final Openings openings;
 
   private final Monitor monitor;
   private final Incumbent best;
   private final CoverBuilder covers;
   private final DemandSample sample;
   private final PlanHeuristics heuristics;
-  private final RowSet rows; private final boolean hasMap;
+  private final RowSet rows;
+  private final boolean hasMap;
 
   /** A radius about which the caller wants a yes or no before anything else. */
   private final double target;
@@ -52,9 +48,9 @@ public final class SharedState {
 
   private Map<Integer, Double> decisiveDuals;
 
- private FlatMap map;
+  private FlatMap map;
 
- /** The points with a dual in each of the last relaxations. */
+  /** The points with a dual in each of the last relaxations. */
   private final Deque<int[]> lately = new ArrayDeque<>();
 
   // Read without the lock, which is held while a plan is measured.
@@ -72,7 +68,8 @@ public final class SharedState {
     covers = new CoverBuilder(openings);
     sample = new DemandSample(openings, best, context);
     heuristics = new PlanHeuristics(openings, sample, monitor);
-    hasMap = FlatMap.suits(openings.problem()); rows = new RowSet(openings.problem().demand().size());
+    hasMap = FlatMap.suits(openings.problem());
+    rows = new RowSet(openings.problem().demand().size());
     target =
         context.headStart().target().orElse(Double.POSITIVE_INFINITY) * (1 + PlanChecker.ROUNDING);
   }
@@ -126,7 +123,7 @@ public final class SharedState {
     return latest;
   }
 
-    /** Returns whether the problem has a {@link #map}. */
+  /** Returns whether the problem has a {@link #map}. */
   public boolean hasMap() {
     return hasMap;
   }
@@ -137,7 +134,9 @@ public final class SharedState {
     return map;
   }
 
-  /** Returns the facilities of the best plan, without the required ones; none before there is one. */
+  /**
+   * Returns the facilities of the best plan, without the required ones; none before there is one.
+   */
   public synchronized List<Facility> bestFacilities() {
     return best.outcome().plan().map(openings::chosen).orElse(List.of());
   }
@@ -172,7 +171,8 @@ public final class SharedState {
     int[] points;
     synchronized (this) {
       points =
-          Stream.concat(Stream.of(rows.toArray(), morePoints), lately.stream()).flatMapToInt(Arrays::stream)
+          Stream.concat(Stream.of(rows.toArray(), morePoints), lately.stream())
+              .flatMapToInt(Arrays::stream)
               .distinct()
               .toArray();
     }
@@ -181,7 +181,9 @@ public final class SharedState {
         openings, radius, points, covers.at(points, radius, cancellation), cancellation);
   }
 
-  /** Keeps a relaxation's duals. Their points are rows for a while, and for good if they are few. */
+  /**
+   * Keeps a relaxation's duals. Their points are rows for a while, and for good if they are few.
+   */
   synchronized void keepDuals(Map<Integer, Double> duals) {
     dualOfPoint = duals;
     int[] critical = duals.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();

@@ -1,9 +1,8 @@
 package org.pcenter.algorithms.auto.internal.shared;
 
-import java.util.function.Predicate;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 import org.pcenter.cover.Openings;

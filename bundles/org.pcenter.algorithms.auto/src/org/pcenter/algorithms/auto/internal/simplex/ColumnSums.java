@@ -17,7 +17,8 @@ final class ColumnSums {
   /** For each column, the step that gives its sum. Step 0 is the empty sum. */
   private final int[] stepOf;
 
-  // For each step, the step that it starts from and its term: a row, or beyond the rows one negated.
+  // For each step, the step that it starts from and its term: a row, or beyond the rows one
+  // negated.
   private int[] sources;
   private int[] terms;
   private int steps = 1;
@@ -126,7 +127,8 @@ final class ColumnSums {
   }
 
   /** Returns an earlier column that seems to differ least, or -1 if none saves work. */
-  private static int findSimilar(CoverProblem problem, int column, long[] signatures, int[] passed) {
+  private static int findSimilar(
+      CoverProblem problem, int column, long[] signatures, int[] passed) {
     int[] own = problem.rowsOf(column);
     if (own.length == 0) {
       return -1;

@@ -1,10 +1,10 @@
 package org.pcenter.algorithms.auto.internal.simplex;
 
-import org.pcenter.cover.DualBound;
-import org.pcenter.cover.CoverProblem;
-import org.pcenter.core.Cancellation;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.cover.CoverProblem;
+import org.pcenter.cover.DualBound;
 
 /**
  * Approximates the linear relaxation of a cover problem that is too large for a dense simplex. It
@@ -13,8 +13,6 @@ import java.util.Arrays;
 public final class FirstOrder {
   private static final int FIRST_ROUND = 50;
   private static final int LONGEST_ROUND = 200;
-
-  
 
   private final CoverProblem problem;
   private final ColumnSums sums;
@@ -66,8 +64,6 @@ public final class FirstOrder {
       }
     }
   }
-
-  
 
   /** Returns about how many nanoseconds' worth of operations it has done. */
   public long work() {

@@ -1,8 +1,7 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.core.Cancellation;
@@ -15,7 +14,7 @@ import org.pcenter.cover.CoverProblem;
 final class Band {
   private static final int WORK_A_COLUMN = 400;
 
- final int from;
+  final int from;
 
   private final int to;
   private final SweepPlan plan;

@@ -1,12 +1,12 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
 import java.util.stream.IntStream;
-import org.pcenter.core.Cancellation;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.core.Cancellation;
 
 /**
- * The partial covers that a sweep from one end still has to consider, row by row. Few of them branch
- * at any one row, so they are sifted only once enough new ones have come together.
+ * The partial covers that a sweep from one end still has to consider, row by row. Few of them
+ * branch at any one row, so they are sifted only once enough new ones have come together.
  */
 final class Frontier {
   private static final long WORK_A_STATE = 900;
@@ -146,14 +146,14 @@ final class Frontier {
   /** Returns false if there is no room for the children. */
   private boolean branchAll(long allowance, long room, Cancellation cancellation) {
     branching.load(window.rowAt(position), allowance, spare.size);
-    
+
     for (int state = 0; state < spare.size && states.size <= room; state++) {
       if (state % 1024 == 0) {
         cancellation.check();
       }
       branching.branch(spare, state, spare.steps[state], allowance, states);
     }
-    
+
     return states.size <= room;
   }
 
@@ -172,7 +172,7 @@ final class Frontier {
   private long sift(Cancellation cancellation) {
     long work = WORK_A_STATE * states.size;
     work += lookahead.filter(states, sifted, position, cancellation);
-    
+
     tree.clear();
     spare.size = 0;
     int[] order = states.byWaste();

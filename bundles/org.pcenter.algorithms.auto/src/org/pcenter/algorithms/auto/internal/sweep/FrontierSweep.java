@@ -21,7 +21,8 @@ public final class FrontierSweep implements Method {
 
   private final SweepProgress forward;
   private final SweepProgress backward;
-  private volatile long leastWaste; private int peak;
+  private volatile long leastWaste;
+  private int peak;
   private boolean outOfMemory;
 
   /** Prepares a sweep that gives up rather than take more memory than this. */
@@ -47,7 +48,8 @@ public final class FrontierSweep implements Method {
       long done = moving.verdict().isOpen() ? moving.advance(spare, cancellation) : 1;
       total += Math.max(1, done);
       if (done >= 0 && !moving.verdict().isOpen()) {
-        leastWaste = moving.leastWaste(); return new Slice(moving.verdict(), total);
+        leastWaste = moving.leastWaste();
+        return new Slice(moving.verdict(), total);
       }
       release(moving, done < 0);
     }

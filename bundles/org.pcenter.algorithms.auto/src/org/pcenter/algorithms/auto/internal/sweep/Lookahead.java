@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +35,8 @@ final class Lookahead {
   private final PriceTable table;
   private final List<Prices> pool = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
-  private final int bandRows; private Band band;
+  private final int bandRows;
+  private Band band;
   private long credit;
 
   /** Takes the waste that is certain out of reach of the rows up to each position. */
@@ -44,7 +44,9 @@ final class Lookahead {
     this.plan = plan;
     this.window = window;
     this.beyond = beyond;
-    table = new PriceTable(plan, window); bandRows = Math.max(LEAST_BAND_ROWS, Math.min(MOST_BAND_ROWS, (int) (BAND_A_WIDTH * window.width)));
+    table = new PriceTable(plan, window);
+    bandRows =
+        Math.max(LEAST_BAND_ROWS, Math.min(MOST_BAND_ROWS, (int) (BAND_A_WIDTH * window.width)));
   }
 
   /** Applies the prices in hand to the new states, from {@code first} on, and returns the work. */
@@ -55,7 +57,9 @@ final class Lookahead {
     pool.subList(Math.min(pool.size(), MOST_PRICES), pool.size()).clear();
     pool.forEach(prices -> prices.merit *= MERIT_KEPT);
     long work = 0;
-    for (int k = 0; k < pool.size() && k * STATES_A_PRICE < states.size - first; k += PriceTable.LANES) {
+    for (int k = 0;
+        k < pool.size() && k * STATES_A_PRICE < states.size - first;
+        k += PriceTable.LANES) {
       cancellation.check();
       List<Prices> group = pool.subList(k, Math.min(pool.size(), k + PriceTable.LANES));
       work += table.filter(group, states, first, position, beyond);
@@ -68,7 +72,8 @@ final class Lookahead {
     long before = credit;
     for (int solves = 0; credit > 0 && solves < states.size; ) {
       if (band == null || position - band.from > bandRows / 6) {
-        band = new Band(plan, window, position, Math.min(plan.order.length, position + bandRows)); credit -= band.work();
+        band = new Band(plan, window, position, Math.min(plan.order.length, position + bandRows));
+        credit -= band.work();
       }
       List<Prices> group = new ArrayList<>();
       do {

@@ -36,7 +36,8 @@ final class PriceTable {
    */
   long filter(
       List<Prices> group, States states, int first, int position, IntToLongFunction beyond) {
-    load(group, position, beyond); long work = 200L * window.width + 25L * states.stride * (states.size - first);
+    load(group, position, beyond);
+    long work = 200L * window.width + 25L * states.stride * (states.size - first);
     double weight = 1.0 / states.size;
     int kept = first;
     for (int state = first; state < states.size; state++) {
@@ -52,7 +53,8 @@ final class PriceTable {
         states.move(state, kept++);
       }
     }
-    states.size = kept; return work;
+    states.size = kept;
+    return work;
   }
 
   private void load(List<Prices> group, int position, IntToLongFunction beyond) {

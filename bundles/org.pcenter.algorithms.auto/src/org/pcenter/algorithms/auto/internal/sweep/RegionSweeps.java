@@ -1,24 +1,25 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
-import org.pcenter.core.Cancellation;
-import java.util.PriorityQueue;
-import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
+import java.util.PriorityQueue;
 import org.pcenter.algorithms.auto.internal.decision.Method;
+import org.pcenter.algorithms.auto.internal.decision.Verdict;
+import org.pcenter.core.Cancellation;
 
 /**
  * Rules a cover problem out by the waste of its {@link Regions}, where the whole is too wide to
- * sweep. It keeps asking the cheapest region for a little more waste, until together they exceed the
- * slack. If all have given what they can, it goes on with larger regions. It never finds a cover.
+ * sweep. It keeps asking the cheapest region for a little more waste, until together they exceed
+ * the slack. If all have given what they can, it goes on with larger regions. It never finds a
+ * cover.
  */
 public final class RegionSweeps implements Method {
   /** The facilities that a region needs at most, at first and at last. */
   private static final double FIRST_SIZE = 30;
 
   private static final int LEAST_BUDGET = 40;
- private static final double LAST_SIZE = 200;
+  private static final double LAST_SIZE = 200;
   private static final double GROWTH = 1.6;
 
   /** How much more waste a region is asked for. */
@@ -37,7 +38,7 @@ public final class RegionSweeps implements Method {
   private final PriorityQueue<Region> resting =
       new PriorityQueue<>(Comparator.comparingLong(region -> region.work));
 
-  private double size = FIRST_SIZE / GROWTH;
+  private double size;
   private int count;
   private int running;
   private long certain;
@@ -64,8 +65,14 @@ public final class RegionSweeps implements Method {
 
   /** Takes each column's share in the relaxation, and the memory for all the sweeps together. */
   public RegionSweeps(SweepPlan whole, double[] shares, long mostBytes) {
+    this(whole, shares, mostBytes, FIRST_SIZE);
+  }
+
+  /** Starts with regions that need at most about this many facilities. */
+  public RegionSweeps(SweepPlan whole, double[] shares, long mostBytes, double firstSize) {
     this.whole = whole;
     this.mostBytes = mostBytes;
+    size = firstSize / GROWTH;
     regions = new Regions(whole, shares);
   }
 

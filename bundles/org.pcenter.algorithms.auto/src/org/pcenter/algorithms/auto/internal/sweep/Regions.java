@@ -1,17 +1,17 @@
 package org.pcenter.algorithms.auto.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.pcenter.core.Cancellation;
-import java.util.stream.IntStream;
-import org.pcenter.cover.CoverProblem;
 import java.util.BitSet;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.pcenter.core.Cancellation;
+import org.pcenter.cover.CoverProblem;
 
 /**
  * Cuts a problem into regions. A column that reaches into several has its cost shared out, so that
- * each part still pays for its own duals. The waste of a cover is then at least the sum of the least
- * waste of each region, and these can be found one by one.
+ * each part still pays for its own duals. The waste of a cover is then at least the sum of the
+ * least waste of each region, and these can be found one by one.
  */
 final class Regions {
   /** No side of a cut gets less than this share of the duals. */
@@ -21,7 +21,6 @@ final class Regions {
   private final CoverProblem problem;
   private final double[][] offsets;
   private final double[] shares;
-  
 
   // For each column, its rows in the region in hand, and those before the cut.
   private final int[] inside;
@@ -33,14 +32,21 @@ final class Regions {
     problem = whole.problem;
     offsets = whole.offsets;
     this.shares = shares;
-    
+
     inside = new int[shares.length];
     passed = new int[shares.length];
   }
 
   /** Returns the rows of regions that each need at most about this many facilities. */
-  List<int[]> cut(double mostFacilities, Cancellation cancellation) { List<int[]> regions = new ArrayList<>(); Arrays.fill(inside, 0); Arrays.fill(passed, 0);
-    cut(IntStream.range(0, problem.rowCount()).toArray(), mostFacilities * SweepPlan.UNIT, regions, cancellation);
+  List<int[]> cut(double mostFacilities, Cancellation cancellation) {
+    List<int[]> regions = new ArrayList<>();
+    Arrays.fill(inside, 0);
+    Arrays.fill(passed, 0);
+    cut(
+        IntStream.range(0, problem.rowCount()).toArray(),
+        mostFacilities * SweepPlan.UNIT,
+        regions,
+        cancellation);
     return regions;
   }
 
@@ -50,13 +56,15 @@ final class Regions {
     Arrays.fill(renumbered, -1);
     IntStream.range(0, rows.length).forEach(k -> renumbered[rows[k]] = k);
     BitSet reaching = new BitSet();
-    Arrays.stream(rows).forEach(row -> Arrays.stream(problem.columnsOf(row)).forEach(reaching::set));
+    Arrays.stream(rows)
+        .forEach(row -> Arrays.stream(problem.columnsOf(row)).forEach(reaching::set));
     int[] columns = reaching.stream().toArray();
     int[][] rowsOfColumn = new int[columns.length][];
     long[] costs = new long[columns.length];
     for (int k = 0; k < columns.length; k++) {
       int[] all = problem.rowsOf(columns[k]);
-      rowsOfColumn[k] = Arrays.stream(all).map(row -> renumbered[row]).filter(row -> row >= 0).toArray();
+      rowsOfColumn[k] =
+          Arrays.stream(all).map(row -> renumbered[row]).filter(row -> row >= 0).toArray();
       long own = 0;
       long total = 0;
       for (int row : all) {
@@ -77,7 +85,8 @@ final class Regions {
     double[][] places = Arrays.stream(rows).mapToObj(row -> offsets[row]).toArray(double[][]::new);
     return new SweepPlan(
         part,
-        places, RowOrder.narrowest(part, places, cancellation),
+        places,
+        RowOrder.narrowest(part, places, cancellation),
         Arrays.stream(rows).mapToLong(row -> whole.duals[row]).toArray(),
         costs,
         0);
@@ -121,7 +130,10 @@ final class Regions {
     double change = 0;
     for (int column : problem.columnsOf(row)) {
       // A column counts for most when it is cut in half.
-      change += shares[column] * (inside[column] - 2 * passed[column]++ - 1) / ((double) inside[column] * inside[column]);
+      change +=
+          shares[column]
+              * (inside[column] - 2 * passed[column]++ - 1)
+              / ((double) inside[column] * inside[column]);
     }
     return change;
   }

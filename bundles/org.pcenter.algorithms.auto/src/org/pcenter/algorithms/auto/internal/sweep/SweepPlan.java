@@ -23,7 +23,7 @@ public final class SweepPlan {
   private static final int MOST_LEVELS = 8;
 
   final CoverProblem problem;
-  
+
   /** For each row, how far east and north it lies. */
   final double[][] offsets;
 
@@ -39,9 +39,16 @@ public final class SweepPlan {
   final long slack;
   final int levels;
 
-  SweepPlan(CoverProblem problem, double[][] offsets, int[] order, long[] duals, long[] costs, long slack) {
+  SweepPlan(
+      CoverProblem problem,
+      double[][] offsets,
+      int[] order,
+      long[] duals,
+      long[] costs,
+      long slack) {
     this.problem = problem;
-    this.offsets = offsets; this.order = order;
+    this.offsets = offsets;
+    this.order = order;
     this.duals = duals;
     this.costs = costs;
     this.slack = slack;
@@ -93,8 +100,10 @@ public final class SweepPlan {
     Arrays.setAll(duals, row -> duals[row] * UNIT / Math.max(UNIT, heaviest));
     long[] costs = new long[problem.columnCount()];
     Arrays.fill(costs, UNIT);
-    long value = IntStream.range(0, duals.length).mapToLong(row -> problem.need(row) * duals[row]).sum();
-    double[][] offsets = RowOrder.offsets(locations, surface); int[] order = RowOrder.narrowest(problem, offsets, cancellation);
+    long value =
+        IntStream.range(0, duals.length).mapToLong(row -> problem.need(row) * duals[row]).sum();
+    double[][] offsets = RowOrder.offsets(locations, surface);
+    int[] order = RowOrder.narrowest(problem, offsets, cancellation);
     return Optional.of(new SweepPlan(problem, offsets, order, duals, costs, budget * UNIT - value));
   }
 }

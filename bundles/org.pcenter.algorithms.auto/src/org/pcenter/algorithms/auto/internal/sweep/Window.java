@@ -51,7 +51,8 @@ final class Window {
     Arrays.fill(slots, -1);
     farthest = new int[order.length];
     BitSet taken = new BitSet();
-    int most = 1; boolean[] met = new boolean[plan.costs.length];
+    int most = 1;
+    boolean[] met = new boolean[plan.costs.length];
     for (int position = 0; position < order.length; position++) {
       farthest[position] = position == 0 ? 0 : farthest[position - 1];
       enteringAt.add(new ArrayList<>());
