@@ -6,16 +6,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Metric;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.core.Status;
+import org.pcenter.core.solver.CoverSolver;
+import org.pcenter.core.solver.SearchLimits;
+import org.pcenter.cover.CoverProblem;
+import org.pcenter.cover.CoverProgram;
+import org.pcenter.cover.Reduction;
+import org.pcenter.cover.ortools.internal.OrToolsCoverSolver;
 import org.pcenter.planning.Planner;
 import org.pcenter.planning.Progress;
 import org.pcenter.planning.Settings;
@@ -86,6 +96,69 @@ class ManySitesTest {
       }
     }
     return best[best.length - 1];
+  }
+
+  /** Too large for exhaustive search, but hard enough that a second thread joins. */
+  @Test
+  void twoThreadsAgreeWithTheCoverSolverOnListedSites() {
+    Random random = new Random(1);
+    List<DemandPoint> demand =
+        IntStream.range(0, SITES)
+            .mapToObj(
+                k ->
+                    new DemandPoint(
+                        "d" + k, new Point(random.nextDouble(), random.nextDouble()), 1, 1, 1))
+            .toList();
+    Problem problem =
+        Problem.builder(demand)
+            .sites(
+                demand.stream()
+                    .map(point -> new Site(point.id(), point.location(), Site.Status.CANDIDATE, 1))
+                    .toList())
+            .metric(Metric.EUCLIDEAN)
+            .p(9)
+            .build();
+    Set<String> threads = ConcurrentHashMap.newKeySet();
+    Progress watching =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            Thread.getAllStackTraces().keySet().forEach(thread -> threads.add(thread.getName()));
+            return false;
+          }
+        };
+    SolveResult result;
+    try (Planner planner =
+        new Planner(
+            Checkout.PLUGINS, new Settings("auto", "", Map.of(), Double.POSITIVE_INFINITY, 2, 1))) {
+      result = planner.solve(problem, watching);
+    }
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(threads).contains("algorithm auto 2");
+    List<Integer> deciding = result.effort().decidingPoints();
+    int[][] rowsOfSite =
+        IntStream.range(0, SITES)
+            .mapToObj(
+                site ->
+                    IntStream.range(0, deciding.size())
+                        .filter(
+                            row ->
+                                problem.distanceToSite(deciding.get(row), site) < result.radius())
+                        .toArray())
+            .toArray(int[][]::new);
+    int[] ones = IntStream.generate(() -> 1).limit(SITES).toArray();
+    CoverProblem below =
+        Reduction.of(
+                new CoverProblem(Arrays.copyOf(ones, deciding.size()), rowsOfSite, ones),
+                Cancellation.NEVER)
+            .problem();
+    try (CoverSolver solver = new OrToolsCoverSolver()) {
+      assertThat(
+              CoverProgram.cover(
+                  below,
+                  solver.solve(CoverProgram.of(below), SearchLimits.NONE, Cancellation.NEVER)))
+          .hasSizeGreaterThan(problem.p());
+    }
   }
 
   @ParameterizedTest

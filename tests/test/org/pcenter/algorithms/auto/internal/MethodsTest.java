@@ -20,6 +20,7 @@ import org.pcenter.algorithms.auto.internal.scheduling.WorkerThreads;
 import org.pcenter.algorithms.auto.internal.simplex.DualSimplex;
 import org.pcenter.algorithms.auto.internal.simplex.FirstOrder;
 import org.pcenter.algorithms.auto.internal.sweep.FrontierSweep;
+import org.pcenter.algorithms.auto.internal.sweep.RegionSweeps;
 import org.pcenter.algorithms.auto.internal.sweep.SweepPlan;
 import org.pcenter.algorithms.auto.internal.tree.BranchTree;
 import org.pcenter.core.Cancellation;
@@ -73,16 +74,19 @@ class MethodsTest {
     }
 
     Method sweep(DualBound bound, double damping, int budget, long bytes) {
-      return new FrontierSweep(
-          SweepPlan.of(
-                  problem,
-                  row -> damping * bound.dual(row),
-                  budget,
-                  locations,
-                  Surface.PLANE,
-                  NEVER)
-              .orElseThrow(),
-          bytes);
+      return new FrontierSweep(plan(bound, damping, budget), bytes);
+    }
+
+    Method regions(DualBound bound, int budget, double size) {
+      double[] shares =
+          IntStream.range(0, problem.columnCount()).mapToDouble(bound::share).toArray();
+      return new RegionSweeps(plan(bound, 1, budget), shares, Long.MAX_VALUE, size);
+    }
+
+    private SweepPlan plan(DualBound bound, double damping, int budget) {
+      return SweepPlan.of(
+              problem, row -> damping * bound.dual(row), budget, locations, Surface.PLANE, NEVER)
+          .orElseThrow();
     }
   }
 
@@ -121,6 +125,25 @@ class MethodsTest {
     int[] found = run(method.apply(least), 2 - seed % 2).columns();
     assertThat(found).as("seed " + seed).hasSize(least);
     assertThat(problem.isCoveredBy(found)).isTrue();
+  }
+
+  /** With the least cover's size as the budget, any waste that is counted twice would show. */
+  @Test
+  void regionsRuleOutOnlyWhatHasNoCover() {
+    int provedBeyondTheRelaxation = 0;
+    for (int seed = 0; seed < Integer.getInteger("pcenter.cases", 40); seed++) {
+      Case drawn = Case.of(seed);
+      int least = least(drawn.problem, orTools);
+      DualBound bound = DualBound.of(drawn.problem, glpk, NEVER);
+      double size = 3 + seed % 5;
+      assertThat(run(drawn.regions(bound, least, size), 1 + seed % 2).isOpen())
+          .as("seed " + seed)
+          .isTrue();
+      if (!bound.rulesOut(least - 1) && run(drawn.regions(bound, least - 1, size), 2).isNone()) {
+        provedBeyondTheRelaxation++;
+      }
+    }
+    assertThat(provedBeyondTheRelaxation).isPositive();
   }
 
   /** The least cover's size is where each answer turns, with the LP's duals or with weaker ones. */
@@ -224,12 +247,13 @@ class MethodsTest {
       double[] duals = IntStream.range(0, problem.rowCount()).mapToDouble(simplex::dual).toArray();
       assertThat(DualBound.of(problem, duals, simplex.shares()).value())
           .isCloseTo(value, within(1e-3));
-      FirstOrder rough =
-          new FirstOrder(problem, new double[duals.length]);
-      assertThat(rough.solve(3000, Integer.MAX_VALUE, NEVER).value()).isBetween(0.995 * value, value + 1e-6);
+      FirstOrder rough = new FirstOrder(problem, new double[duals.length]);
+      assertThat(rough.solve(3000, Integer.MAX_VALUE, NEVER).value())
+          .isBetween(0.995 * value, value + 1e-6);
       int tooFew = (int) (0.9 * value);
       FirstOrder early = new FirstOrder(problem, new double[duals.length]);
-      assertThat(early.solve(3000, tooFew, NEVER).value()).isStrictlyBetween((double) tooFew, value + 1e-6);
+      assertThat(early.solve(3000, tooFew, NEVER).value())
+          .isStrictlyBetween((double) tooFew, value + 1e-6);
       assertThat(early.work()).isLessThan(rough.work());
     }
   }

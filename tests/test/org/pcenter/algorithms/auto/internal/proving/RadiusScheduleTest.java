@@ -37,9 +37,10 @@ class RadiusScheduleTest {
     double first = schedule.radius();
     assertThat(first / state.top()).isBetween(0.7, 0.9);
     schedule.relaxed(first, 0.99 * P, 1, true);
-    assertThat(schedule.radius()).as("after a near miss").isLessThan(first);
-    schedule.ruledOut(0, 1);
-    assertThat(schedule.radius()).isEqualTo(state.top());
+    double second = schedule.radius();
+    assertThat(second).as("after a near miss").isLessThan(first);
+    schedule.ruledOutByRelaxation(second, 1.1 * P, 1, true);
+    assertThat(schedule.radius()).as("with much to spare").isGreaterThan(1.04 * second);
   }
 
   @Test
