@@ -25,11 +25,11 @@ public final class Benchmark implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SUITE",
       description =
-          "A suite of published.csv; capacitated, capacitated-hard, capacitated-real, pcb3038 or"
-              + " large; or one of the comparisons erra, pc, million, start, files, long-matrix,"
-              + " sweep, roads and map. For the mean: median-networks, median-tsplib, median-hard,"
-              + " median-textbook and median-trafford. For coverage and shares: coverage-trafford,"
-              + " coverage-cities and coverage-textbook.")
+          "A suite of published.csv; capacitated, capacitated-hard, capacitated-real, pcb3038,"
+              + " planners or large; or one of the comparisons erra, pc, million, start, files,"
+              + " long-matrix, sweep, roads and map. For the mean: median-networks, median-tsplib,"
+              + " median-hard, median-textbook and median-trafford. For coverage and shares:"
+              + " coverage-trafford, coverage-cities and coverage-textbook.")
   List<String> suites;
 
   @Option(names = "--algorithm", description = "Default: auto.")
@@ -43,6 +43,12 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(names = "--cover-solver", description = "Default: the product's.")
   String coverSolver = "";
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "An option of the algorithm.")
+  List<String> algorithmOptions = new ArrayList<>();
 
   @Option(names = "--instance", description = "A regular expression for the instances to run.")
   String instance = ".*";
@@ -107,6 +113,7 @@ public final class Benchmark implements Callable<Integer> {
     if (!coverSolver.isEmpty()) {
       options.addAll(List.of("--cover-solver", coverSolver));
     }
+    algorithmOptions.forEach(option -> options.addAll(List.of("--option", option)));
     return options;
   }
 

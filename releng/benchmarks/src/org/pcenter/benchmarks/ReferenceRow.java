@@ -19,6 +19,11 @@ record ReferenceRow(
     String lower,
     String upper,
     double publishedSeconds) {
+  private static final String POSTCODES = "/real/greater-manchester/trafford_postcodes.csv";
+
+  /** Trafford, with facilities at least a kilometre apart. */
+  private static final String APART = "trafford-1km";
+
   static List<ReferenceRow> of(String suite) throws IOException {
     return switch (suite) {
       case "capacitated", "capacitated-hard" ->
@@ -53,6 +58,16 @@ record ReferenceRow(
                           row[1],
                           0))
               .toList();
+      case "planners" ->
+          List.of(
+              new ReferenceRow("trafford", "continuous", "postcodes", "1", 20, "0", "", 0),
+              new ReferenceRow("trafford", "discrete", "postcodes", "2", 50, "0", "", 0),
+              new ReferenceRow("trafford", "continuous", "postcodes", "1", 60, "0", "", 0),
+              new ReferenceRow(APART, "continuous", "postcodes", "2", 12, "0", "", 0),
+              new ReferenceRow("usa13509", "discrete", "rounded", "1", 25, "0", "", 0),
+              new ReferenceRow("usa13509", "discrete", "rounded", "1", 100, "0", "", 0),
+              new ReferenceRow("d18512", "discrete", "rounded", "1", 25, "0", "", 0),
+              new ReferenceRow("pla85900", "discrete", "rounded", "1", 1000, "0", "", 0));
       case "large" ->
           Stream.of("usa13509", "d18512", "pla85900")
               .flatMap(
@@ -118,8 +133,10 @@ record ReferenceRow(
                   data + "/real/york/york_facility_subset_1821_longlat.csv",
                   "--capacity",
                   "65")
-              : List.of(
-                  data + "/real/greater-manchester/trafford_postcodes.csv", "--capacity", "1250"));
+              : List.of(data + POSTCODES, "--capacity", "1250"));
+    } else if (distance.equals("postcodes")) {
+      arguments.addAll(List.of(data + POSTCODES, "--alpha", alpha, "--sites", sites()));
+      arguments.addAll(List.of("--min-separation", instance.equals(APART) ? "1" : "0"));
     } else if (distance.equals("network")) {
       arguments.add(data + "/orlib/" + instance + ".txt");
     } else {
@@ -129,15 +146,13 @@ record ReferenceRow(
               ? List.of(withCyclicAlpha(file, scratch).toString())
               : List.of(file.toString(), "--alpha", alpha));
       arguments.addAll(
-          List.of(
-              "--distance",
-              distance,
-              "--max-per-site",
-              "unlimited",
-              "--sites",
-              space.equals("continuous") ? "anywhere" : "demand"));
+          List.of("--distance", distance, "--max-per-site", "unlimited", "--sites", sites()));
     }
     return arguments;
+  }
+
+  private String sites() {
+    return space.equals("continuous") ? "anywhere" : "demand";
   }
 
   /** Returns how a result contradicts the reference or falls short of it; else an empty text. */
