@@ -29,6 +29,9 @@ final class MethodRace {
   private static final long SLICE = 20_000_000;
   private static final int FAVOUR = 3;
 
+  /** An easy proof finds a false cover as fast as the hunt for one. */
+  private static final double HUNT_JOINS = 1e8;
+
   /** Where points need several facilities, the cuts between regions lose most of the waste. */
   private static final double BACKUP_REGIONS_SHARE = 0.2;
 
@@ -122,7 +125,7 @@ final class MethodRace {
     entries.add(solver);
     if (choice.equals("all") && state.hasMap()) {
       Entry hunt = new Entry(Kind.ROWS, new RowHunt(state, stage, context.seed()), core);
-      hunt.clock = SLICE / 2.0;
+      hunt.clock = HUNT_JOINS;
       entries.add(hunt);
     }
     favour(lastWinner);

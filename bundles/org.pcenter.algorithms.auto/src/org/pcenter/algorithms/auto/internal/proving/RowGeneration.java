@@ -25,10 +25,13 @@ final class RowGeneration {
   /** Relaxations are compared across radii that differ by no more than this share. */
   private static final double NEAR = 0.01;
 
-  private static final int ROUNDS_JUDGED = 2;
   private static final int ROUNDS_ON_TRIAL = 3;
 
   private final SharedState state;
+
+  /** Among many points, one round in vain may be chance. */
+  private final int roundsJudged;
+
   private final Deque<int[]> onTrial = new ArrayDeque<>();
 
   /** What each of the last rounds added to the relaxation. */
@@ -39,6 +42,7 @@ final class RowGeneration {
 
   RowGeneration(SharedState state) {
     this.state = state;
+    roundsJudged = state.hasFewPoints() ? 1 : 2;
   }
 
   int[] trialPoints() {
@@ -48,10 +52,10 @@ final class RowGeneration {
   /** Picks points to try as rows next time, and returns whether to do so before a proof. */
   boolean follow(DecisionProblem stage, DualBound bound, Cancellation cancellation) {
     if (Math.abs(stage.radius - lastRadius) <= 1e-4 * lastRadius) {
-      keepLast(raises, bound.value() - lastRelaxation, ROUNDS_JUDGED);
+      keepLast(raises, bound.value() - lastRelaxation, roundsJudged);
     } else if (isGaining() && Math.abs(stage.radius - lastRadius) <= NEAR * lastRadius) {
       double expected = RadiusSchedule.relaxationAt(stage.radius, lastRadius, lastRelaxation);
-      keepLast(raises, bound.value() - expected, ROUNDS_JUDGED);
+      keepLast(raises, bound.value() - expected, roundsJudged);
     }
     int[] worst = new RowSeparation(stage, bound).worst(state, cancellation);
     keepLast(onTrial, worst, ROUNDS_ON_TRIAL);
@@ -67,7 +71,7 @@ final class RowGeneration {
         Math.max(
             LEAST_RAISE * Math.max(1, budget / USUAL_BUDGET),
             LEAST_SHARE * (budget - lastRelaxation));
-    return raises.size() < ROUNDS_JUDGED
+    return raises.size() < roundsJudged
         || raises.stream().mapToDouble(Double::doubleValue).sum() > least;
   }
 

@@ -26,6 +26,7 @@ import org.pcenter.cover.EnclosingCircle;
 final class RowSeparation {
   private static final double LEAST_SHARE = 1e-3;
   private static final double LEAST_SHORTFALL = 0.02;
+  private static final int LEAST_ROWS = 4;
 
   /** Points that lack this much are taken even if that doubles the rows. */
   private static final double WIDE_SHORTFALL = 0.3;
@@ -58,10 +59,13 @@ final class RowSeparation {
             ? onMap(state.map(), isRow, cancellation)
             : among(state.samplePoints(), isRow, cancellation);
     long wide = found.stream().filter(any -> any.amount() > WIDE_SHORTFALL).count();
+    // Among few points the rows are soon complete, and each one too many slows the proof.
+    int rows = stage.points.length;
+    long most = state.hasFewPoints() ? rows / 5 : Math.max(rows / 2, Math.min(wide, rows));
     return found.stream()
         .filter(any -> any.amount() > LEAST_SHORTFALL)
         .sorted(Comparator.comparingDouble(Shortfall::amount).reversed())
-        .limit(Math.max(Math.min(wide, stage.points.length), Math.max(4, stage.points.length / 2)))
+        .limit(Math.max(LEAST_ROWS, most))
         .mapToInt(Shortfall::point)
         .toArray();
   }

@@ -20,6 +20,9 @@ public final class Seeker {
   /** An easy problem is over before the map is worth making. */
   private static final long MAP_WORK_A_POINT = 1000;
 
+  /** One with few points needs no map unless it is hard, which it shows by this much work. */
+  private static final long HARD_WORK = 300_000_000;
+
   /** With this many points for each facility, the two searches get equal work. */
   private static final double EVEN_DENSITY = 50;
 
@@ -90,7 +93,7 @@ public final class Seeker {
 
   private boolean isMapInUse() {
     return state.hasMap()
-        && rowWork > MAP_WORK_A_POINT * points
+        && rowWork > (state.hasFewPoints() ? HARD_WORK : MAP_WORK_A_POINT * points)
         && Double.isFinite(state.upper())
         && (onMap == null || onMap.isStarted() || state.upper() < adopted);
   }

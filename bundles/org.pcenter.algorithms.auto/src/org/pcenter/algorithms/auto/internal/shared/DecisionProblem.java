@@ -28,7 +28,7 @@ public final class DecisionProblem {
   private static final double LEAST_SHRINKING = 0.9;
 
   /** From this many rows on, an approximate relaxation takes less time than the exact one. */
-  private static final int EXACT_ROWS = 150;
+  private static final int EXACT_ROWS = 300;
 
   // The steps of the first approximation, which is good enough to choose rows by, and of later
   // ones.
@@ -44,7 +44,6 @@ public final class DecisionProblem {
   /** Null without a minimum separation. */
   public final SeparationConflicts clashes;
 
-  private final long entries;
   private FirstOrder rough;
   private long work;
 
@@ -64,7 +63,7 @@ public final class DecisionProblem {
             : Reduction.none(cover.problem());
     clashes =
         openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
-    entries = entries(reduced.problem());
+
     work = BUILD_WORK_AN_ENTRY * (entries(cover.problem()) + points.length);
   }
 

@@ -28,6 +28,7 @@ public final class SharedState {
   /** Up to this many rows, having one too many costs less than finding it again. */
   private static final int FEW_ROWS = 300;
 
+  private static final int FEW_POINTS = 2500;
   private static final int RELAXATIONS_REMEMBERED = 3;
 
   public final Openings openings;
@@ -121,6 +122,11 @@ public final class SharedState {
   /** Returns the facilities of the last cover, which are a good start for the next. */
   public List<Facility> latest() {
     return latest;
+  }
+
+  /** Returns whether the problem is of the size that a few hundred rows decide. */
+  public boolean hasFewPoints() {
+    return openings.problem().demand().size() <= FEW_POINTS;
   }
 
   /** Returns whether the problem has a {@link #map}. */
