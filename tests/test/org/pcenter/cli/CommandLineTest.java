@@ -52,7 +52,7 @@ class CommandLineTest extends Scratch {
         "-p 1 --frobnicate | --frobnicate",
         "-p 1 --algorithm none | Installed: auto",
         "-p 1 --cover-solver none | glpk",
-        "-p 1 --option proof=faith | all or sweep or tree or solver",
+        "-p 1 --option proof=faith | all or sweep or regions or tree or solver",
         "-p 1 --option speed=9 | no option",
         "-p 1 --column height=x | not a role",
         "-p 1 --column x=east | no column \"east\"",

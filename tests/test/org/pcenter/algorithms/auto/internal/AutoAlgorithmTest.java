@@ -65,6 +65,9 @@ class AutoAlgorithmTest {
         .anyMatch(line -> line.startsWith("Sweep: rows"));
     assertThat(logOfProof(problem, optimum, "", Map.of("proof", "tree")))
         .anyMatch(line -> line.startsWith("Tree: "));
+    assertThat(logOfProof(problem, optimum, "", Map.of("proof", "regions")))
+        .as("too small to cut")
+        .anyMatch(line -> line.startsWith("Cover solver: "));
     for (String solver : List.of("glpk", "ortools")) {
       assertThat(logOfProof(problem, optimum, solver, Map.of("proof", "solver")))
           .anyMatch(line -> line.startsWith("Cover solver: "));

@@ -123,7 +123,7 @@ final class MethodRace {
     }
 
     entries.add(solver);
-    if (choice.equals("all") && state.hasMap()) {
+    if (choice.equals("all") && state.hasMap() && entries.size() > 1) {
       Entry hunt = new Entry(Kind.ROWS, new RowHunt(state, stage, context.seed()), core);
       hunt.clock = HUNT_JOINS;
       entries.add(hunt);
@@ -237,6 +237,10 @@ final class MethodRace {
     if (clashing || entry.method.hasGivenUp()) {
       if (entries.remove(entry)) {
         monitor.log(entry.method.toString());
+      }
+      // The hunt never ends by itself, and must not keep the cover solver waiting.
+      if (entries.size() == 2) {
+        entries.removeIf(other -> other.kind == Kind.ROWS);
       }
       return Verdict.OPEN;
     }

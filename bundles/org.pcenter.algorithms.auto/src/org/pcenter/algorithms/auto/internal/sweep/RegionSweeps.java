@@ -85,7 +85,8 @@ public final class RegionSweeps implements Method {
   public Slice advance(long work, Cancellation cancellation) {
     Region region = claim(cancellation);
     if (region == null) {
-      return Slice.IDLE;
+      // Only a slice with work tells the race that it has given up.
+      return hasGivenUp() ? new Slice(Verdict.OPEN, 1) : Slice.IDLE;
     }
     long before = region.work;
     long known = region.waste;
