@@ -29,6 +29,10 @@ public final class SharedState {
   private static final int FEW_ROWS = 300;
 
   private static final int FEW_POINTS = 2500;
+
+  /** So few facilities are placed sooner on a sample than on a map of many points. */
+  private static final int FEW_FACILITIES = 10;
+
   private static final int RELAXATIONS_REMEMBERED = 3;
 
   public final Openings openings;
@@ -69,7 +73,8 @@ public final class SharedState {
     covers = new CoverBuilder(openings);
     sample = new DemandSample(openings, best, context);
     heuristics = new PlanHeuristics(openings, sample, monitor);
-    hasMap = FlatMap.suits(openings.problem());
+    hasMap =
+        (hasFewPoints() || openings.budget() > FEW_FACILITIES) && FlatMap.suits(openings.problem());
     rows = new RowSet(openings.problem().demand().size());
     target =
         context.headStart().target().orElse(Double.POSITIVE_INFINITY) * (1 + PlanChecker.ROUNDING);
