@@ -12,6 +12,7 @@ public final class CoverProblem {
   private final int[][] rowsOfColumn;
   private final int[] copies;
   private final int[][] columnsOfRow;
+  private final long entryCount;
 
   /**
    * Holds a cover problem.
@@ -30,6 +31,7 @@ public final class CoverProblem {
         sizes[row]++;
       }
     }
+    entryCount = Arrays.stream(sizes).asLongStream().sum();
     columnsOfRow = new int[needs.length][];
     Arrays.setAll(columnsOfRow, row -> new int[sizes[row]]);
     for (int column = rowsOfColumn.length - 1; column >= 0; column--) {
@@ -45,6 +47,11 @@ public final class CoverProblem {
 
   public int columnCount() {
     return copies.length;
+  }
+
+  /** Returns how many pairs of a column and a row that it reaches there are. */
+  public long entryCount() {
+    return entryCount;
   }
 
   /** Returns how many chosen columns a row must be in. */

@@ -73,10 +73,7 @@ final class IntegerSearch {
               stage.clashes == null
                   ? solve(cover, CoverProgram.within(cover, openings.budget()), nodes, cancellation)
                   : separated(stage.cover, nodes, cancellation);
-          long done =
-              nodes
-                  * WORK_A_NODE_AND_ENTRY
-                  * (DecisionProblem.entries(stage.reduced.problem()) + 1000);
+          long done = nodes * WORK_A_NODE_AND_ENTRY * (stage.reduced.problem().entryCount() + 1000);
           nodes = Math.min(2 * nodes, MOST_NODES);
           return new Slice(verdict, done);
         } finally {

@@ -119,7 +119,7 @@ final class PlanSearch {
 
   private void restart(Reduction problem) {
     searched = problem;
-    effort = Math.max(SLICE, SLICE_AN_ENTRY * DecisionProblem.entries(problem.problem()));
+    effort = Math.max(SLICE, SLICE_AN_ENTRY * problem.problem().entryCount());
     search =
         new SwapSearch(
             problem.problem(),

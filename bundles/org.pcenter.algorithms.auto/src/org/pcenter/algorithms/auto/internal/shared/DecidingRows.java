@@ -84,8 +84,8 @@ final class DecidingRows {
   private boolean keepIfUncoverable(Reduction trial) {
     CoverProblem given = trial.problem();
     workLeft -=
-        REDUCTION_WORK_AN_ENTRY * (DecisionProblem.entries(given) + given.columnCount())
-            + DecisionProblem.entries(stage.reduced.problem());
+        REDUCTION_WORK_AN_ENTRY * (given.entryCount() + given.columnCount())
+            + stage.reduced.problem().entryCount();
     if (!given.isCoverable()) {
       int row =
           IntStream.range(0, given.rowCount())

@@ -64,7 +64,7 @@ public final class DecisionProblem {
     clashes =
         openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
 
-    work = BUILD_WORK_AN_ENTRY * (entries(cover.problem()) + points.length);
+    work = BUILD_WORK_AN_ENTRY * (cover.problem().entryCount() + points.length);
   }
 
   /** Drops implied rows and dominated columns for as long as there are many. */
@@ -81,11 +81,7 @@ public final class DecisionProblem {
     return reduced;
   }
 
-  public static long entries(CoverProblem problem) {
-    return IntStream.range(0, problem.rowCount())
-        .mapToLong(row -> problem.columnsOf(row).length)
-        .sum();
-  }
+  
 
   /** Returns the work of building it and of its relaxation. */
   public long work() {

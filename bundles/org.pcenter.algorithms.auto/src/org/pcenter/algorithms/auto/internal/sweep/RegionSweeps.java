@@ -120,10 +120,10 @@ public final class RegionSweeps implements Method {
   private void begin(Region region, Cancellation cancellation) {
     if (region.plan == null) {
       region.plan = regions.plan(region.rows, cancellation);
-      region.work += WORK_AN_ENTRY * region.plan.entries();
+      region.work += WORK_AN_ENTRY * region.plan.problem.entryCount();
     }
     region.workBeforeSweep = region.work;
-    region.work += WORK_AN_ENTRY / 4 * region.plan.entries();
+    region.work += WORK_AN_ENTRY / 4 * region.plan.problem.entryCount();
     region.asked = region.waste + Math.min(region.step, lacking());
     region.sweep = new FrontierSweep(region.plan.withSlack(region.asked), mostBytes / count());
   }

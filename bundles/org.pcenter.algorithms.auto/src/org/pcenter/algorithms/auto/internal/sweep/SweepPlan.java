@@ -62,10 +62,6 @@ public final class SweepPlan {
     return new SweepPlan(problem, offsets, order, duals, costs, other);
   }
 
-  long entries() {
-    return IntStream.range(0, duals.length).mapToLong(row -> problem.columnsOf(row).length).sum();
-  }
-
   private static int levels(CoverProblem problem) {
     return IntStream.range(0, problem.rowCount()).map(problem::need).max().orElse(1);
   }
