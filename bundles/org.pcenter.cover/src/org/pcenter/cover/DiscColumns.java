@@ -23,7 +23,6 @@ final class DiscColumns {
   private static final int ROW_BITS = 21;
   private static final long LEAVES = 1L << ROW_BITS;
   private static final int DIRECTION_SHIFT = ROW_BITS + 1;
-  private static final double STEPS_PER_QUARTER = 0x1p38;
 
   private final Surface surface;
   private final int[] points;
@@ -96,8 +95,8 @@ final class DiscColumns {
   private void addArc(int other, double east, double north, double haversine) {
     double cos = 1 - 2 * haversine;
     double sin = 2 * Math.sqrt(haversine * (1 - haversine));
-    long from = (long) direction(east * cos + north * sin, north * cos - east * sin);
-    long to = (long) direction(east * cos - north * sin, north * cos + east * sin) + 1;
+    long from = PseudoAngle.steps(east * cos + north * sin, north * cos - east * sin);
+    long to = PseudoAngle.steps(east * cos - north * sin, north * cos + east * sin) + 1;
     // Rounding can swap the ends of an arc that is nearly nothing, or nearly the whole rim.
     if (haversine > 1 - 1e-15) {
       enter(other);
@@ -152,16 +151,10 @@ final class DiscColumns {
 
   private Facility witness(int candidate) {
     int row = (int) (witnesses[candidate] & (LEAVES - 1));
-    double quarters = (witnesses[candidate] >>> DIRECTION_SHIFT) / STEPS_PER_QUARTER;
-    double east = quarters <= 2 ? 1 - quarters : quarters - 3;
-    double north = (quarters <= 2 ? 1 : -1) * (1 - Math.abs(east));
+    double quarters = PseudoAngle.quarters(witnesses[candidate] >>> DIRECTION_SHIFT);
+    double east = PseudoAngle.east(quarters);
+    double north = PseudoAngle.north(quarters);
     double scale = reach[row] / Math.hypot(east, north);
     return Facility.at(surface.move(centres[row], east * scale, north * scale));
-  }
-
-  /** Orders directions anticlockwise from east as an angle would, without trigonometry. */
-  private static double direction(double east, double north) {
-    double share = east / (Math.abs(east) + Math.abs(north));
-    return (north >= 0 ? 1 - share : 3 + share) * STEPS_PER_QUARTER;
   }
 }

@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal.piercing;
 import java.util.Arrays;
 import org.pcenter.core.Facility;
 import org.pcenter.core.Point;
+import org.pcenter.cover.PseudoAngle;
 
 /**
  * Finds the best position anywhere on the rim of the move's disc, by a walk round it. Directions
@@ -13,7 +14,6 @@ final class RimPlacer implements Placer {
   private static final int DISC_BITS = 20;
   private static final long LEAVES = 1L << DISC_BITS;
   private static final int DIRECTION_SHIFT = DISC_BITS + 1;
-  private static final double STEPS_PER_QUARTER = 0x1p38;
   private static final double AHEAD = 2;
 
   /** Discs are narrowed by this part, so that rounding keeps a position inside them. */
@@ -65,8 +65,8 @@ final class RimPlacer implements Placer {
     double across = Math.sqrt(acrossSquared);
     double x = east * cos + north * sin;
     double y = north * cos - east * sin;
-    long from = direction(x * along + y * across, y * along - x * across);
-    long to = direction(x * along - y * across, y * along + x * across);
+    long from = PseudoAngle.steps(x * along + y * across, y * along - x * across);
+    long to = PseudoAngle.steps(x * along - y * across, y * along + x * across);
     events[eventCount++] = (from << DIRECTION_SHIFT) | k;
     events[eventCount++] = (to << DIRECTION_SHIFT) | LEAVES | k;
     return to < from;
@@ -78,7 +78,7 @@ final class RimPlacer implements Placer {
     double best = -1;
     double from = 0;
     for (int k = 0; k <= eventCount; k++) {
-      double to = k < eventCount ? (events[k] >>> DIRECTION_SHIFT) / STEPS_PER_QUARTER : 4;
+      double to = k < eventCount ? PseudoAngle.quarters(events[k] >>> DIRECTION_SHIFT) : 4;
       if (gain >= bestGain && gain > move.gain) {
         double nearest = Math.max(from, Math.min(to, AHEAD));
         if (gain > bestGain || Math.abs(nearest - AHEAD) < Math.abs(best - AHEAD)) {
@@ -93,8 +93,8 @@ final class RimPlacer implements Placer {
       from = to;
     }
     if (best >= 0) {
-      double x = best <= 2 ? 1 - best : best - 3;
-      double y = (best <= 2 ? 1 : -1) * (1 - Math.abs(x));
+      double x = PseudoAngle.east(best);
+      double y = PseudoAngle.north(best);
       double scale = own / Math.sqrt(KdTree.squared(x, y));
       move.take(
           bestGain,
@@ -103,10 +103,5 @@ final class RimPlacer implements Placer {
           move.centreX + scale * (x * cos - y * sin),
           move.centreY + scale * (x * sin + y * cos));
     }
-  }
-
-  private static long direction(double x, double y) {
-    double share = x / (Math.abs(x) + Math.abs(y));
-    return (long) ((y >= 0 ? 1 - share : 3 + share) * STEPS_PER_QUARTER);
   }
 }
