@@ -1,6 +1,7 @@
 package org.pcenter.cover;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
@@ -8,6 +9,9 @@ import org.pcenter.core.Cancellation;
 /** A smaller cover problem whose covers are covers of the original one. */
 public final class Reduction {
   private static final int PROBES = 8;
+
+  /** A quick reduction goes on after a round that left less than this share of the rows. */
+  private static final double LEAST_SHRINKING = 0.9;
 
   private final CoverProblem problem;
   private final int[] originalRows;
@@ -28,17 +32,32 @@ public final class Reduction {
    * Drops implied rows and dominated columns until none is left. The least cover keeps its size.
    */
   public static Reduction of(CoverProblem problem, Cancellation cancellation) {
+    return repeat(
+        problem, (before, after) -> after.columnCount() < before.columnCount(), cancellation);
+  }
+
+  /** Like {@link #of}, but it stops after a round that drops few rows. */
+  public static Reduction quick(CoverProblem problem, Cancellation cancellation) {
+    return repeat(
+        problem,
+        (before, after) -> after.rowCount() < LEAST_SHRINKING * before.rowCount(),
+        cancellation);
+  }
+
+  private static Reduction repeat(
+      CoverProblem problem,
+      BiPredicate<CoverProblem, CoverProblem> paid,
+      Cancellation cancellation) {
     Reduction reduced = none(problem);
-    while (true) {
-      CoverProblem before = reduced.problem;
+    CoverProblem before;
+    do {
+      before = reduced.problem;
       reduced =
           reduced
               .withoutImpliedRows(cancellation)
               .withoutDominatedColumns(column -> true, cancellation);
-      if (reduced.problem.columnCount() == before.columnCount()) {
-        return reduced;
-      }
-    }
+    } while (paid.test(before, reduced.problem));
+    return reduced;
   }
 
   public CoverProblem problem() {

@@ -24,9 +24,6 @@ public final class DecisionProblem {
   /** Below this, a dual is the noise of an approximate solution. */
   private static final double LEAST_DUAL = 2e-3;
 
-  /** Another round of reduction follows one that left less than this share of the rows. */
-  private static final double LEAST_SHRINKING = 0.9;
-
   /** From this many rows on, an approximate relaxation takes less time than the exact one. */
   private static final int EXACT_ROWS = 300;
 
@@ -59,29 +56,13 @@ public final class DecisionProblem {
     this.cover = cover;
     reduced =
         cover.problem().isCoverable()
-            ? reduce(cover.problem(), cancellation)
+            ? Reduction.quick(cover.problem(), cancellation)
             : Reduction.none(cover.problem());
     clashes =
         openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
 
     work = BUILD_WORK_AN_ENTRY * (cover.problem().entryCount() + points.length);
   }
-
-  /** Drops implied rows and dominated columns for as long as there are many. */
-  private static Reduction reduce(CoverProblem problem, Cancellation cancellation) {
-    Reduction reduced = Reduction.none(problem);
-    int before;
-    do {
-      before = reduced.problem().rowCount();
-      reduced =
-          reduced
-              .withoutImpliedRows(cancellation)
-              .withoutDominatedColumns(column -> true, cancellation);
-    } while (reduced.problem().rowCount() < LEAST_SHRINKING * before);
-    return reduced;
-  }
-
-  
 
   /** Returns the work of building it and of its relaxation. */
   public long work() {
