@@ -43,6 +43,9 @@ final class MethodRace {
   /** Its groups of clashing sites bound a wide separation better than the tree does. */
   private static final double SOLVER_JOINS_UNDER_A_SEPARATION = 3e9;
 
+  /** The regions' part of the sweeps' memory, when the whole map is swept too. */
+  private static final double REGIONS_MEMORY = 0.25;
+
   /** The share of the heap for the tree's bases. */
   private static final double TREE_MEMORY = 0.15;
 
@@ -137,13 +140,15 @@ final class MethodRace {
         choice.equals("all")
             ? RegionSweeps.suits(stage.openings.budget())
             : choice.equals("regions");
-    if (!choice.equals("regions")) {
-      entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes), core));
+    boolean whole = !choice.equals("regions");
+    long forRegions = !cut ? 0 : whole ? (long) (REGIONS_MEMORY * bytes) : bytes;
+    if (whole) {
+      entries.add(new Entry(Kind.SWEEP, new FrontierSweep(plan, bytes - forRegions), core));
     }
     if (cut) {
       entries.add(
           new Entry(
-              Kind.REGIONS, new RegionSweeps(plan, stage.sharesOf(core, bound), bytes / 3), core));
+              Kind.REGIONS, new RegionSweeps(plan, stage.sharesOf(core, bound), forRegions), core));
     }
   }
 
@@ -239,7 +244,8 @@ final class MethodRace {
         monitor.log(entry.method.toString());
       }
       // The hunt never ends by itself, and must not keep the cover solver waiting.
-      if (entries.size() == 2) {
+      if (entries.stream()
+          .allMatch(other -> other.kind == Kind.ROWS || other.kind == Kind.SOLVER)) {
         entries.removeIf(other -> other.kind == Kind.ROWS);
       }
       return Verdict.OPEN;
