@@ -50,6 +50,7 @@ public final class SeparationAnywhere {
   private final RowSet rows;
   private final double[] offset = new double[2];
   private List<Facility> best;
+  private FlatMap map;
 
   public SeparationAnywhere(Problem problem, SolveContext context) {
     this.problem = problem;
@@ -108,7 +109,8 @@ public final class SeparationAnywhere {
     if (best == null || best.isEmpty() || incumbent.isSettled() || !FlatMap.suits(problem)) {
       return;
     }
-    MapSearch search = new MapSearch(new FlatMap(openings, monitor), random);
+    map = map == null ? new FlatMap(openings, monitor) : map;
+    MapSearch search = new MapSearch(map, random);
     search.adopt(best);
     while (search.isStarted() && search.fruitlessRounds() < rounds && !incumbent.isSettled()) {
       monitor.check();
