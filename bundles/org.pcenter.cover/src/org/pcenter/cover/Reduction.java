@@ -10,7 +10,10 @@ import org.pcenter.core.Cancellation;
 public final class Reduction {
   private static final int PROBES = 8;
 
-  /** A quick reduction goes on after a round that left less than this share of the rows. */
+  /** Below this size a round costs little, and many small gains add up. */
+  private static final long FEW_ENTRIES = 100_000;
+
+  /** A larger problem gets another round after one that left less than this share of the rows. */
   private static final double LEAST_SHRINKING = 0.9;
 
   private final CoverProblem problem;
@@ -32,16 +35,22 @@ public final class Reduction {
    * Drops implied rows and dominated columns until none is left. The least cover keeps its size.
    */
   public static Reduction of(CoverProblem problem, Cancellation cancellation) {
-    return repeat(
-        problem, (before, after) -> after.columnCount() < before.columnCount(), cancellation);
+    return repeat(problem, Reduction::dropsColumns, cancellation);
   }
 
-  /** Like {@link #of}, but it stops after a round that drops few rows. */
+  /** Like {@link #of}, but a large problem is left after a round that drops few rows. */
   public static Reduction quick(CoverProblem problem, Cancellation cancellation) {
     return repeat(
         problem,
-        (before, after) -> after.rowCount() < LEAST_SHRINKING * before.rowCount(),
+        (before, after) ->
+            after.entryCount() < FEW_ENTRIES
+                ? dropsColumns(before, after)
+                : after.rowCount() < LEAST_SHRINKING * before.rowCount(),
         cancellation);
+  }
+
+  private static boolean dropsColumns(CoverProblem before, CoverProblem after) {
+    return after.columnCount() < before.columnCount();
   }
 
   private static Reduction repeat(
