@@ -89,14 +89,20 @@ final class PlanSearch {
     Verdict verdict = search.run(effort, cancellation).restore(searched);
     if (verdict.isFound()) {
       state.follow(stage, verdict.columns(), slices > 1);
-      work +=
-          FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
+      work += followWork();
       stage = null;
     } else if (stage.radius < state.top()) {
       failed = Math.min(state.upper(), stage.cover.boundIfUncoverable());
       stage = null;
     }
     return work + search.work();
+  }
+
+  /** Among few points it is not counted, or it would cut the first bisection short. */
+  private long followWork() {
+    return state.hasFewPoints()
+        ? 0
+        : FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
   }
 
   private boolean isOutdated() {

@@ -29,6 +29,7 @@ public final class SharedState {
   private static final int FEW_ROWS = 300;
 
   private static final int FEW_POINTS = 2500;
+  private static final int FEW_POINTS_A_FACILITY = 20;
 
   /** So few facilities are placed sooner on a sample than on a map of many points. */
   private static final int FEW_FACILITIES = 10;
@@ -129,9 +130,10 @@ public final class SharedState {
     return latest;
   }
 
-  /** Returns whether the problem is of the size that a few hundred rows decide. */
+  /** Returns whether a fair share of the points will be rows: they are few, or few a facility. */
   public boolean hasFewPoints() {
-    return openings.problem().demand().size() <= FEW_POINTS;
+    return openings.problem().demand().size()
+        <= Math.max(FEW_POINTS, (long) FEW_POINTS_A_FACILITY * openings.budget());
   }
 
   /** Returns whether the problem has a {@link #map}. */
