@@ -20,6 +20,9 @@ final class RadiusSchedule {
   /** A radius is far from being ruled out if its relaxation lacks this many facilities. */
   private static final double FAR = 1;
 
+  /** No proof closes a lack of this many, so a bound comes first at once. */
+  private static final double HOPELESS = 40;
+
   private static final double LEAST_STEP = 1e-5;
 
   private static final long FIRST_ALLOWANCE = 600_000_000;
@@ -119,7 +122,9 @@ final class RadiusSchedule {
     boolean far = budget - relaxation > FAR && state.lower() < suffices * (1 - step);
     if (isFollowing
         ? rowsGain && ++misses <= MOST_MISSES
-        : far && workWithoutBound > PATIENCE && misses <= MOST_MISSES) {
+        : far
+            && (workWithoutBound > PATIENCE || budget - relaxation > HOPELESS)
+            && misses <= MOST_MISSES) {
       isFollowing = true;
       next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
     } else if (missed) {
