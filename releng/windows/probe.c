@@ -4,8 +4,11 @@
  *   probe hold FILE        keeps the file open as Excel does, until the file "release" exists
  *   probe console COMMAND  runs a command line in a new console, and prints what that then shows
  *   probe texts            prints the text of each visible window and control
+ *
+ * Under the name java.exe it is a shim: it starts the Java that PROBE_JAVA names.
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <windows.h>
 
 enum { WESTERN_CONSOLE = 850, LONGEST_TEXT = 4096 };
@@ -31,6 +34,16 @@ static int hold(const wchar_t *file) {
   return 0;
 }
 
+static int run(const wchar_t *program, wchar_t *command, STARTUPINFOW start) {
+  PROCESS_INFORMATION process;
+  DWORD code = 1;
+  if (CreateProcessW(program, command, NULL, NULL, TRUE, 0, NULL, NULL, &start, &process)) {
+    WaitForSingleObject(process.hProcess, INFINITE);
+    GetExitCodeProcess(process.hProcess, &code);
+  }
+  return code;
+}
+
 static int console(wchar_t *command) {
   FreeConsole();
   AllocConsole();
@@ -40,12 +53,7 @@ static int console(wchar_t *command) {
                               FILE_SHARE_READ | FILE_SHARE_WRITE, &inherited, OPEN_EXISTING, 0, NULL);
   STARTUPINFOW start = {
       .cb = sizeof start, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = screen, .hStdError = screen};
-  PROCESS_INFORMATION process;
-  DWORD code = 1;
-  if (CreateProcessW(NULL, command, NULL, NULL, TRUE, 0, NULL, NULL, &start, &process)) {
-    WaitForSingleObject(process.hProcess, INFINITE);
-    GetExitCodeProcess(process.hProcess, &code);
-  }
+  int code = run(NULL, command, start);
   CONSOLE_SCREEN_BUFFER_INFO info;
   GetConsoleScreenBufferInfo(screen, &info);
   for (SHORT row = 0; row <= info.dwCursorPosition.Y; row++) {
@@ -55,6 +63,14 @@ static int console(wchar_t *command) {
   }
   print_line(GetConsoleOutputCP() == WESTERN_CONSOLE ? L"code page kept" : L"code page changed");
   return code;
+}
+
+static int pass_on_to(const wchar_t *program) {
+  STARTUPINFOW start = {.cb = sizeof start,
+                        .dwFlags = STARTF_USESTDHANDLES,
+                        .hStdOutput = output,
+                        .hStdError = GetStdHandle(STD_ERROR_HANDLE)};
+  return run(program, GetCommandLineW(), start);
 }
 
 static BOOL CALLBACK print_control(HWND window, LPARAM unused) {
@@ -74,6 +90,9 @@ static BOOL CALLBACK print_window(HWND window, LPARAM unused) {
 
 int wmain(int count, wchar_t **words) {
   output = GetStdHandle(STD_OUTPUT_HANDLE);
+  if (wcsstr(words[0], L"java.exe")) {
+    return pass_on_to(_wgetenv(L"PROBE_JAVA"));
+  }
   if (count == 3 && wcscmp(words[1], L"hold") == 0) {
     return hold(words[2]);
   }

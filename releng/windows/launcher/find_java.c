@@ -5,6 +5,7 @@
 #include "launcher.h"
 
 enum { OLDEST_JAVA = 17, LONGEST_VALUE = 1024, DEEPEST_KEY = 4 };
+enum { LONGEST_OUTPUT = 1 << 17, PATIENCE_MS = 20000 };
 
 static const Text VENDOR_KEYS[] = {
     L"SOFTWARE\\JavaSoft",     L"SOFTWARE\\Eclipse Adoptium", L"SOFTWARE\\Microsoft\\JDK",
@@ -65,12 +66,57 @@ static Text behind_link(Text path) {
   return length > 0 && length < LONGEST_VALUE && drive[1] == L':' ? _wcsdup(drive) : path;
 }
 
+/* Returns the start of what a program writes, with a zero after it. One that hangs is ended. */
+static char *output_of(Text program, Text arguments) {
+  char *bytes = calloc(LONGEST_OUTPUT + 1, 1);
+  SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
+  HANDLE reading, writing;
+  /* The pipe holds it all, so the program never waits for a reader. */
+  if (!CreatePipe(&reading, &writing, &inherited, LONGEST_OUTPUT)) {
+    return bytes;
+  }
+  STARTUPINFOW start = {.cb = sizeof start,
+                        .dwFlags = STARTF_USESTDHANDLES,
+                        .hStdOutput = writing,
+                        .hStdError = writing};
+  PROCESS_INFORMATION process;
+  if (CreateProcessW(program, _wcsdup(format(L"\"%ls\" %ls", program, arguments)), NULL, NULL, TRUE,
+                     CREATE_NO_WINDOW, NULL, NULL, &start, &process)) {
+    if (WaitForSingleObject(process.hProcess, PATIENCE_MS) != WAIT_OBJECT_0) {
+      TerminateProcess(process.hProcess, 1);
+    }
+    PeekNamedPipe(reading, bytes, LONGEST_OUTPUT, NULL, NULL, NULL);
+  }
+  CloseHandle(reading);
+  CloseHandle(writing);
+  return bytes;
+}
+
+/* Oracle's installer and version managers put a program on the path that starts the real one. */
+static Text behind_shim(Text program) {
+  const char *key = " java.home = ";
+  char *line = strstr(output_of(program, L"-Dsun.stderr.encoding=UTF-8 -Dstderr.encoding=UTF-8 "
+                                         L"-XshowSettings:properties -version"),
+                      key);
+  if (!line) {
+    return NULL;
+  }
+  line[strcspn(line, "\r\n")] = 0;
+  return from_utf8(line + strlen(key));
+}
+
+static Text home_of(Text program) {
+  Text above = parent(parent(behind_link(program)));
+  Text told = version_of(above) == 0 ? behind_shim(program) : NULL;
+  return told ? told : above;
+}
+
 static Text on_path(void) {
   for (Text rest = environment(L"PATH"); rest && *rest;) {
     int length = wcscspn(rest, L";");
     Text program = format(L"%ls\\java.exe", absolute(unquoted(format(L"%.*ls", length, rest))));
     if (length > 0 && exists(program)) {
-      Text java = parent(parent(behind_link(program)));
+      Text java = home_of(program);
       if (is_usable(java)) {
         return java;
       }
