@@ -173,7 +173,7 @@ public final class Benchmark implements Callable<Integer> {
     String line =
         String.format(
             Locale.ROOT,
-            "%s,%s,%s,%s,%d,%.4f,%s%n",
+            "%s,%s,%s,%s,%d,%.4f,%s,%n",
             row.instance(),
             row.space(),
             row.distance(),
