@@ -3,7 +3,6 @@ package org.pcenter.algorithms.auto.internal.piercing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.core.Cancellation;
@@ -15,12 +14,8 @@ import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.Site;
 import org.pcenter.cover.Openings;
-import org.pcenter.cover.Surface;
 
-/**
- * A problem's places on a plane where distances are straight lines. The sphere is projected
- * stereographically, which keeps small circles round.
- */
+/** A problem's places on a plane where distances are straight lines. */
 public final class FlatMap {
   /** Beyond this from the middle, the projection's scale changes too fast. */
   private static final double WIDEST_KM = 3000;
@@ -29,6 +24,7 @@ public final class FlatMap {
       Set.of(Metric.EUCLIDEAN, Metric.ROUNDED, Metric.TSPLIB_CEIL_2D, Metric.GREAT_CIRCLE);
 
   final Openings openings;
+  final Projection projection;
   final KdTree points;
 
   /** The sites with a free place; null where facilities can go anywhere. */
@@ -56,20 +52,16 @@ public final class FlatMap {
   /** The radii from which a point's nearest existing and required facilities reach it. */
   private final double[] fixedReaches;
 
-  private final Surface surface;
-  private final Point origin;
-
   public FlatMap(Openings openings, Cancellation cancellation) {
     this.openings = openings;
     Problem problem = openings.problem();
     List<DemandPoint> demand = problem.demand();
-    surface = Surface.of(problem);
-    origin = middle(problem);
+    projection = new Projection(problem);
     unit = problem.unitScale();
     points =
         new KdTree(
             IntStream.range(0, demand.size()).toArray(),
-            point -> project(demand.get(point).location()),
+            point -> projection.project(demand.get(point).location()),
             cancellation);
     sites =
         problem.isAnywhere()
@@ -78,19 +70,19 @@ public final class FlatMap {
                 IntStream.range(0, problem.sites().size())
                     .filter(site -> openings.places(site) > 0)
                     .toArray(),
-                site -> project(problem.sites().get(site).location()),
+                site -> projection.project(problem.sites().get(site).location()),
                 cancellation);
     fixed =
         Stream.concat(
                 problem.existing().stream().map(ExistingFacility::location),
                 openings.required().stream().map(Facility::location))
-            .map(this::project)
+            .map(projection::project)
             .toList();
     sizes = new double[demand.size()];
     starts = new int[sizes.length + 1];
     for (int k = 0; k < sizes.length; k++) {
       DemandPoint point = demand.get(points.ids[k]);
-      sizes[k] = scale(points.x[k], points.y[k]) / (point.weight() * unit);
+      sizes[k] = projection.scale(points.x[k], points.y[k]) / (point.weight() * unit);
       starts[k + 1] = starts[k] + point.alpha();
     }
     mostAlpha = demand.stream().mapToInt(DemandPoint::alpha).max().orElseThrow();
@@ -108,7 +100,7 @@ public final class FlatMap {
     if (problem.travelMetric().get() != Metric.GREAT_CIRCLE) {
       return !problem.isGeographic();
     }
-    Point middle = middle(problem);
+    Point middle = new Projection(problem).origin;
     return problem.isGeographic()
         && Stream.of(
                 problem.demand().stream().map(DemandPoint::location),
@@ -119,7 +111,7 @@ public final class FlatMap {
   }
 
   /** Returns whether the fourth power of a radius, which the geometry needs, is still a number. */
-  static boolean isInRange(double radius) {
+  public static boolean isInRange(double radius) {
     return radius > 1e-50 && radius < 1e50;
   }
 
@@ -155,26 +147,7 @@ public final class FlatMap {
    */
   double separationAt(double x, double y) {
     double apart = openings.problem().minSeparation() / unit;
-    return apart * scale(Math.sqrt(x * x + y * y) + 2 * apart, 0) * (1 + 1e-7);
-  }
-
-  /** Returns how much longer a distance is on the map, at a position, than it really is. */
-  private double scale(double x, double y) {
-    return surface == Surface.PLANE
-        ? 1
-        : 1 + (x * x + y * y) / (4 * Metric.EARTH_RADIUS_KM * Metric.EARTH_RADIUS_KM);
-  }
-
-  Point project(Point location) {
-    double[] offset = new double[2];
-    surface.offset(origin, location, offset);
-    double stretch = stretch(offset[0], offset[1], Math::tan);
-    return new Point(stretch * offset[0], stretch * offset[1]);
-  }
-
-  Point locate(double x, double y) {
-    double shrink = stretch(x, y, Math::atan);
-    return surface.move(origin, shrink * x, shrink * y);
+    return apart * projection.scale(Math.sqrt(x * x + y * y) + 2 * apart, 0) * (1 + 1e-7);
   }
 
   /** Puts a radius into a sorted stretch of them, from which the largest then drops out. */
@@ -188,13 +161,6 @@ public final class FlatMap {
     }
   }
 
-  private double stretch(double x, double y, DoubleUnaryOperator ofHalfAngle) {
-    double halfAngle = Math.sqrt(x * x + y * y) / (2 * Metric.EARTH_RADIUS_KM);
-    return surface == Surface.PLANE || halfAngle == 0
-        ? 1
-        : ofHalfAngle.applyAsDouble(halfAngle) / halfAngle;
-  }
-
   private void measureFixed(Cancellation cancellation) {
     Arrays.fill(fixedReaches, Double.POSITIVE_INFINITY);
     for (Point facility : fixed) {
@@ -203,22 +169,5 @@ public final class FlatMap {
         insert(fixedReaches, starts[k], starts[k + 1], reach(k, facility.x(), facility.y()));
       }
     }
-  }
-
-  private static Point middle(Problem problem) {
-    List<DemandPoint> demand = problem.demand();
-    Surface surface = Surface.of(problem);
-    Point first = demand.get(0).location();
-    int stride = 1 + demand.size() / 200;
-    double[] offset = new double[2];
-    double east = 0;
-    double north = 0;
-    int count = 0;
-    for (int k = 0; k < demand.size(); k += stride, count++) {
-      surface.offset(first, demand.get(k).location(), offset);
-      east += offset[0];
-      north += offset[1];
-    }
-    return surface.move(first, east / count, north / count);
   }
 }

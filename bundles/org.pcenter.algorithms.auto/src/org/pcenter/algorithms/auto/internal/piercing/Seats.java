@@ -18,7 +18,8 @@ final class Seats {
 
   Seats(FlatMap map, List<Facility> facilities) {
     this.map = map;
-    List<Point> positions = facilities.stream().map(Facility::location).map(map::project).toList();
+    List<Point> positions =
+        facilities.stream().map(Facility::location).map(map.projection::project).toList();
     x = positions.stream().mapToDouble(Point::x).toArray();
     y = positions.stream().mapToDouble(Point::y).toArray();
     sites = facilities.stream().mapToInt(Facility::site).toArray();
@@ -37,7 +38,7 @@ final class Seats {
         .mapToObj(
             seat ->
                 sites[seat] == Facility.NO_SITE
-                    ? Facility.at(map.locate(x[seat], y[seat]))
+                    ? Facility.at(map.projection.locate(x[seat], y[seat]))
                     : Facility.atSite(map.openings.problem(), sites[seat]))
         .toList();
   }

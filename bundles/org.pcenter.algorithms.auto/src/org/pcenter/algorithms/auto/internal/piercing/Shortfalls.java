@@ -36,7 +36,7 @@ public final class Shortfalls {
 
   /** Adds a share of a facility. */
   public void add(Point location, double share) {
-    Point at = map.project(location);
+    Point at = map.projection.project(location);
     add(KdTree.ROOT, at.x(), at.y(), share);
   }
 
