@@ -6,8 +6,8 @@ import java.util.Set;
 import org.pcenter.algorithms.auto.internal.capacity.CapacitySearch;
 import org.pcenter.algorithms.auto.internal.proving.ProofOptions;
 import org.pcenter.algorithms.auto.internal.rules.CappedRadius;
-import org.pcenter.algorithms.auto.internal.rules.SeparationAnywhere;
 import org.pcenter.algorithms.auto.internal.scheduling.RadiusSearch;
+import org.pcenter.algorithms.auto.internal.separation.SeparationAnywhere;
 import org.pcenter.core.Objective;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.Algorithm;
@@ -17,10 +17,10 @@ import org.pcenter.core.algorithm.Parameter;
 import org.pcenter.core.algorithm.SolveContext;
 
 /**
- * The default algorithm. It is exact, except under a minimum separation for "anywhere". It searches
- * for the plain radius over cover problems on a growing subset of the demand points, and hands
- * other questions to the algorithm that suits them; {@code docs/engine.md} has the method. The work
- * can grow exponentially with p.
+ * The default algorithm. It is exact, but may give up under a minimum separation for "anywhere". It
+ * searches for the plain radius over cover problems on a growing subset of the demand points, and
+ * hands other questions to the algorithm that suits them; {@code docs/engine.md} has the method.
+ * The work can grow exponentially with p.
  */
 public final class AutoAlgorithm implements Algorithm {
   @Override

@@ -217,21 +217,6 @@ class AutoAlgorithmTest {
   }
 
   @Test
-  void separationAnywhereIsOptimalOnlyAtTheColocatedBound() {
-    List<DemandPoint> ends =
-        List.of(
-            new DemandPoint("a", new Point(-4, 0), 2, 1, 1),
-            new DemandPoint("b", new Point(4, 0), 2, 1, 1));
-    SolveResult apart =
-        solve(Problem.builder(ends).anywhere().p(2).minSeparation(6).build(), Map.of(), 1);
-    assertThat(apart.status()).isEqualTo(Status.FEASIBLE);
-    assertThat(apart.lowerBound()).isCloseTo(4, within(1e-6));
-    assertThat(apart.radius()).isCloseTo(5, within(0.01));
-    assertThat(solve(anywhere(60, 4).toBuilder().minSeparation(0.5).build(), Map.of(), 1).status())
-        .isEqualTo(Status.OPTIMAL);
-  }
-
-  @Test
   void aRadiusNearTheCoordinatesRoundingStillEnds() {
     Random random = new Random(5);
     List<DemandPoint> cloud =

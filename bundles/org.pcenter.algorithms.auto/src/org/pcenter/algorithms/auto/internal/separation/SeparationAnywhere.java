@@ -1,9 +1,11 @@
-package org.pcenter.algorithms.auto.internal.rules;
+package org.pcenter.algorithms.auto.internal.separation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.piercing.FlatMap;
 import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
 import org.pcenter.algorithms.auto.internal.scheduling.Relaxed;
@@ -22,8 +24,8 @@ import org.pcenter.cover.Surface;
 
 /**
  * Keeps a minimum separation between facilities that may go anywhere. The optimum with co-location
- * is the lower bound; its plans are pushed apart and then improved by local search, which proves
- * nothing. So the result is optimal only where it meets that bound.
+ * is the first bound, and its plans are pushed apart. The {@link ZoneLadder} then closes the gap,
+ * with the help of local search once it finds that hard.
  */
 public final class SeparationAnywhere {
   private static final int MOST_PUSHES = 300;
@@ -36,6 +38,9 @@ public final class SeparationAnywhere {
   // The fruitless rounds on the map that end the search, before the bound is known and after.
   private static final int FIRST_ROUNDS = 2;
   private static final int LAST_ROUNDS = 10;
+
+  /** The proof is given up once this many radii in a row were too hard. */
+  private static final int PATIENCE = 5;
 
   /** With more pairs of point and facility than this, a plan is sought before the bound. */
   private static final long MANY_PAIRS = 200_000;
@@ -51,6 +56,7 @@ public final class SeparationAnywhere {
   private final double[] offset = new double[2];
   private List<Facility> best;
   private FlatMap map;
+  private ZoneLadder ladder;
 
   public SeparationAnywhere(Problem problem, SolveContext context) {
     this.problem = problem;
@@ -70,7 +76,7 @@ public final class SeparationAnywhere {
           separate(
               random
                   .ints(openings.budget(), 0, problem.demand().size())
-                  .mapToObj(point -> Facility.at(problem.demand().get(point).location()))
+                  .mapToObj(this::at)
                   .toList()));
       improveOnMap(FIRST_ROUNDS);
     }
@@ -85,34 +91,52 @@ public final class SeparationAnywhere {
     }
     context.headStart().plans().forEach(plan -> offer(separate(plan.facilities())));
 
-    for (int restart = 0; restart < RESTARTS && !incumbent.isSettled(); restart++) {
-      List<Facility> start =
-          restart % 3 == 2 && best != null ? best : relaxed.plan().get().facilities();
-      improve(separate(start));
+    List<Facility> together = relaxed.plan().get().facilities();
+    climb(1);
+    for (int restart = 0; restart < RESTARTS && !isProved(); restart++) {
+      improve(separate(restart % 3 == 2 && best != null ? best : together));
     }
     improveOnMap(LAST_ROUNDS);
+    climb(PATIENCE);
     if (best == null) {
       return Outcome.unknown(
           "No way was found to keep the facilities "
               + problem.inWords(problem.minSeparation())
               + " apart. Lower the minimum separation.");
     }
-    return incumbent
-        .outcome()
-        .withMessage(
-            "The lower bound is the optimum without the minimum separation; where facilities can go"
-                + " anywhere, no better bound is computed.");
+    return isProved()
+        ? incumbent.outcome()
+        : incumbent
+            .outcome()
+            .withMessage(
+                "The search for a closer bound was given up: the minimum separation makes it too"
+                    + " hard where facilities can go anywhere. Candidate sites often allow a"
+                    + " proof.");
+  }
+
+  private boolean isProved() {
+    return ZoneLadder.isProved(incumbent);
+  }
+
+  private void climb(int patience) {
+    if (best != null && !isProved() && RowDiscs.suits(problem, incumbent.upper())) {
+      if (ladder == null) {
+        RowPool pool = new RowPool(openings, random.split(), this::offerWithSpares);
+        ladder = new ZoneLadder(pool, incumbent, () -> best, monitor);
+      }
+      ladder.climb(patience);
+    }
   }
 
   /** Improves the best plan on the map, until so many rounds in a row bring nothing. */
   private void improveOnMap(int rounds) {
-    if (best == null || best.isEmpty() || incumbent.isSettled() || !FlatMap.suits(problem)) {
+    if (best == null || best.isEmpty() || isProved() || !FlatMap.suits(problem)) {
       return;
     }
     map = map == null ? new FlatMap(openings, monitor) : map;
     MapSearch search = new MapSearch(map, random);
     search.adopt(best);
-    while (search.isStarted() && search.fruitlessRounds() < rounds && !incumbent.isSettled()) {
+    while (search.isStarted() && search.fruitlessRounds() < rounds && !isProved()) {
       monitor.check();
       search.advance(MAP_SLICE, monitor).ifPresent(found -> offer(separate(found)));
     }
@@ -136,7 +160,7 @@ public final class SeparationAnywhere {
             all, rows.toArray(), onRows == null ? 0 : onRows.radius(), current.size() + 1);
         fixed = new Service(openings, rows.toArray(), monitor);
         onRows = fixed.with(current, monitor);
-        if (incumbent.isSettled()) {
+        if (isProved()) {
           return;
         }
       }
@@ -221,9 +245,33 @@ public final class SeparationAnywhere {
     return surface.move(from, distance * Math.cos(angle), distance * Math.sin(angle));
   }
 
+  /** A plan that is good without some facilities gets them too, at its worst-served points. */
+  private Service offerWithSpares(List<Facility> facilities) {
+    Service service = incumbent.measure(separate(facilities));
+    for (int spare = openings.budget() - service.chosen().size();
+        spare > 0 && service.radius() < incumbent.upper();
+        spare--) {
+      monitor.check();
+      IntStream.range(0, service.size())
+          .filter(point -> openings.admits(at(point), service.chosen(), -1))
+          .boxed()
+          .max(Comparator.comparingDouble(service::reach))
+          .ifPresent(point -> service.add(at(point)));
+    }
+    return offer(service);
+  }
+
+  private Facility at(int point) {
+    return Facility.at(problem.demand().get(point).location());
+  }
+
   private Service offer(List<Facility> facilities) {
-    Service service = incumbent.offer(facilities);
-    best = incumbent.hasPlan() && service.radius() == incumbent.upper() ? facilities : best;
+    return offer(incumbent.measure(facilities));
+  }
+
+  private Service offer(Service service) {
+    incumbent.offer(service);
+    best = incumbent.hasPlan() && service.radius() == incumbent.upper() ? service.chosen() : best;
     return service;
   }
 }
