@@ -115,4 +115,25 @@ class AdviceTest extends Scratch {
         .asString()
         .contains("no route at all from site t");
   }
+
+  @Test
+  void anIdThatIsSpelledInTwoWaysIsPointedOut() {
+    String split = "from,to,cost\nA,Old Mill,1\nB,old mill,1\nC,OldMill,1\nA,t,5\nB,t,5\nC,t,5\n";
+    assertThat(solve(IDS, split, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Old Mill\" and \"old mill\", and 1 more pair, differ only in letter case");
+    Run mended = solve(IDS, split.replaceAll("(?i)old ?mill", "Old Mill"), "");
+    assertThat(mended.warnings()).isEmpty();
+    assertThat(mended.optimum()).isEqualTo(1);
+
+    String whole = "from,to,cost\nA,s,1\nB,s,2\nC,s,3\nA,S,5\nB,S,5\nC,S,5\n";
+    assertThat(solve(IDS, whole, "").warnings()).isEmpty();
+
+    Path edges = file("n.csv", "from,to,cost\nA,Mill,1\nmill,B,1\nA,B,9\nB,C,1\n");
+    assertThat(Run.of("solve", file("d.csv", IDS), "-p 1 --json --network", edges).warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Mill\" and \"mill\" differ only");
+  }
 }

@@ -13,6 +13,7 @@ import org.pcenter.io.internal.distances.Grid;
 import org.pcenter.io.internal.distances.MatrixReader;
 import org.pcenter.io.internal.distances.NetworkReader;
 import org.pcenter.io.internal.distances.Omissions;
+import org.pcenter.io.internal.distances.Spellings;
 import org.pcenter.io.internal.guessing.KnownPlaces;
 import org.pcenter.io.internal.guessing.MatrixColumns;
 import org.pcenter.io.internal.guessing.NetworkColumns;
@@ -124,6 +125,7 @@ final class DistanceImport {
     if (columns.has(Role.COST)) {
       grid = reader.readLong(log.badRows());
       MatrixColumns.warnOfOtherCosts(table, columns, log);
+      Spellings.warn(grid, table.name(), log);
     } else {
       grid =
           reader.readWide(

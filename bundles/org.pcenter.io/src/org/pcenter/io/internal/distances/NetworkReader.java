@@ -52,6 +52,7 @@ public final class NetworkReader {
             + (network.isDirected()
                 ? "; routes run from the facility to the demand point."
                 : "; each can be travelled both ways (--directed)."));
+    Spellings.warn(nodes.keySet(), table.name(), log);
     if (closed > 0) {
       log.note(
           table.name()
