@@ -91,9 +91,7 @@ public final class RadiusSearch {
       if (proving > 0) {
         account(proving, -1);
       } else {
-        account(
-            seeker.advance(cancellation),
-            prover.isAtTop() ? preference() : Math.sqrt(preference()));
+        account(seeker.advance(cancellation), priceOfSeeking(seeker));
       }
     } catch (CancellationException e) {
       // Another thread has answered that question, or all are to stop, which the caller sees.
@@ -101,6 +99,13 @@ public final class RadiusSearch {
         throw e;
       }
     }
+  }
+
+  private double priceOfSeeking(Seeker seeker) {
+    if (prover.isAtTop()) {
+      return preference();
+    }
+    return seeker.isWorthWaitingFor() ? 1 : Math.sqrt(preference());
   }
 
   private synchronized boolean isWorthThreads() {

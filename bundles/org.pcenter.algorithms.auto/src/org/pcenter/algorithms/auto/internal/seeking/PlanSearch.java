@@ -3,6 +3,7 @@ package org.pcenter.algorithms.auto.internal.seeking;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
@@ -30,6 +31,10 @@ final class PlanSearch {
   /** Centring and measuring a cover takes this work for each point and facility. */
   private static final long FOLLOW_WORK_A_PAIR = 20;
 
+  // All points may be rows once the rows are this many, and this share of them.
+  private static final int MANY_ROWS = 800;
+  private static final double FAIR_SHARE = 0.3;
+
   private final SharedState state;
   private final SplittableRandom random;
 
@@ -42,8 +47,16 @@ final class PlanSearch {
   private DecisionProblem stage;
   private Reduction searched;
   private SwapSearch search;
+
+  /** Takes the search over once it has a relaxation of its own; null until then. */
+  private PoolSearch pooling;
+
   private long effort;
   private int slices;
+
+  /** Once covers are dear, one that misses a point which was no row wastes too much. */
+  private boolean takesAllPoints;
+
   private int dearCovers;
 
   PlanSearch(SharedState state, SplittableRandom random, double guess) {
@@ -57,6 +70,11 @@ final class PlanSearch {
     return isOutdated() || slices == 0;
   }
 
+  /** Returns whether its covers are dear, but each is sure to be a better plan. */
+  boolean isOnAllPoints() {
+    return takesAllPoints;
+  }
+
   /** Searches for one slice, and returns the work. */
   long advance(Cancellation cancellation) {
     long work = 0;
@@ -64,7 +82,11 @@ final class PlanSearch {
       dearCovers = state.dearCovers();
       double radius = nextRadius();
       stage = null;
-      stage = state.stage(radius, new int[0], cancellation);
+      stage =
+          state.stage(
+              radius,
+              IntStream.range(0, takesAllPoints ? pointCount() : 0).toArray(),
+              cancellation);
       work = stage.work();
       if (!stage.cover.problem().isCoverable()) {
         state.ruleOut(stage);
@@ -82,31 +104,45 @@ final class PlanSearch {
         state.ruleOut(stage);
         return work;
       }
-      restart(core.get());
+      double[] duals = restart(core.get());
+      pooling = new PoolSearch(searched.problem(), state.openings.budget(), duals, search, random);
     }
     slices++;
 
-    Verdict verdict = search.run(effort, cancellation).restore(searched);
+    Verdict verdict =
+        (pooling == null ? search.run(effort, cancellation) : pooling.run(effort, cancellation))
+            .restore(searched);
+    work += pooling == null ? search.work() : pooling.work();
     if (verdict.isFound()) {
       state.follow(stage, verdict.columns(), slices > 1);
       work += followWork();
+      takesAllPoints |= pooling != null && areAllPointsAffordable();
       stage = null;
     } else if (stage.radius < state.top()) {
       failed = Math.min(state.upper(), stage.cover.boundIfUncoverable());
       stage = null;
     }
-    return work + search.work();
+    return work;
+  }
+
+  private boolean areAllPointsAffordable() {
+    return !state.openings.problem().isAnywhere()
+        && stage.points.length >= Math.max(MANY_ROWS, FAIR_SHARE * pointCount());
+  }
+
+  private int pointCount() {
+    return state.openings.problem().demand().size();
   }
 
   /** Among few points it is not counted, or it would cut the first bisection short. */
   private long followWork() {
-    return state.hasFewPoints()
-        ? 0
-        : FOLLOW_WORK_A_PAIR * state.openings.problem().demand().size() * state.openings.budget();
+    return state.hasFewPoints() ? 0 : FOLLOW_WORK_A_PAIR * pointCount() * state.openings.budget();
   }
 
   private boolean isOutdated() {
-    return stage == null || !state.isOpen(stage.radius) || dearCovers != state.dearCovers();
+    return stage == null
+        || !state.isOpen(stage.radius)
+        || (dearCovers != state.dearCovers() && !takesAllPoints);
   }
 
   private double nextRadius() {
@@ -123,17 +159,16 @@ final class PlanSearch {
     return (Math.max(failed, guess) + upper) / 2;
   }
 
-  private void restart(Reduction problem) {
+  /** Starts near the last cover, and returns the duals that guide the search. */
+  private double[] restart(Reduction problem) {
     searched = problem;
+    pooling = null;
+    double[] duals = stage.dualsOf(problem, state.duals());
     effort = Math.max(SLICE, SLICE_AN_ENTRY * problem.problem().entryCount());
     search =
-        new SwapSearch(
-            problem.problem(),
-            state.openings.budget(),
-            stage.clashes,
-            stage.dualsOf(problem, state.duals()),
-            random);
+        new SwapSearch(problem.problem(), state.openings.budget(), stage.clashes, duals, random);
     state.latest().forEach(facility -> search.startNear(rowsWithin(facility)));
+    return duals;
   }
 
   private int[] rowsWithin(Facility facility) {

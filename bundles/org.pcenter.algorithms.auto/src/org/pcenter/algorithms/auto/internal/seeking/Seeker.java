@@ -73,6 +73,11 @@ public final class Seeker {
     return isMapClosingIn() && onMap == null;
   }
 
+  /** Returns whether a better plan may well come after a long time without one. */
+  public boolean isWorthWaitingFor() {
+    return onRows.isOnAllPoints();
+  }
+
   /** Searches for one slice, and returns the work. */
   public long advance(Cancellation cancellation) {
     if (isMapInUse() && (lead < 0 || isMapClosingIn())) {

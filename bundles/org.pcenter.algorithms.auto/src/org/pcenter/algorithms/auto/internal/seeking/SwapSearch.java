@@ -64,6 +64,7 @@ public final class SwapSearch {
   private final SwapScreen screen;
   private final int[] relief;
   private final int[] relieved;
+  private int[] nearestMiss;
   private int runs;
   private long step;
   private long work;
@@ -131,14 +132,21 @@ public final class SwapSearch {
       }
     }
     if (best != EMPTY && seated < seats.length) {
-      seat(seated++, best);
+      startWith(best);
     }
+  }
+
+  /** Fills the next seat with a column that may take it. */
+  void startWith(int column) {
+    seat(seated++, column);
   }
 
   /** Goes on for about this many operations. The verdict is a cover or open. */
   public Verdict run(long operations, Cancellation cancellation) {
     // A small problem has few states, and circling among them is no use.
     long lastStep = step + operations / 20_000 * Math.min(problem.rowCount(), 40) / 10 + 10;
+    int fewestShort = Integer.MAX_VALUE;
+    nearestMiss = seats.clone();
     int memory = ++runs % LONG_MEMORY_EVERY == 0 ? LONG_MEMORY : MEMORY;
     for (work = 0;
         shortCount > 0 && work < operations && step < lastStep && seats.length > 0;
@@ -156,11 +164,22 @@ public final class SwapSearch {
         refresh(row);
         addLoss(row, 1);
       }
+      if (shortCount < fewestShort) {
+        fewestShort = shortCount;
+        System.arraycopy(seats, 0, nearestMiss, 0, seats.length);
+      }
       work += 400 + 10L * shortCount + 2L * seats.length;
     }
-    return shortCount > 0
-        ? Verdict.OPEN
-        : Verdict.found(Arrays.stream(seats).filter(column -> column != EMPTY).toArray());
+    return shortCount > 0 ? Verdict.OPEN : Verdict.found(columnsIn(seats));
+  }
+
+  /** Returns the columns that left the fewest rows short in the last run. */
+  int[] nearestMiss() {
+    return columnsIn(nearestMiss);
+  }
+
+  private static int[] columnsIn(int[] seats) {
+    return Arrays.stream(seats).filter(column -> column != EMPTY).toArray();
   }
 
   /** Returns the operations of the last run. */
