@@ -54,7 +54,7 @@ final class PoolSearch {
   private int pools;
   private long work;
 
-  private record Miss(int[] columns, int shortRows) {}
+  private record Miss(List<Integer> columns, int shortRows) {}
 
   /** Goes on with a search on all columns, which these duals guide. */
   PoolSearch(
@@ -129,7 +129,7 @@ final class PoolSearch {
     BitSet columns = new BitSet();
     for (Miss miss : nearestFirst) {
       if (columns.cardinality() <= size && random.nextDouble() >= SITTING_OUT) {
-        Arrays.stream(miss.columns).forEach(columns::set);
+        miss.columns.forEach(columns::set);
       }
     }
     return columns;
@@ -138,7 +138,7 @@ final class PoolSearch {
   private void leavePool() {
     keep(bestInPool);
     search = new SwapSearch(problem, budget, null, duals, random);
-    Arrays.stream(bestInPool.columns).forEach(search::startWith);
+    bestInPool.columns.forEach(search::startWith);
     work += 10 * problem.entryCount();
     bestInPool = null;
     pool = null;
@@ -154,7 +154,7 @@ final class PoolSearch {
     for (int row = 0; row < cover.length; row++) {
       shortRows += cover[row] < problem.need(row) ? 1 : 0;
     }
-    return new Miss(columns, shortRows);
+    return new Miss(Arrays.stream(columns).boxed().toList(), shortRows);
   }
 
   private void keep(Miss miss) {
