@@ -118,6 +118,41 @@ class MapSearchTest {
     }
   }
 
+  /**
+   * Two lone points can each be reached from one site only, and one facility cannot serve both. So
+   * it has to go back and forth, to a site that it has just left.
+   */
+  @Test
+  void goesBackToTheOnlySiteThatReachesAPoint() {
+    List<DemandPoint> demand =
+        List.of(
+            new DemandPoint("west", new Point(0, 0), 1, 1, 1),
+            new DemandPoint("east", new Point(10, 0), 1, 1, 1));
+    Problem problem =
+        Problem.builder(demand)
+            .sites(
+                demand.stream()
+                    .map(point -> new Site(point.id(), point.location(), Site.Status.CANDIDATE, 1))
+                    .toList())
+            .p(1)
+            .build();
+    PiercingSearch search =
+        new PiercingSearch(
+            new FlatMap(new Openings(problem), NEVER),
+            List.of(Facility.atSite(problem, 0)),
+            1,
+            new int[] {0, 1},
+            new SplittableRandom(1));
+
+    int moves = 0;
+    for (int step = 0; step < 30; step++) {
+      int before = search.seats.sites[0];
+      search.run(1);
+      moves += search.seats.sites[0] == before ? 0 : 1;
+    }
+    assertThat(moves).isGreaterThan(5);
+  }
+
   @Test
   void keepsASeparation() {
     for (int seed = 0; seed < 8; seed++) {

@@ -159,6 +159,8 @@ final class PiercingSearch {
       placer.making(move);
       piercing.move(move.seat, move.x, move.y);
       movedAt[move.seat] = step;
+    } else {
+      placer.foundNoMove();
     }
   }
 

@@ -14,5 +14,8 @@ interface Placer {
   long improve(Move move, int seat, long gain, Discs discs, Point near);
 
   /** Notes that a move is about to be made. */
-  void making(Move move);
+  default void making(Move move) {}
+
+  /** Notes a step without a move. What it bars must still expire: it may be a row's only site. */
+  default void foundNoMove() {}
 }

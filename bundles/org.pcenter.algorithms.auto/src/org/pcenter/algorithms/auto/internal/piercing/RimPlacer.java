@@ -46,11 +46,6 @@ final class RimPlacer implements Placer {
     return 100 + 10L * discs.size + 35L * eventCount;
   }
 
-  @Override
-  public void making(Move move) {
-    // Any position may be taken again at once.
-  }
-
   /** Notes where the rim runs through a disc, and returns whether it starts inside. */
   private boolean addArc(Move move, Discs discs, int k) {
     double east = discs.x[k] - move.centreX;

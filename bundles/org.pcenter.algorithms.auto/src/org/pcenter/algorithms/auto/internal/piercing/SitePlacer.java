@@ -15,7 +15,7 @@ final class SitePlacer implements Placer {
   private final Seats seats;
   private final int[] used;
 
-  // The sites that were left in the last two moves, to which no seat may return yet.
+  // The sites that were left in the last two steps, to which no seat may return yet.
   private int lastLeft = Facility.NO_SITE;
   private int leftBefore = Facility.NO_SITE;
 
@@ -52,6 +52,12 @@ final class SitePlacer implements Placer {
     used[lastLeft]--;
     used[made.site]++;
     seats.sites[made.seat] = made.site;
+  }
+
+  @Override
+  public void foundNoMove() {
+    leftBefore = lastLeft;
+    lastLeft = Facility.NO_SITE;
   }
 
   /** The discs from {@code first} on are those whose rims cross the parent's box. */
