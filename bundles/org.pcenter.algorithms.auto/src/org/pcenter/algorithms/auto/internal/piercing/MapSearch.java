@@ -34,10 +34,8 @@ public final class MapSearch {
   /** A round that gains less than this share has only polished the last plan. */
   private static final double NOTABLE = 1e-4;
 
-  /**
-   * With more facilities than this, a step that takes longer has met a plateau of equal distances.
-   */
-  private static final int MOST_PATIENT = 200;
+  /** More facilities than this add no patience: many small steps then gain more than a few bold. */
+  private static final int MOST_PATIENT = 30;
 
   private final FlatMap map;
   private final SplittableRandom random;

@@ -47,13 +47,14 @@ final class Piercing {
       squares[point] = squared(radius * map.sizes[point]);
       rows.deficits[point] = map.need(point, radius);
     }
+    // The rows come before the seats, so that each seat finds its own in the tree.
+    for (int k = 0; earlier != null && k < earlier.all.size; k++) {
+      rows.add(earlier.all.items[k], earlier.weights[earlier.all.items[k]], new IntList());
+    }
     oldX = NOWHERE;
     oldY = NOWHERE;
     for (moving = 0; moving < seats.count(); moving++) {
       shift(KdTree.ROOT);
-    }
-    for (int k = 0; earlier != null && k < earlier.all.size; k++) {
-      addRow(earlier.all.items[k], earlier.weights[earlier.all.items[k]]);
     }
     work += 10L * squares.length;
   }

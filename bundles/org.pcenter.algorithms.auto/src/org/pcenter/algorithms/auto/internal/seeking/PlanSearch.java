@@ -58,6 +58,7 @@ final class PlanSearch {
   private boolean takesAllPoints;
 
   private int dearCovers;
+  private int finds;
 
   PlanSearch(SharedState state, SplittableRandom random, double guess) {
     this.state = state;
@@ -73,6 +74,11 @@ final class PlanSearch {
   /** Returns whether its covers are dear, but each is sure to be a better plan. */
   boolean isOnAllPoints() {
     return takesAllPoints;
+  }
+
+  /** Returns how many of its covers were better plans. */
+  int finds() {
+    return finds;
   }
 
   /** Searches for one slice, and returns the work. */
@@ -116,6 +122,7 @@ final class PlanSearch {
     if (verdict.isFound()) {
       state.follow(stage, verdict.columns(), slices > 1);
       work += followWork();
+      finds += state.upper() <= stage.radius ? 1 : 0;
       takesAllPoints |= pooling != null && areAllPointsAffordable();
       stage = null;
     } else if (stage.radius < state.top()) {

@@ -1,9 +1,12 @@
 package org.pcenter.algorithms.auto.internal.seeking;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.pcenter.algorithms.auto.internal.piercing.MapSearch;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
 import org.pcenter.core.Cancellation;
+import org.pcenter.core.Facility;
 import org.pcenter.core.Problem;
 
 /**
@@ -28,6 +31,9 @@ public final class Seeker {
 
   private static final double MOST_SHARE = 4;
 
+  /** Where facilities have many points, each plan raises the map's share, up to this many. */
+  private static final int MOST_FINDS = 8;
+
   /** As the map's rounds stay fruitless, its share falls to this. */
   private static final double LEAST_SHARE = 0.5;
 
@@ -40,6 +46,9 @@ public final class Seeker {
   private MapSearch onMap;
   private double adopted = Double.POSITIVE_INFINITY;
   private long rowWork;
+
+  /** The plans that the map has given since the rows last gave one. */
+  private int mapFinds;
 
   /** By how much the search on the map is ahead. */
   private double lead;
@@ -85,15 +94,19 @@ public final class Seeker {
       lead = isMapClosingIn() ? -1 : lead + work / mapShare();
       return work;
     }
+    int finds = onRows.finds();
     long work = onRows.advance(cancellation);
+    mapFinds = onRows.finds() > finds ? 0 : mapFinds;
     rowWork += work;
     lead = isMapInUse() ? lead - work : -1;
     return work;
   }
 
   private double mapShare() {
+    double earned = firstMapShare > 1 ? 1 + Math.min(MOST_FINDS, mapFinds) / 2.0 : 1;
     return Math.max(
-        Math.min(firstMapShare, LEAST_SHARE), firstMapShare / (1 + onMap.fruitlessRounds() / 2.0));
+        Math.min(firstMapShare, LEAST_SHARE),
+        earned * firstMapShare / (1 + onMap.fruitlessRounds() / 2.0));
   }
 
   private boolean isMapInUse() {
@@ -118,7 +131,9 @@ public final class Seeker {
     }
     if (onMap.isStarted()) {
       long slice = Math.max(SLICE, SLICE_A_PAIR * points * state.openings.budget());
-      onMap.advance(slice, cancellation).ifPresent(state::offer);
+      Optional<List<Facility>> found = onMap.advance(slice, cancellation);
+      found.ifPresent(state::offer);
+      mapFinds += found.isPresent() ? 1 : 0;
     }
     return onMap.work() - before + 1;
   }
