@@ -21,6 +21,10 @@ import org.pcenter.cover.Surface;
 public final class DecisionProblem {
   private static final long BUILD_WORK_AN_ENTRY = 250;
 
+  // A large problem is not reduced any further if the implied rows leave this share.
+  private static final long MANY_ENTRIES = 300_000;
+  private static final double MOST_ROWS_LEFT = 0.93;
+
   /** Below this, a dual is the noise of an approximate solution. */
   private static final double LEAST_DUAL = 2e-3;
 
@@ -29,8 +33,8 @@ public final class DecisionProblem {
 
   // The steps of the first approximation, which is good enough to choose rows by, and of later
   // ones.
-  private static final int FIRST_STEPS = 600;
-  private static final int MORE_STEPS = 1200;
+  private static final int FIRST_STEPS = 450;
+  private static final int MORE_STEPS = 750;
 
   public final Openings openings;
   public final double radius;
@@ -54,14 +58,26 @@ public final class DecisionProblem {
     this.radius = radius;
     this.points = points;
     this.cover = cover;
-    reduced =
-        cover.problem().isCoverable()
-            ? Reduction.quick(cover.problem(), cancellation)
-            : Reduction.none(cover.problem());
+    reduced = reduce(cancellation);
     clashes =
         openings.problem().minSeparation() > 0 ? new SeparationConflicts(openings, cover) : null;
 
     work = BUILD_WORK_AN_ENTRY * (cover.problem().entryCount() + points.length);
+  }
+
+  private Reduction reduce(Cancellation cancellation) {
+    CoverProblem problem = cover.problem();
+    if (!problem.isCoverable()) {
+      return Reduction.none(problem);
+    }
+    // Only a separation leaves dominated columns. Otherwise it takes lost rows to make new ones.
+    if (problem.entryCount() > MANY_ENTRIES && openings.problem().minSeparation() == 0) {
+      Reduction fewer = Reduction.none(problem).withoutImpliedRows(cancellation);
+      if (fewer.problem().rowCount() > MOST_ROWS_LEFT * problem.rowCount()) {
+        return fewer;
+      }
+    }
+    return Reduction.quick(problem, cancellation);
   }
 
   /** Returns the work of building it and of its relaxation. */

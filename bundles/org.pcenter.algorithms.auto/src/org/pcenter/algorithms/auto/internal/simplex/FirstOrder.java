@@ -1,6 +1,5 @@
 package org.pcenter.algorithms.auto.internal.simplex;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pcenter.core.Cancellation;
 import org.pcenter.cover.CoverProblem;
@@ -12,21 +11,20 @@ import org.pcenter.cover.DualBound;
  */
 public final class FirstOrder {
   private static final int FIRST_ROUND = 50;
-  private static final int LONGEST_ROUND = 200;
+  private static final int LONGEST_ROUND = 150;
 
   private final CoverProblem problem;
   private final ColumnSums sums;
   private final ColumnSums.Scratch matrix;
+  private final StepSizes sizes;
 
   // By column.
   private final double[] shares;
-  private final double[] shareSteps;
   private final double[] copies;
   private final double[] ofColumn;
 
   // By row.
   private final double[] duals;
-  private final double[] dualSteps;
   private final double[] needs;
   private final double[] ofRow;
 
@@ -38,15 +36,12 @@ public final class FirstOrder {
     this.problem = problem;
     sums = new ColumnSums(problem);
     matrix = sums.scratch();
+    sizes = new StepSizes(problem, matrix);
     shares = new double[problem.columnCount()];
     ofColumn = new double[shares.length];
-    shareSteps = new double[shares.length];
-    Arrays.setAll(shareSteps, column -> 1.0 / Math.max(1, problem.rowsOf(column).length));
     copies = IntStream.range(0, shares.length).mapToDouble(problem::copies).toArray();
     duals = guess.clone();
     ofRow = new double[duals.length];
-    dualSteps = new double[duals.length];
-    Arrays.setAll(dualSteps, row -> 1.0 / Math.max(1, problem.columnsOf(row).length));
     needs = IntStream.range(0, duals.length).mapToDouble(problem::need).toArray();
     work = 1000L * shares.length;
   }
@@ -71,6 +66,7 @@ public final class FirstOrder {
   }
 
   private void round(int length, Cancellation cancellation) {
+    sizes.fit(shares, duals);
     double[] x = shares.clone();
     double[] y = duals.clone();
     double[] anchorX = shares.clone();
@@ -89,6 +85,7 @@ public final class FirstOrder {
 
   /** Takes each column's sum of duals, and leaves its reflected share in that place. */
   private void moveShares(double[] x, double[] anchor, double pull) {
+    double[] shareSteps = sizes.ofColumn;
     for (int column = 0; column < x.length; column++) {
       double moved = x[column] + (ofColumn[column] - 1) * shareSteps[column];
       // Clamps to 0 and the copies in a form that the compiler vectorises.
@@ -104,7 +101,7 @@ public final class FirstOrder {
 
   private void moveDuals(double[] y, double[] anchor, double pull) {
     for (int row = 0; row < y.length; row++) {
-      double moved = y[row] + (needs[row] - ofRow[row]) * dualSteps[row];
+      double moved = y[row] + (needs[row] - ofRow[row]) * sizes.ofRow[row];
       duals[row] = (moved + Math.abs(moved)) * 0.5;
       double reflected = 2 * duals[row] - y[row];
       y[row] = reflected + pull * (anchor[row] - reflected);
