@@ -122,6 +122,7 @@ public final class RadiusSearch {
 
   private synchronized void account(long done, double weight) {
     work += done;
+    state.noteWork(work);
     // A side that had to wait gets no more than a short run to make up for it.
     lead = Math.max(-HEAD_START, Math.min(HEAD_START, lead + done * weight));
     if (state.upper() < bestRadius - NOTABLE * (state.upper() - state.lower())

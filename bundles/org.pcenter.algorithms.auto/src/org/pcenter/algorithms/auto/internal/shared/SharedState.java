@@ -34,6 +34,9 @@ public final class SharedState {
   /** So few facilities are placed sooner on a sample than on a map of many points. */
   private static final int FEW_FACILITIES = 10;
 
+  /** After this work for each point, the map costs little beside it, and is made for them too. */
+  private static final long WORK_A_POINT_BEFORE_MAP = 20_000;
+
   private static final int RELAXATIONS_REMEMBERED = 3;
 
   public final Openings openings;
@@ -44,7 +47,7 @@ public final class SharedState {
   private final DemandSample sample;
   private final PlanHeuristics heuristics;
   private final RowSet rows;
-  private final boolean hasMap;
+  private final boolean suitsMap;
 
   /** A radius about which the caller wants a yes or no before anything else. */
   private final double target;
@@ -63,6 +66,7 @@ public final class SharedState {
   private volatile double lower;
   private volatile double upper = Double.POSITIVE_INFINITY;
   private volatile boolean settled;
+  private volatile boolean hasMap;
   private volatile int dearCovers;
   private volatile List<Facility> latest = List.of();
   private volatile Map<Integer, Double> dualOfPoint = new HashMap<>();
@@ -74,8 +78,8 @@ public final class SharedState {
     covers = new CoverBuilder(openings);
     sample = new DemandSample(openings, best, context);
     heuristics = new PlanHeuristics(openings, sample, monitor);
-    hasMap =
-        (hasFewPoints() || openings.budget() > FEW_FACILITIES) && FlatMap.suits(openings.problem());
+    suitsMap = FlatMap.suits(openings.problem());
+    hasMap = suitsMap && (hasFewPoints() || openings.budget() > FEW_FACILITIES);
     rows = new RowSet(openings.problem().demand().size());
     target =
         context.headStart().target().orElse(Double.POSITIVE_INFINITY) * (1 + PlanChecker.ROUNDING);
@@ -136,7 +140,14 @@ public final class SharedState {
         <= Math.max(FEW_POINTS, (long) FEW_POINTS_A_FACILITY * openings.budget());
   }
 
-  /** Returns whether the problem has a {@link #map}. */
+  /** Notes how much work the solve has had in all. */
+  public void noteWork(long work) {
+    if (suitsMap && work > WORK_A_POINT_BEFORE_MAP * openings.problem().demand().size()) {
+      hasMap = true;
+    }
+  }
+
+  /** Returns whether the problem has a {@link #map}. Once it has, it keeps it. */
   public boolean hasMap() {
     return hasMap;
   }
@@ -189,6 +200,11 @@ public final class SharedState {
               .distinct()
               .toArray();
     }
+    return stageOn(radius, points, cancellation);
+  }
+
+  /** Builds the cover problem on these points alone. */
+  public DecisionProblem stageOn(double radius, int[] points, Cancellation cancellation) {
     monitor.beganIteration(points.length);
     return new DecisionProblem(
         openings, radius, points, covers.at(points, radius, cancellation), cancellation);
