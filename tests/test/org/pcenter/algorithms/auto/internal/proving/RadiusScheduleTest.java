@@ -6,23 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pcenter.algorithms.auto.internal.shared.SharedState;
+import org.pcenter.core.Cancellation;
 import org.pcenter.core.DemandPoint;
 import org.pcenter.core.Metric;
-import org.pcenter.core.Plan;
 import org.pcenter.core.Point;
 import org.pcenter.core.Problem;
 import org.pcenter.core.algorithm.HeadStart;
-import org.pcenter.core.algorithm.Monitor;
-import org.pcenter.core.algorithm.Parameter;
-import org.pcenter.core.algorithm.SolveContext;
-import org.pcenter.core.solver.CoverSolver;
 import org.pcenter.cover.Openings;
 
 class RadiusScheduleTest {
   private static final int P = 20;
   private static final long MUCH_WORK = 1L << 40;
 
-  private final SharedState state = startedBoard();
+  private final SharedState state = startedState();
   private final RadiusSchedule schedule = new RadiusSchedule(state);
 
   @Test
@@ -49,7 +45,38 @@ class RadiusScheduleTest {
     assertThat(schedule.radius() / state.top()).isBetween(0.8, 0.95);
   }
 
-  private static SharedState startedBoard() {
+  @Test
+  void aDistantProofThatKeepsBeginningAgainMakesWayForABound() {
+    schedule.startedAgain(state.top(), 0.9 * P, 1000);
+    assertThat(schedule.radius()).isEqualTo(state.top());
+
+    schedule.startedAgain(state.top(), 0.9 * P, MUCH_WORK);
+    assertThat(schedule.radius() / state.top()).isBetween(0.9, 0.95);
+  }
+
+  @Test
+  void aNearProofThatKeepsBeginningAgainWaitsOnlyForTheRelaxation() {
+    schedule.startedAgain(state.top(), P - 0.5, MUCH_WORK);
+    double easy = schedule.radius();
+    assertThat(easy / state.top()).isBetween(0.97, 0.99);
+
+    schedule.ruledOutByRelaxation(easy, P + 0.1, 1, false);
+    assertThat(schedule.radius()).isEqualTo(state.top());
+  }
+
+  /** Steps that double with each cheap answer would soon ask for a proof that is out of reach. */
+  @Test
+  void cheapAnswersDoNotLengthenTheStepBeyondTheirSlack() {
+    schedule.gaveUp(state.top(), 0.7 * P);
+    for (int proof = 0; proof < 6; proof++) {
+      double radius = schedule.radius();
+      state.ruleOut(state.stage(radius, new int[0], Cancellation.NEVER));
+      schedule.ruledOut(P - 0.1, 1000);
+      assertThat(schedule.radius() / radius).isStrictlyBetween(1.0, 1.01);
+    }
+  }
+
+  private static SharedState startedState() {
     List<DemandPoint> demand =
         IntStream.range(0, 200)
             .mapToObj(k -> new DemandPoint("d" + k, new Point(k % 20, k * 0.05), 1, 1, 1))
@@ -58,58 +85,5 @@ class RadiusScheduleTest {
     SharedState state = new SharedState(new Openings(problem), new Unwatched());
     state.start(HeadStart.NONE);
     return state;
-  }
-
-  /** A solve that nobody follows or stops. */
-  private static final class Unwatched implements SolveContext, Monitor {
-    @Override
-    public Monitor monitor() {
-      return this;
-    }
-
-    @Override
-    public CoverSolver coverSolver() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public String option(Parameter parameter) {
-      return parameter.defaultValue();
-    }
-
-    @Override
-    public HeadStart headStart() {
-      return HeadStart.NONE;
-    }
-
-    @Override
-    public long seed() {
-      return 1;
-    }
-
-    @Override
-    public int threads() {
-      return 1;
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return false;
-    }
-
-    @Override
-    public void foundPlan(Plan plan, double radius) {}
-
-    @Override
-    public void provedLowerBound(double bound) {}
-
-    @Override
-    public void beganIteration(int subsetSize) {}
-
-    @Override
-    public void foundCriticalPoints(int[] points) {}
-
-    @Override
-    public void log(String line) {}
   }
 }

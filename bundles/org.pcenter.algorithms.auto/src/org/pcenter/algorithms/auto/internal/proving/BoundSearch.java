@@ -1,6 +1,7 @@
 package org.pcenter.algorithms.auto.internal.proving;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.pcenter.algorithms.auto.internal.decision.Method.Slice;
 import org.pcenter.algorithms.auto.internal.decision.Verdict;
 import org.pcenter.algorithms.auto.internal.shared.DecisionProblem;
@@ -19,10 +20,14 @@ public final class BoundSearch {
   /** A proof that has had more work may hold too much memory to wait, and so goes on to its end. */
   private static final long MOST_PAUSED_WORK = 100_000_000_000L;
 
+  /** A relaxation is finished while its radius is at most this many times the best plan's. */
+  private static final double NEAR = 1.01;
+
   private final SharedState state;
   private final SolveContext context;
   private final RadiusSchedule schedule;
   private final IntegerSearch integerSearch;
+  private final Coarsening coarsening;
   private final int budget;
 
   private MethodRace proof;
@@ -43,6 +48,7 @@ public final class BoundSearch {
     rows = new RowGeneration(state);
     integerSearch = new IntegerSearch(state.openings, context);
     budget = state.openings.budget();
+    coarsening = new Coarsening(budget);
   }
 
   /** Returns whether the proof in hand would settle the problem. */
@@ -83,7 +89,7 @@ public final class BoundSearch {
       return slice.work();
     }
     try {
-      return prepare(radius, () -> cancellation.isCancelled() || !state.isOpen(radius));
+      return prepare(radius, () -> cancellation.isCancelled() || !isNearlyOpen(radius));
     } finally {
       synchronized (this) {
         preparing = false;
@@ -94,6 +100,11 @@ public final class BoundSearch {
     }
   }
 
+  /** A relaxation just above a better plan still shows which rows to take next. */
+  private boolean isNearlyOpen(double radius) {
+    return !state.isSettled() && radius >= state.lower() && radius < NEAR * state.upper();
+  }
+
   private long prepare(double radius, Cancellation cancellation) {
     DecisionProblem stage = state.stage(radius, rows.trialPoints(), cancellation);
     if (!stage.cover.problem().isCoverable()) {
@@ -101,30 +112,48 @@ public final class BoundSearch {
       return stage.work() + 1;
     }
     DualBound bound = stage.relax(state, cancellation);
-
     boolean again =
-        (stage.isRough() || !bound.rulesOut(budget)) && rows.follow(stage, bound, cancellation);
-    if (!again && stage.isRough() && !bound.rulesOut(budget)) {
-      bound = stage.relax(state, cancellation);
-    }
-    Reduction core = stage.core(bound).orElse(null);
-    if (core == null) {
+        (stage.isRough() || !bound.rulesOut(budget))
+            && rows.follow(stage, bound, expectedWork(), cancellation);
+    if (bound.rulesOut(budget)) {
       ruleOut(stage, bound.value(), again);
       return stage.work() + 1;
     }
     synchronized (this) {
       schedule.relaxed(radius, bound.value(), stage.work(), again);
     }
-    if (!again) {
-      log(stage, core, bound);
-      MethodRace prepared =
-          new MethodRace(
-              context, state, stage, core, bound, integerSearch, lastWinner, cancellation);
-      synchronized (this) {
-        proof = prepared;
-      }
+    if (again || !state.isOpen(radius)) {
+      return stage.work() + 1;
     }
-    return stage.work() + 1;
+    Optional<int[]> fewer = coarsening.pointsFor(stage, bound, state.top());
+    if (fewer.isEmpty()) {
+      beginProof(stage, bound, cancellation);
+      return stage.work() + 1;
+    }
+    DecisionProblem coarse = state.stageOn(radius, fewer.get(), cancellation);
+    coarsening.built(coarse);
+    beginProof(coarse, coarse.relax(state, cancellation), cancellation);
+    return stage.work() + coarse.work() + 1;
+  }
+
+  private void beginProof(DecisionProblem stage, DualBound first, Cancellation cancellation) {
+    DualBound bound =
+        stage.isRough() && !first.rulesOut(budget) ? stage.relax(state, cancellation) : first;
+    Reduction core = stage.core(bound).orElse(null);
+    if (core == null) {
+      ruleOut(stage, bound.value(), false);
+      return;
+    }
+    log(stage, core, bound);
+    MethodRace prepared =
+        new MethodRace(context, state, stage, core, bound, integerSearch, lastWinner, cancellation);
+    synchronized (this) {
+      proof = prepared;
+    }
+  }
+
+  private synchronized long expectedWork() {
+    return schedule.expectedWork();
   }
 
   private void ruleOut(DecisionProblem stage, double relaxation, boolean rowsGain) {
@@ -145,15 +174,20 @@ public final class BoundSearch {
     } else {
       ended.end();
     }
+    if (!verdict.isNone() && !verdict.isOpen()) {
+      coarsening.foundCover(ended.stage);
+    }
     if (verdict.isNone()) {
       state.ruleOut(ended.stage);
       lastWinner = ended.winner();
-      schedule.ruledOut(ended.work(), ended.stage.work());
+      schedule.ruledOut(ended.relaxation, ended.work());
     } else if (verdict.isFound()) {
       state.follow(ended.stage, verdict.columns(), true);
       schedule.foundCover(state.upper() <= ended.stage.radius);
     } else if (verdict.isOpen()) {
       schedule.gaveUp(ended.stage.radius, ended.relaxation);
+    } else {
+      schedule.startedAgain(ended.stage.radius, ended.relaxation, ended.work());
     }
   }
 

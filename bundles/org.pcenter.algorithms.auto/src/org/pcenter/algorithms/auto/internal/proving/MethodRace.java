@@ -37,6 +37,10 @@ final class MethodRace {
 
   private static final double HUNT_SHARE = 0.4;
 
+  // Below this share of the best plan's radius, even a false cover is unlikely.
+  private static final double FAR_BELOW = 0.985;
+  private static final double FAR_HUNT_SHARE = 0.07;
+
   /** The cover solver seldom wins, so it sits out this much of the others' work. */
   private static final double SOLVER_JOINS = 2e11;
 
@@ -53,6 +57,7 @@ final class MethodRace {
   final double relaxation;
 
   private final Monitor monitor;
+  private final boolean isFarBelowPlan;
   private final List<Entry> entries = new ArrayList<>();
   private long work;
   private Kind winner;
@@ -95,6 +100,7 @@ final class MethodRace {
     this.stage = stage;
     relaxation = bound.value();
     monitor = context.monitor();
+    isFarBelowPlan = stage.radius < FAR_BELOW * state.top();
     String choice = context.option(ProofOptions.PROOF);
     long heap = Runtime.getRuntime().maxMemory();
     if (List.of("all", "sweep", "regions").contains(choice)) {
@@ -172,7 +178,7 @@ final class MethodRace {
       double usual =
           switch (entry.kind) {
             case TREE -> 1 / Math.min(8, Math.max(1, 2 * lacking * lacking));
-            case ROWS -> HUNT_SHARE;
+            case ROWS -> isFarBelowPlan ? FAR_HUNT_SHARE : HUNT_SHARE;
             case REGIONS -> isBackup ? BACKUP_REGIONS_SHARE : 1;
             default -> 1;
           };

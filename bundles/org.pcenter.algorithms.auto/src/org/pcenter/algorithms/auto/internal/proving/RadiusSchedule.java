@@ -33,6 +33,12 @@ final class RadiusSchedule {
 
   private static final int GROWTH_ALLOWED = 16;
 
+  /** The top comes next once it adds at most this many times the slack of the last proof. */
+  private static final double LAST_LEAP = 1.5;
+
+  /** Proofs that begin again may take this many allowances together, before a bound comes first. */
+  private static final int RESTARTS_ALLOWED = 2;
+
   /** After this many covers in a row at the top, the plans may be creeping, so it bisects. */
   private static final int MOST_COVERS = 4;
 
@@ -41,6 +47,12 @@ final class RadiusSchedule {
 
   /** The work on a distant top after which a bound comes first. */
   private static final long PATIENCE = 800_000_000;
+
+  /** Where a relaxation at the easy radius takes this work, the radius follows it from there. */
+  private static final long DEAR_RELAXATION = 150_000_000;
+
+  /** Where it takes this work, the rounds of a step outweigh an easy proof, so steps are longer. */
+  private static final long DEAREST_RELAXATION = 500_000_000;
 
   /** The easy radius as a share of the top, where no relaxation gives an estimate. */
   private static final double EASY_SHARE = 0.88;
@@ -57,6 +69,7 @@ final class RadiusSchedule {
 
   private final SharedState state;
   private final int budget;
+  private final double firstStep;
 
   /** The next radius; infinite for the top. */
   private double next = Double.POSITIVE_INFINITY;
@@ -71,6 +84,7 @@ final class RadiusSchedule {
   private double easy = -1;
 
   private long workWithoutBound;
+  private long workDropped;
 
   /** Whether the radius follows what the relaxation can rule out, while rows are sought. */
   private boolean isFollowing;
@@ -82,7 +96,8 @@ final class RadiusSchedule {
   RadiusSchedule(SharedState state) {
     this.state = state;
     budget = Math.max(1, state.openings.budget());
-    step = FIRST_STEP / (ELASTICITY * Math.min(budget, MOST_STEP_BUDGET));
+    firstStep = FIRST_STEP / (ELASTICITY * Math.min(budget, MOST_STEP_BUDGET));
+    step = firstStep;
   }
 
   double radius() {
@@ -119,19 +134,40 @@ final class RadiusSchedule {
     easy = -1;
     workWithoutBound += work;
     double suffices = relaxationSuffices(radius, relaxation);
-    boolean far = budget - relaxation > FAR && state.lower() < suffices * (1 - step);
+    double lacking = budget - relaxation;
+    boolean isHard = lacking > HOPELESS || (lacking > FAR && workWithoutBound > PATIENCE);
     if (isFollowing
         ? rowsGain && ++misses <= MOST_MISSES
-        : far
-            && (workWithoutBound > PATIENCE || budget - relaxation > HOPELESS)
-            && misses <= MOST_MISSES) {
+        : isHard && state.lower() < suffices * (1 - step) && misses <= MOST_MISSES) {
       isFollowing = true;
       next = Math.max(suffices, state.lower() * (1 + LEAST_STEP));
     } else if (missed) {
       planEasy(suffices, 1 - EASY_MARGIN);
     } else {
       isFollowing = false;
+      if (isHard && Double.isInfinite(next) && state.lower() > 0) {
+        next = state.lower() * (1 + step);
+      }
     }
+  }
+
+  /** Notes that a proof was dropped after this work, to begin again with more rows. */
+  void startedAgain(double radius, double relaxation, long work) {
+    workDropped += work;
+    if (workDropped / RESTARTS_ALLOWED <= allowance()) {
+      return;
+    }
+    if (budget - relaxation > FAR) {
+      gaveUp(radius, relaxation);
+    } else {
+      // The end may be near, so only the bound that the relaxation gives comes first.
+      planEasy(relaxationSuffices(radius, relaxation), 1 - EASY_MARGIN);
+    }
+  }
+
+  /** Returns a guess at the work of the next proof, from the last one of a climb; or 0. */
+  long expectedWork() {
+    return GROWTH * lastWork;
   }
 
   /** Estimates the relaxation at one radius from that at another. */
@@ -154,36 +190,61 @@ final class RadiusSchedule {
   /** Notes a relaxation that ruled a radius out, and with more to spare would rule out more. */
   void ruledOutByRelaxation(double radius, double relaxation, long work, boolean rowsGain) {
     double suffices = relaxationSuffices(radius, relaxation);
-    if (isFollowing && rowsGain) {
-      next = Math.max(suffices, state.lower() * (1 + step / 4));
-      return;
+    isFollowing |= radius == easy && work > DEAR_RELAXATION;
+    easy = -1;
+    workWithoutBound = 0;
+    // What more rows gain below half a step, they gain as well at the next step's radius.
+    isFollowing &= rowsGain && suffices > radius * (1 + firstStep / 2);
+    if (isFollowing) {
+      next = suffices;
+    } else if (Double.isFinite(next)) {
+      betterPlans = 0;
+      step = work > DEAREST_RELAXATION ? 2 * firstStep : firstStep;
+      noteStep(work);
+      climbTo(Math.max(suffices, state.lower() * (1 + step)));
     }
-    isFollowing = false;
-    ruledOut(0, work);
-    next = Math.max(next, suffices);
   }
 
-  /** Notes that a radius was ruled out, with this work beyond building it and its relaxation. */
-  void ruledOut(long work, long overhead) {
-    workWithoutBound = 0;
-    boolean wasEasy = easy >= 0 && work == 0;
-    easy = -1;
-    if (wasEasy) {
-      return;
-    }
-    betterPlans = 0;
+  /** Notes a proof, with its relaxation's value and its work. */
+  void ruledOut(double relaxation, long work) {
     if (Double.isFinite(next)) {
+      long all = work + workWithoutBound;
       if (lastWork > 0) {
         // The work grows about exponentially with the radius.
-        double growth = Math.max(1, (double) (work + overhead) / lastWork);
+        double growth = Math.max(1, (double) all / lastWork);
         step *= Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(growth)));
       }
-      lastWork = work + overhead + 1;
-      allowance = Math.max(allowance, GROWTH_ALLOWED * (work + overhead));
-      next = state.lower() * (1 + step);
-      // The last small step would cost nearly as much as the top.
-      next = next * (1 + 0.7 * step) > state.top() ? Double.POSITIVE_INFINITY : next;
+      // The slack, as the share of the radius by which the proof went beyond the relaxation.
+      double beyond = (budget - relaxation) / (ELASTICITY * budget);
+      step = Math.min(step, longestStep(Math.max(firstStep, beyond), work, all));
+      noteStep(all);
+      climbTo(state.lower() * (1 + step));
+      next =
+          state.lower() * (1 + LAST_LEAP * beyond) > state.top() ? Double.POSITIVE_INFINITY : next;
     }
+    easy = -1;
+    workWithoutBound = 0;
+    workDropped = 0;
+    betterPlans = 0;
+  }
+
+  /**
+   * Returns the step after a proof with this slack, by the rule of thumb that its own work grows
+   * with the fourth power of that. A cheap proof says little of one with more than twice its slack.
+   */
+  private double longestStep(double beyond, long work, long withRelaxations) {
+    double times = (double) Math.max(FIRST_ALLOWANCE, (GROWTH - 1) * withRelaxations) / (work + 1);
+    return beyond * Math.min(1, Math.pow(times, 0.25) - 1);
+  }
+
+  private void noteStep(long work) {
+    lastWork = work;
+    allowance = Math.max(allowance, GROWTH_ALLOWED * work);
+  }
+
+  private void climbTo(double radius) {
+    // The last small step would cost nearly as much as the top.
+    next = radius * (1 + 0.7 * step) > state.top() ? Double.POSITIVE_INFINITY : radius;
   }
 
   void foundCover(boolean isBetterPlan) {
@@ -193,6 +254,7 @@ final class RadiusSchedule {
 
   /** Notes that the proof at a radius, whose relaxation has this value, passed its allowance. */
   void gaveUp(double radius, double relaxation) {
+    workDropped = 0;
     allowance =
         Math.max(LEAST_LATER_ALLOWANCE, Math.min(Long.MAX_VALUE / 4, allowance + allowance / 2));
     double relaxationSuffices = relaxationSuffices(radius, relaxation);

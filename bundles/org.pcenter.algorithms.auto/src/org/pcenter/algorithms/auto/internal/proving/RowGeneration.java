@@ -25,6 +25,12 @@ final class RowGeneration {
   /** Relaxations are compared across radii that differ by no more than this share. */
   private static final double NEAR = 0.01;
 
+  /** A proof shrinks by about this many percent when the relaxation rises by 0.01. */
+  private static final double SAVING = 5;
+
+  /** The rounds that only a dear proof justifies may take this share of its work. */
+  private static final double SHARE_OF_PROOF = 0.5;
+
   private static final int ROUNDS_ON_TRIAL = 3;
 
   private final SharedState state;
@@ -39,6 +45,7 @@ final class RowGeneration {
 
   private double lastRadius = -1;
   private double lastRelaxation;
+  private long workAtRadius;
 
   RowGeneration(SharedState state) {
     this.state = state;
@@ -49,9 +56,21 @@ final class RowGeneration {
     return onTrial.stream().flatMapToInt(Arrays::stream).toArray();
   }
 
-  /** Picks points to try as rows next time, and returns whether to do so before a proof. */
-  boolean follow(DecisionProblem stage, DualBound bound, Cancellation cancellation) {
-    if (Math.abs(stage.radius - lastRadius) <= 1e-4 * lastRadius) {
+  /**
+   * Picks points to try as rows next time, and returns whether to do so before a proof.
+   *
+   * @param proofWork the work that the proof is expected to take; 0 if nothing is known
+   */
+  boolean follow(
+      DecisionProblem stage, DualBound bound, long proofWork, Cancellation cancellation) {
+    boolean isSameRadius = Math.abs(stage.radius - lastRadius) <= 1e-4 * lastRadius;
+    workAtRadius = stage.work() + (isSameRadius ? workAtRadius : 0);
+    // The rows were chosen for another radius, so a first round says nothing of what is to gain.
+    boolean paysOff =
+        workAtRadius < SHARE_OF_PROOF * proofWork
+            && (!isSameRadius
+                || (bound.value() - lastRelaxation) * SAVING * proofWork > stage.work());
+    if (isSameRadius) {
       keepLast(raises, bound.value() - lastRelaxation, roundsJudged);
     } else if (isGaining() && Math.abs(stage.radius - lastRadius) <= NEAR * lastRadius) {
       double expected = RadiusSchedule.relaxationAt(stage.radius, lastRadius, lastRelaxation);
@@ -62,7 +81,7 @@ final class RowGeneration {
 
     lastRadius = stage.radius;
     lastRelaxation = bound.value();
-    return worst.length > 0 && isGaining();
+    return worst.length > 0 && (paysOff || isGaining());
   }
 
   private boolean isGaining() {
