@@ -117,12 +117,12 @@ class BrokenSolverTest extends Scratch {
     Run.with(only(true), "solve", points, "-p 1 --algorithm daskin").refused("is missing");
   }
 
-  /** Under a separation the cover solver joins the race early, and this one is far too hard. */
+  /** Under a separation the cover solver joins the race early, and this one takes long enough. */
   @Test
   void theOtherProofsGoOnAfterItFailsAndTheResultSaysSo() {
     Random random = new Random(1);
     List<DemandPoint> demand =
-        IntStream.range(0, 900)
+        IntStream.range(0, 250)
             .mapToObj(
                 i ->
                     new DemandPoint(
@@ -131,12 +131,12 @@ class BrokenSolverTest extends Scratch {
     Problem problem =
         Problem.builder(demand)
             .metric(Metric.EUCLIDEAN)
-            .p(60)
+            .p(40)
             .sites(
                 demand.stream()
                     .map(point -> new Site(point.id(), point.location(), Site.Status.CANDIDATE, 1))
                     .toList())
-            .minSeparation(900)
+            .minSeparation(1300)
             .build();
     AtomicInteger pollsSinceStart = new AtomicInteger();
     Progress stopLater = () -> starts.get() > 0 && pollsSinceStart.incrementAndGet() > 200;
