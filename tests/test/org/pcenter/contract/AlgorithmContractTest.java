@@ -21,7 +21,7 @@ class AlgorithmContractTest {
   void everyRegisteredAlgorithmKeepsIt(String id) {
     assertThat(
             AlgorithmContract.check(
-                Checkout.PLUGINS, id, Map.of(), 1, id.equals("auto") ? 1200 : 100))
+                Checkout.PLUGINS, id, Map.of(), 1, id.equals("auto") ? 1200 : 60))
         .isEmpty();
   }
 
@@ -44,6 +44,6 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @MethodSource("options")
   void itHoldsUnderEachOption(String id, String name, String value) {
-    assertThat(AlgorithmContract.check(Checkout.PLUGINS, id, Map.of(name, value), 2, 25)).isEmpty();
+    assertThat(AlgorithmContract.check(Checkout.PLUGINS, id, Map.of(name, value), 2, 15)).isEmpty();
   }
 }
