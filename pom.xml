@@ -107,6 +107,7 @@
       <id>checks</id>
       <activation><property><name>checks</name></property></activation>
       <modules>
+        <module>releng/lint</module>
         <module>releng/benchmarks</module>
         <module>tests/workbench</module>
         <module>tests</module>
@@ -128,22 +129,6 @@
                 </googleJavaFormat>
               </java>
             </configuration>
-            <executions>
-              <execution><goals><goal>check</goal></goals></execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <configuration>
-              <configLocation>releng/checkstyle.xml</configLocation>
-              <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-              <excludes>**/target/**</excludes>
-            </configuration>
-            <dependencies>
-              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
-            </dependencies>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>
             </executions>

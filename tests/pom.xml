@@ -59,4 +59,24 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- releng/verify gives these tests a display of their own. -->
+    <profile>
+      <id>own-display</id>
+      <activation><property><name>env.PCENTER_TEST_DISPLAY</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <DISPLAY>${env.PCENTER_TEST_DISPLAY}</DISPLAY>
+                <XAUTHORITY>${env.PCENTER_TEST_XAUTHORITY}</XAUTHORITY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>org.pcenter.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <!-- Runs inside the workbench, on the UI thread. -->
+  <properties>
+    <!-- Most of this code runs too seldom to repay the optimising compiler, which is level 4. -->
+    <workbench.compiler.level>1</workbench.compiler.level>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -35,7 +39,7 @@
           <application>org.pcenter.ui.application</application>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=${workbench.compiler.level} -Djava.awt.headless=true</argLine>
           <systemProperties>
             <pcenter.home>${project.build.directory}/user</pcenter.home>
             <pcenter.shared>${pcenter.shared}</pcenter.shared>
